@@ -1,0 +1,42 @@
+import { textAt, type TextList } from './text-list';
+
+/** NaN marks a missing value. */
+export interface NumberColumn {
+  readonly name: string;
+  readonly type: 'integer' | 'number';
+  readonly values: Float64Array;
+}
+
+/** 1 is true, 0 is false, and -1 marks a missing value. */
+export interface BooleanColumn {
+  readonly name: string;
+  readonly type: 'boolean';
+  readonly values: Int8Array;
+}
+
+/** Each code is an index into the distinct texts, or -1 for a missing value. A `json` text is a list or an object. */
+export interface TextColumn {
+  readonly name: string;
+  readonly type: 'text' | 'json';
+  readonly codes: Int32Array;
+  readonly texts: TextList;
+}
+
+/** One attribute of all nodes, or of all edges. */
+export type Column = NumberColumn | BooleanColumn | TextColumn;
+
+export type Value = string | number | boolean;
+
+export function isNumeric(column: Column): column is NumberColumn {
+  return column.type === 'integer' || column.type === 'number';
+}
+
+export function findColumn(columns: readonly Column[], name: string): Column | undefined {
+  return columns.find((column) => column.name === name);
+}
+
+export function valueAt(column: Column, row: number): Value | undefined {
+  if (isNumeric(column)) return Number.isNaN(column.values[row]) ? undefined : column.values[row];
+  if (column.type === 'boolean') return column.values[row] < 0 ? undefined : column.values[row] === 1;
+  return column.codes[row] < 0 ? undefined : textAt(column.texts, column.codes[row]);
+}

@@ -1,0 +1,40 @@
+import type { Adjacency } from '../graph/adjacency';
+import type { Positions } from '../graph/graph';
+import type { Monitor } from '../monitor';
+import type { ForceModel, LayoutOptions } from './options';
+
+/** One way to get new positions. All but `layout` start from existing ones. */
+export type Pass =
+  | ({ kind: 'layout' } & LayoutOptions)
+  | { kind: 'even' }
+  | { kind: 'clusters' }
+  | ({ kind: 'custom'; iterations?: number } & ForceModel)
+  | { kind: 'focus'; nodes: number[] };
+
+export interface PassInput {
+  adjacency: Adjacency;
+  /** One for each entry of `adjacency.neighbours`, from `springWeights`. Read by a weighted layout. */
+  weights?: Float32Array;
+  /** In any unit, and NaN where unknown. Needed by `start: 'file'`, by pins, and by every pass but `layout`. */
+  positions?: Positions;
+  /** 1 for each node that keeps its place in `positions`. */
+  pinned?: Uint8Array;
+}
+
+export interface PassMonitor extends Monitor {
+  /**
+   * Called after each iteration. `read` gives the positions so far in a new shared array. It costs a pass over all
+   * nodes, so call it only for a frame that will be shown, and only before this call returns.
+   */
+  frame?(read: () => Positions): void;
+}
+
+export interface PassResult {
+  positions: Positions;
+  /** The backend that really ran. */
+  backend: 'cpu' | 'headless-gl' | 'webgpu';
+  threads: number;
+  seconds: number;
+  /** Seconds by phase. */
+  phases: Record<string, number>;
+}
