@@ -1,0 +1,31 @@
+import type { GraphDocument } from '../../core/document/document';
+import type { Graph } from '../../core/graph/graph';
+import type { Monitor } from '../../core/monitor';
+
+export interface WriterInput {
+  /** Its positions, colours and sizes are the ones written, so the caller puts a layout's and a scene's in their place. */
+  graph: Graph;
+  /** Needed by a project file. */
+  document?: GraphDocument;
+}
+
+/** A file from start to end. Text is written as UTF-8, and may come a row at a time: it is gathered into blocks. */
+export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+export type Writer = (input: WriterInput, monitor: Monitor) => Pieces;
+
+export interface OutputFormat {
+  /** Chooses between formats that share an ending. */
+  id: string;
+  name: string;
+  /** In lower case, with no leading dot. */
+  endings: readonly string[];
+  load(): Promise<Writer>;
+}
+
+const ROWS_PER_REPORT = 8192;
+
+/** Reports a writer's progress now and then. `row` counts nodes and edges together, of `rows` in all. */
+export function reportRow(monitor: Monitor, row: number, rows: number): void {
+  if (row % ROWS_PER_REPORT === 0) monitor.progress('Writing', row / rows);
+}
