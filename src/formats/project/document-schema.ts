@@ -1,0 +1,114 @@
+import * as v from 'valibot';
+import type { GraphDocument } from '../../core/document/document';
+import { METHODS, STARTS } from '../../core/layout/options';
+
+// Objects are loose, so that a field which is added to the document later is kept rather than dropped.
+const { looseObject: object, literal, optional, picklist, string, boolean } = v;
+
+const finite = v.pipe(v.number(), v.finite());
+const whole = v.pipe(v.number(), v.safeInteger());
+const index = v.pipe(whole, v.minValue(0));
+const indices = v.array(index);
+
+const bytes = v.instance(Uint8Array);
+const words = v.instance(Uint32Array);
+const floats = v.instance(Float32Array);
+const texts = object({ bytes, offsets: words });
+
+const column = v.variant('type', [
+  object({ name: string(), type: picklist(['integer', 'number']), values: v.instance(Float64Array) }),
+  object({ name: string(), type: literal('boolean'), values: v.instance(Int8Array) }),
+  object({ name: string(), type: picklist(['text', 'json']), codes: v.instance(Int32Array), texts }),
+]);
+
+const graph = object({
+  nodeCount: index,
+  edgeCount: index,
+  ids: v.variant('kind', [
+    object({ kind: literal('counted'), first: whole }),
+    object({ kind: literal('listed'), texts }),
+  ]),
+  sources: words,
+  targets: words,
+  directed: v.union([boolean(), bytes]),
+  nodeColumns: v.array(column),
+  edgeColumns: v.array(column),
+  positions: optional(floats),
+  nodeColours: optional(words),
+  edgeColours: optional(words),
+  nodeSizes: optional(floats),
+  edgeSizes: optional(floats),
+});
+
+const forces = { alpha: finite, beta: finite, gamma: finite, iterations: optional(index) };
+
+const origin = v.variant('kind', [
+  object({ kind: picklist(['file', 'even', 'clusters']) }),
+  object({
+    kind: literal('layout'),
+    ...forces,
+    method: picklist(METHODS),
+    start: picklist(STARTS),
+    seed: whole,
+    weighted: boolean(),
+  }),
+  object({ kind: literal('custom'), ...forces }),
+  object({ kind: literal('focus'), nodes: indices }),
+  object({ kind: literal('force-atlas-2'), iterations: optional(index) }),
+]);
+
+/** A score may be undefined for a graph, such as stress with no edges, and that must not lock the user out. */
+const anyNumber = v.union([v.number(), v.nan()]);
+const score = object({ value: anyNumber, standardError: optional(anyNumber) });
+
+const layer = object({
+  id: whole,
+  parentId: v.nullable(whole),
+  name: string(),
+  origin,
+  positions: floats,
+  scores: optional(object({ stress: score, np1: score, np2: score, crosslessness: score, minAngle: score })),
+});
+
+const itemAppearance = object({
+  colour: v.variant('kind', [
+    object({ kind: picklist(['auto', 'file']) }),
+    object({ kind: literal('fixed'), colour: string() }),
+    object({ kind: literal('category'), column: string() }),
+    object({ kind: literal('ramp'), column: string(), palette: string() }),
+  ]),
+  size: v.variant('kind', [
+    object({ kind: picklist(['fixed', 'file', 'degree']), scale: finite }),
+    object({ kind: literal('column'), column: string(), scale: finite }),
+  ]),
+  label: v.variant('kind', [
+    object({ kind: picklist(['auto', 'none', 'id']) }),
+    object({ kind: literal('column'), column: string() }),
+  ]),
+});
+
+const onColumn = { enabled: boolean(), subject: picklist(['nodes', 'edges']), column: string() };
+
+const filter = v.variant('kind', [
+  object({ kind: literal('range'), ...onColumn, min: anyNumber, max: anyNumber }),
+  object({
+    kind: literal('category'),
+    ...onColumn,
+    values: v.array(v.nullable(v.union([string(), anyNumber, boolean()]))),
+    exclude: boolean(),
+  }),
+  object({ kind: literal('largest-component'), enabled: boolean() }),
+  object({ kind: literal('neighbourhood'), enabled: boolean(), nodes: indices, hops: index }),
+]);
+
+/** The shape of a document. `findInconsistency` checks that its parts agree. */
+export const documentSchema: v.GenericSchema<unknown, GraphDocument> = object({
+  name: string(),
+  graph,
+  layers: v.array(layer),
+  activeLayerId: v.nullable(whole),
+  pinned: indices,
+  appearance: object({ nodes: itemAppearance, edges: itemAppearance }),
+  filters: v.array(filter),
+  camera: v.nullable(object({ x: finite, y: finite, span: finite })),
+});

@@ -1,0 +1,144 @@
+import type { FileHandle } from 'node:fs/promises';
+import * as v from 'valibot';
+import type { GraphDocument } from '../../core/document/document';
+import { InputError } from '../../core/errors';
+import type { Monitor } from '../../core/monitor';
+import { sharedArray } from '../../core/shared-array';
+import { findInconsistency } from './consistency';
+import {
+  ARRAY_TYPES,
+  bytesOf,
+  CHECKSUM_LENGTH,
+  HEADER_LENGTH,
+  MANIFEST_CHECKSUM_AT,
+  MANIFEST_LENGTH_AT,
+  newChecksum,
+  startsAsProject,
+  STEP,
+  VERSION,
+  VERSION_AT,
+  type ArrayEntry,
+  type ArrayTypeName,
+  type StoredArray,
+} from './container';
+import { documentSchema } from './document-schema';
+
+const LONGEST_MANIFEST = 1 << 28;
+const LONGEST_ARRAY = 2 ** 32 - 1;
+const DEEPEST_NESTING = 32;
+
+const manifestSchema = v.object({
+  arrays: v.array(
+    v.object({
+      type: v.picklist(Object.keys(ARRAY_TYPES) as ArrayTypeName[]),
+      length: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LONGEST_ARRAY)),
+    }),
+  ),
+  document: v.unknown(),
+});
+
+/** Reads a project from start to end, and believes no length until the size of the file bears it out. */
+export class ProjectReader {
+  private at = 0;
+
+  constructor(
+    private readonly file: FileHandle,
+    private readonly name: string,
+    private readonly size: number,
+    private readonly monitor: Monitor,
+  ) {}
+
+  async read(): Promise<GraphDocument> {
+    const manifest = this.parse(manifestSchema, await this.readManifest(await this.readHeader()));
+    const expected = manifest.arrays.reduce((sum, entry) => sum + storedLength(entry), this.at);
+    if (expected > this.size) throw this.cutShort();
+    if (expected < this.size) throw this.damaged('there is more after its end');
+    const arrays: StoredArray[] = [];
+    for (const entry of manifest.arrays) arrays.push(await this.readArray(entry));
+    const document = this.parse(documentSchema, this.revive(manifest.document, arrays, 0));
+    const fault = findInconsistency(document);
+    if (fault) throw this.damaged(fault);
+    return document;
+  }
+
+  private async readHeader(): Promise<Buffer> {
+    if (this.size === 0) throw new InputError(`${this.name} is empty.`);
+    const header = Buffer.alloc(Math.min(HEADER_LENGTH, this.size));
+    await this.fill(header);
+    if (!startsAsProject(header)) throw new InputError(`${this.name} is not a Heavytail project.`);
+    if (header.length < HEADER_LENGTH) throw this.cutShort();
+    const version = header.readUInt32LE(VERSION_AT);
+    if (version === 0) throw this.damaged('it has no version');
+    if (version <= VERSION) return header;
+    throw new InputError(
+      `${this.name} was saved by a newer Heavytail (project version ${version}; this one reads up to ${VERSION}). Update Heavytail to open it.`,
+    );
+  }
+
+  private async readManifest(header: Buffer): Promise<unknown> {
+    const length = header.readUInt32LE(MANIFEST_LENGTH_AT);
+    if (length > LONGEST_MANIFEST) throw this.damaged('its manifest is too long');
+    if (this.at + length > this.size) throw this.cutShort();
+    const bytes = Buffer.alloc(length);
+    if (!(await this.fill(bytes)).equals(header.subarray(MANIFEST_CHECKSUM_AT))) {
+      throw this.damaged('its manifest does not match its checksum');
+    }
+    try {
+      return JSON.parse(bytes.toString());
+    } catch {
+      throw this.damaged('its manifest is not JSON');
+    }
+  }
+
+  private async readArray({ type, length }: ArrayEntry): Promise<StoredArray> {
+    const array = sharedArray<StoredArray>(ARRAY_TYPES[type], length);
+    const start = this.at;
+    const found = await this.fill(bytesOf(array));
+    const stated = Buffer.alloc(CHECKSUM_LENGTH);
+    await this.fill(stated);
+    if (!found.equals(stated)) throw this.damaged(`the data from byte ${start} on does not match its checksum`);
+    return array;
+  }
+
+  /** Reads the next bytes of the file into `target`, and gives their checksum. */
+  private async fill(target: Uint8Array): Promise<Buffer> {
+    const checksum = newChecksum();
+    for (let done = 0; done < target.length;) {
+      this.monitor.progress('Reading', this.at / this.size);
+      const step = target.subarray(done, done + STEP);
+      const { bytesRead } = await this.file.read(step, 0, step.length, this.at);
+      if (bytesRead === 0) throw this.cutShort();
+      checksum.update(step.subarray(0, bytesRead));
+      done += bytesRead;
+      this.at += bytesRead;
+    }
+    return checksum.digest();
+  }
+
+  private revive(value: unknown, arrays: StoredArray[], depth: number): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    if (depth > DEEPEST_NESTING) throw this.damaged('its manifest nests too deeply');
+    if (Array.isArray(value)) return value.map((item) => this.revive(item, arrays, depth + 1));
+    if ('$array' in value) return typeof value.$array === 'number' ? arrays[value.$array] : null;
+    if ('$number' in value) return typeof value.$number === 'string' ? Number(value.$number) : null;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.revive(item, arrays, depth + 1)]));
+  }
+
+  private parse<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+    const result = v.safeParse(schema, value, { abortEarly: true });
+    if (result.success) return result.output;
+    throw this.damaged(`${v.getDotPath(result.issues[0]) ?? 'its manifest'} is missing or wrong`);
+  }
+
+  private cutShort(): InputError {
+    return this.damaged(`it ends early, after ${this.size} bytes`);
+  }
+
+  private damaged(reason: string): InputError {
+    return new InputError(`${this.name} is damaged: ${reason}.`);
+  }
+}
+
+function storedLength({ type, length }: ArrayEntry): number {
+  return length * ARRAY_TYPES[type].BYTES_PER_ELEMENT + CHECKSUM_LENGTH;
+}
