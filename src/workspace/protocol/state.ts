@@ -1,0 +1,108 @@
+import type { Filter } from '../../core/analysis/filter';
+import type { LayerOrigin } from '../../core/document/document';
+import type { Column } from '../../core/graph/columns';
+import type { PassResult } from '../../core/layout/pass';
+import type { Scores } from '../../core/metrics/scores';
+import type { Appearance } from '../../core/scene/appearance';
+import type { Camera } from '../../core/scene/camera';
+
+/** A file that the user chose. The renderer knows it by this key and never names a path. */
+export interface ChosenFile {
+  key: string;
+  name: string;
+}
+
+export interface RecentFile extends ChosenFile {
+  folder: string;
+}
+
+export interface ColumnSummary {
+  name: string;
+  type: Column['type'];
+}
+
+export interface GraphSummary {
+  /** Changes when another graph is opened, and only then: fetch `topology` again and clear the selection. */
+  id: number;
+  name: string;
+  nodeCount: number;
+  edgeCount: number;
+  directed: boolean | 'mixed';
+  nodeColumns: ColumnSummary[];
+  edgeColumns: ColumnSummary[];
+  /** What the file brought, for the appearance rules of kind `file`. */
+  fromFile: { nodeColours: boolean; edgeColours: boolean; nodeSizes: boolean; edgeSizes: boolean };
+  /** Whether ForceAtlas2 can carry what the filters leave. */
+  suitsForceAtlas2: boolean;
+}
+
+export interface LayerSummary {
+  id: number;
+  parentId: number | null;
+  name: string;
+  origin: LayerOrigin;
+  /** Changes whenever `positions` has something newer to give, as it does for each frame of a running pass. */
+  revision: number;
+  running: boolean;
+  /** Of what the filters leave. Absent until they are worked out, which happens by itself. */
+  scores?: Scores;
+}
+
+export type JobKind = 'open' | 'layout' | 'tune' | 'analysis' | 'scores' | 'filter' | 'save' | 'export';
+
+export interface JobSummary {
+  id: number;
+  kind: JobKind;
+  title: string;
+  phase: string;
+  fraction: number;
+  paused: boolean;
+}
+
+export interface ConvergencePoint {
+  /** Of the pass, from 0 to 1. */
+  fraction: number;
+  stress: number;
+  np1: number;
+}
+
+export interface ImportReport {
+  format: string;
+  /** What was repaired or left out. */
+  notices: string[];
+  /** To preview and open again with other columns. */
+  files: ChosenFile[];
+}
+
+/** All that the window shows, apart from bulk arrays. A key is sent only when its value changes. */
+export interface WorkspaceState {
+  graph: GraphSummary | null;
+  /** Parents come before their children. */
+  layers: LayerSummary[];
+  activeLayerId: number | null;
+  appearance: Appearance | null;
+  filters: readonly Filter[];
+  pinned: readonly number[];
+  /** Where to look when `graph.id` changes; `null` frames the graph. `setCamera` is not echoed here. */
+  startCamera: Camera | null;
+  /** What the filters leave. */
+  shown: { nodeCount: number; edgeCount: number };
+  /** Changes whenever `scene` would answer differently. */
+  sceneRevision: number;
+  /** Changes with the columns or with what the filters leave: tables, histograms and the inspector are then stale. */
+  dataRevision: number;
+  /** What undo and redo would act on, such as "Rename layer". */
+  history: { undo: string | null; redo: string | null };
+  /** Whether the user changed something that is in no project file. */
+  unsaved: boolean;
+  /** Oldest first. */
+  jobs: JobSummary[];
+  /** Where the latest pass really ran. */
+  compute: Pick<PassResult, 'backend' | 'threads' | 'seconds'> | null;
+  /** Of the running pass, or else the latest. */
+  convergence: { layerId: number; points: ConvergencePoint[] } | null;
+  report: ImportReport | null;
+  recent: RecentFile[];
+  /** Unsaved work that a crash left behind. */
+  recovery: { name: string; savedAt: number } | null;
+}
