@@ -1,4 +1,5 @@
 import { sharedArray } from '../shared-array';
+import { decodeText } from './utf8';
 
 /** Many strings as one run of UTF-8: string i is `bytes[offsets[i]]` up to `bytes[offsets[i + 1]]`. */
 export interface TextList {
@@ -6,24 +7,12 @@ export interface TextList {
   readonly offsets: Uint32Array;
 }
 
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-const SHORT_TEXT = 16;
-
 export function textCount(list: TextList): number {
   return list.offsets.length - 1;
 }
 
 export function textAt({ bytes, offsets }: TextList, index: number): string {
-  const start = offsets[index];
-  const end = offsets[index + 1];
-  if (end - start <= SHORT_TEXT) {
-    let text = '';
-    let at = start;
-    while (at < end && bytes[at] < 0x80) text += String.fromCharCode(bytes[at++]);
-    if (at === end) return text;
-  }
-  // A copy, since browsers do not decode shared memory.
-  return decoder.decode(bytes.slice(start, end));
+  return decodeText(bytes, offsets[index], offsets[index + 1]);
 }
 
 export function textListOf(texts: readonly string[]): TextList {
