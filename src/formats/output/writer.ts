@@ -1,12 +1,15 @@
 import type { GraphDocument } from '../../core/document/document';
 import type { Graph } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
+import type { PictureInput } from '../../core/scene/picture-options';
 
 export interface WriterInput {
   /** Its positions, colours and sizes are the ones written, so the caller puts a layout's and a scene's in their place. */
   graph: Graph;
   /** Needed by a project file. */
   document?: GraphDocument;
+  /** Needed by PNG and SVG. */
+  picture?: PictureInput;
 }
 
 /** A file from start to end. Text is written as UTF-8, and may come a row at a time: it is gathered into blocks. */

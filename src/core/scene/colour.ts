@@ -1,0 +1,52 @@
+/** Packs bytes as `Colours` holds them. */
+export function packColour(red: number, green: number, blue: number, alpha = 255): number {
+  return (red | (green << 8) | (blue << 16) | (alpha << 24)) >>> 0;
+}
+
+/** Reads `#rgb`, `#rrggbb`, `#rrggbbaa` and `rgb(r, g, b)`. Anything else is grey. */
+export function parseColour(css: string): number {
+  const hex = /^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.exec(css)?.[1];
+  const digits = hex?.length === 3 ? hex.replace(/./g, '$&$&') : hex;
+  const bytes = digits?.match(/../g)?.map((pair) => parseInt(pair, 16));
+  const [red, green, blue, alpha] = bytes ??
+    /^rgb\((\d+), (\d+), (\d+)\)$/.exec(css)?.slice(1).map(Number) ?? [128, 128, 128];
+  return packColour(red, green, blue, alpha);
+}
+
+/** As `#rrggbb`, without its opacity. */
+export function hexOf(colour: number): string {
+  const rgb = ((colour & 0xff) << 16) | (colour & 0xff00) | ((colour >>> 16) & 0xff);
+  return `#${rgb.toString(16).padStart(6, '0')}`;
+}
+
+export function opacityOf(colour: number): number {
+  return (colour >>> 24) / 255;
+}
+
+export function withOpacity(colour: number, opacity: number): number {
+  return ((colour & 0xffffff) | (Math.round(255 * Math.min(1, opacity)) << 24)) >>> 0;
+}
+
+/** Half of each, byte by byte. */
+export function mixColours(a: number, b: number): number {
+  return ((a & b) + (((a ^ b) >>> 1) & 0x7f7f7f7f)) >>> 0;
+}
+
+/** From Ottosson's Oklab in polar form, where equal steps look equal. The hue is in radians. */
+export function colourFromOklch(lightness: number, chroma: number, hue: number): number {
+  const a = chroma * Math.cos(hue);
+  const b = chroma * Math.sin(hue);
+  const long = (lightness + 0.39634 * a + 0.2158 * b) ** 3;
+  const medium = (lightness - 0.10556 * a - 0.06385 * b) ** 3;
+  const short = (lightness - 0.08948 * a - 1.29149 * b) ** 3;
+  return packColour(
+    srgbByte(4.07674 * long - 3.30771 * medium + 0.23097 * short),
+    srgbByte(-1.26844 * long + 2.60976 * medium - 0.34132 * short),
+    srgbByte(-0.0042 * long - 0.70342 * medium + 1.70761 * short),
+  );
+}
+
+function srgbByte(linear: number): number {
+  const light = Math.min(1, Math.max(0, linear));
+  return Math.round(255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055));
+}

@@ -1,0 +1,56 @@
+import type { Positions } from '../../core/graph/graph';
+import type { Camera, Viewport } from '../../core/scene/camera';
+import type { Scene } from '../../core/scene/scene';
+
+/** What dragging the background does. Whatever the tool, Shift drags a box and Alt a lasso. */
+export type CanvasTool = 'pan' | 'box' | 'lasso';
+
+export type SelectionMode = 'replace' | 'add' | 'toggle';
+
+/** Arrays are compared by identity and never changed, so keep them in shallow refs. */
+export interface CanvasProps {
+  scene: Scene | null;
+  /** New positions for the same nodes are animated to. Nothing is drawn while they do not fit the scene. */
+  positions: Positions | null;
+  /** While a pass runs, frames are drawn from a sample so that the processor is left to the pass. */
+  live?: boolean;
+  /** `null` keeps the whole graph framed. Two canvases that share one are linked. */
+  camera?: Camera | null;
+  selection?: ArrayLike<number>;
+  /** A node to light as if the pointer were on it. */
+  hovered?: number | null;
+  /** Nodes in order along a path. */
+  path?: ArrayLike<number>;
+  pinned?: ArrayLike<number>;
+  /** Nodes that are labelled along with their neighbours. */
+  focus?: ArrayLike<number>;
+  tool?: CanvasTool;
+  /** Asked for a lit node's neighbours when the scene holds only a sample of the edges. */
+  neighboursOf?: (node: number) => Promise<ArrayLike<number>>;
+}
+
+export interface CanvasEvents {
+  'update:camera': [camera: Camera | null];
+  /** The size of the canvas, which the minimap needs. */
+  resize: [viewport: Viewport];
+  hover: [node: number | null];
+  /** A click, box or lasso. A click on the background, or Escape, replaces the selection with nothing. */
+  select: [nodes: Uint32Array, mode: SelectionMode];
+  /** A double click on a node. */
+  activate: [node: number];
+  /** A node was dragged and dropped. It stays there until new positions arrive. */
+  move: [node: number, x: number, y: number];
+  /** Comes just before the browser's own `contextmenu` event bubbles out of the canvas. */
+  menu: [request: { node: number | null; clientX: number; clientY: number }];
+}
+
+export interface CanvasHandle {
+  /** Frames the whole graph, and keeps it framed. */
+  fit(): void;
+  /** A factor above 1 moves closer. */
+  zoomBy(factor: number): void;
+  /** Frames the nodes; a single node is shown with its surroundings. */
+  flyTo(nodes: ArrayLike<number>): void;
+  /** What is on show now, as `PictureOptions.view` takes it. */
+  view(): { camera: Camera; viewport: Viewport } | undefined;
+}
