@@ -1,0 +1,104 @@
+import type { Adjacency } from '../graph/adjacency';
+import type { NumberColumn } from '../graph/columns';
+import type { Graph } from '../graph/graph';
+import { unmonitored, type Monitor } from '../monitor';
+import { sharedCopy } from '../shared-array';
+import { componentsOf } from './components';
+import { degrees, directedDegrees } from './degree';
+import { coreNumbers } from './k-core';
+import { communitiesOf } from './louvain/louvain';
+import { pageRank } from './page-rank';
+import type { Partition } from './partition';
+
+export const ANALYSIS_NAMES = ['degree', 'inDegree', 'outDegree', 'component', 'community', 'pageRank', 'core'] as const;
+
+export type AnalysisName = (typeof ANALYSIS_NAMES)[number];
+
+/** A way to work out one attribute of every node. */
+export interface Analysis {
+  readonly title: string;
+  readonly meaning: string;
+  /** The name of the column that it makes. */
+  readonly column: string;
+  /** Whether its numbers name groups or measure something. */
+  readonly scale: 'category' | 'quantity';
+  /** Whether it says nothing about a graph without directed edges. */
+  readonly needsDirection: boolean;
+  compute(graph: Graph, adjacency: Adjacency, monitor: Monitor): Uint32Array | Float64Array;
+}
+
+const COMMUNITY_SEED = 1;
+
+export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
+  degree: {
+    title: 'Degree',
+    meaning: 'How many edges meet at each node.',
+    column: 'Degree',
+    scale: 'quantity',
+    needsDirection: false,
+    compute: degrees,
+  },
+  inDegree: {
+    title: 'In-degree',
+    meaning: 'How many edges point to each node.',
+    column: 'In-degree',
+    scale: 'quantity',
+    needsDirection: true,
+    compute: (graph) => directedDegrees(graph, 'targets'),
+  },
+  outDegree: {
+    title: 'Out-degree',
+    meaning: 'How many edges lead out of each node.',
+    column: 'Out-degree',
+    scale: 'quantity',
+    needsDirection: true,
+    compute: (graph) => directedDegrees(graph, 'sources'),
+  },
+  component: {
+    title: 'Components',
+    meaning: 'The separate pieces of the graph. Number 1 is the largest.',
+    column: 'Component',
+    scale: 'category',
+    needsDirection: false,
+    compute: (_graph, adjacency) => countedFromOne(componentsOf(adjacency)),
+  },
+  community: {
+    title: 'Communities',
+    meaning: 'Groups with many edges inside and few between, found by the Louvain method. Number 1 is the largest.',
+    column: 'Community',
+    scale: 'category',
+    needsDirection: false,
+    compute: (_graph, adjacency, monitor) => countedFromOne(communitiesOf(adjacency, COMMUNITY_SEED, monitor)),
+  },
+  pageRank: {
+    title: 'PageRank',
+    meaning: 'How often a random walk along the edges visits each node. Higher is more central.',
+    column: 'PageRank',
+    scale: 'quantity',
+    needsDirection: false,
+    compute: (graph, _adjacency, monitor) => pageRank(graph, monitor),
+  },
+  core: {
+    title: 'k-core',
+    meaning: 'How deep each node lies: the largest k for which it is in a group where all have k neighbours.',
+    column: 'Core',
+    scale: 'quantity',
+    needsDirection: false,
+    compute: (_graph, adjacency, monitor) => coreNumbers(adjacency, monitor),
+  },
+};
+
+export function analyse(
+  name: AnalysisName,
+  graph: Graph,
+  adjacency: Adjacency,
+  monitor: Monitor = unmonitored,
+): NumberColumn {
+  const values = ANALYSES[name].compute(graph, adjacency, monitor);
+  const type = values instanceof Uint32Array ? 'integer' : 'number';
+  return { name: ANALYSES[name].column, type, values: sharedCopy(Float64Array, values) };
+}
+
+function countedFromOne({ labels }: Partition): Uint32Array {
+  return labels.map((label) => label + 1);
+}

@@ -1,0 +1,34 @@
+// The Louvain method (Blondel et al., "Fast unfolding of communities in large networks", 2008) on typed arrays:
+// graphology's needs an object for each node and edge.
+import { indicesBelow } from '../../ascending-order';
+import { degreeOf, type Adjacency } from '../../graph/adjacency';
+import type { Monitor } from '../../monitor';
+import { seededRandom } from '../../random';
+import { numberedBySize, type Partition } from '../partition';
+import type { Level } from './level';
+import { merge, renumber } from './merge';
+import { moveNodes } from './move-nodes';
+
+/** The number of reports after which progress shows one half. The number of sweeps is not known beforehand. */
+const HALFWAY_REPORTS = 100;
+
+/** Communities of the simple undirected graph, as the default layout sees it. Community 0 is the largest. */
+export function communitiesOf(adjacency: Adjacency, seed: number, monitor: Monitor): Partition {
+  const random = seededRandom(seed);
+  const totalVolume = adjacency.offsets[adjacency.nodeCount];
+  const labels = indicesBelow(adjacency.nodeCount);
+  let reports = 0;
+  const report = (): void => monitor.progress('Finding communities', 1 - 0.5 ** (reports++ / HALFWAY_REPORTS));
+
+  const { nodeCount, offsets, neighbours } = adjacency;
+  const volumes = labels.map((node) => degreeOf(adjacency, node));
+  let level: Level = { nodeCount, offsets, neighbours, weights: undefined, volumes };
+  while (level.neighbours.length > 0) {
+    const communities = moveNodes(level, totalVolume, random, report);
+    const count = renumber(communities);
+    if (count === level.nodeCount) break;
+    for (let node = 0; node < labels.length; node++) labels[node] = communities[labels[node]];
+    level = merge(level, communities, count, report);
+  }
+  return numberedBySize(labels, level.nodeCount);
+}

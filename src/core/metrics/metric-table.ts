@@ -1,0 +1,54 @@
+import { crosslessness } from './crosslessness';
+import type { Drawing, Report, Sampling } from './drawing';
+import { minAngle } from './min-angle';
+import { preservation } from './preservation';
+import type { MetricName, Score } from './scores';
+import { stress } from './stress';
+
+/** Every score lies between 0 and 1. */
+export interface Metric {
+  readonly title: string;
+  /** The paper's name for it, for tight places. */
+  readonly short: string;
+  readonly meaning: string;
+  readonly better: 'lower' | 'higher';
+  measure(drawing: Drawing, sampling: Sampling, report: Report): Score;
+}
+
+export const METRICS: Readonly<Record<MetricName, Metric>> = {
+  stress: {
+    title: 'Stress',
+    short: 'Stress',
+    meaning: 'How far distances in the picture stray from distances along the edges.',
+    better: 'lower',
+    measure: stress,
+  },
+  np1: {
+    title: 'Neighbours kept',
+    short: 'NP1',
+    meaning: 'How well the nodes drawn nearest to each node match its neighbours.',
+    better: 'higher',
+    measure: preservation(1),
+  },
+  np2: {
+    title: 'Surroundings kept',
+    short: 'NP2',
+    meaning: 'How well the nodes drawn nearest to each node match those within two steps of it.',
+    better: 'higher',
+    measure: preservation(2),
+  },
+  crosslessness: {
+    title: 'Crosslessness',
+    short: 'CL',
+    meaning: 'How rarely edges cross. At 1, none do.',
+    better: 'higher',
+    measure: crosslessness,
+  },
+  minAngle: {
+    title: 'Minimum angle',
+    short: 'MA',
+    meaning: 'How evenly the edges fan out around each node.',
+    better: 'higher',
+    measure: minAngle,
+  },
+};

@@ -1,0 +1,37 @@
+// Minimum angle (Purchase, "Metrics for Graph Drawing Aesthetics", 2002): the smallest angle between the edges at a
+// node, as a share of the angle that an even spread would give. Nodes with fewer than two neighbours are left out.
+import { degreeOf } from '../graph/adjacency';
+import type { Drawing, Report, Sampling } from './drawing';
+import { meanOverNodes } from './node-mean';
+import type { Score } from './scores';
+
+const TURN = 2 * Math.PI;
+/** What an arctangent and its share of a sort cost, in neighbours visited. */
+const WORK_PER_EDGE = 8;
+
+export function minAngle({ adjacency, positions }: Drawing, sampling: Sampling, report: Report): Score {
+  const { offsets, neighbours } = adjacency;
+  const buffer = new Float64Array(adjacency.nodeCount);
+  const measure = {
+    work: 0,
+    valueAt(node: number): number {
+      const degree = degreeOf(adjacency, node);
+      if (degree < 2) return NaN;
+      const angles = buffer.subarray(0, degree);
+      for (let index = 0; index < degree; index++) {
+        const other = neighbours[offsets[node] + index];
+        const dx = positions[2 * other] - positions[2 * node];
+        angles[index] = Math.atan2(positions[2 * other + 1] - positions[2 * node + 1], dx);
+      }
+      measure.work += WORK_PER_EDGE * degree;
+      return smallestGap(angles.sort()) / (TURN / degree);
+    },
+  };
+  return meanOverNodes(measure, sampling, report);
+}
+
+function smallestGap(angles: Float64Array): number {
+  let smallest = TURN + angles[0] - angles[angles.length - 1];
+  for (let index = 1; index < angles.length; index++) smallest = Math.min(smallest, angles[index] - angles[index - 1]);
+  return smallest;
+}

@@ -1,0 +1,27 @@
+import type { Adjacency } from '../graph/adjacency';
+import type { NumberColumn } from '../graph/columns';
+import type { Positions } from '../graph/graph';
+import { unmonitored, type Monitor } from '../monitor';
+import { sharedArray } from '../shared-array';
+import { PointTree } from './point-tree';
+import { Preservation } from './preservation';
+
+export const PRESERVATION_COLUMN = 'Neighbours kept';
+
+const NODES_PER_REPORT = 8192;
+
+/** Each node's own NP1, which is low where the picture misleads. Isolated nodes have no value. */
+export function preservationColumn(
+  adjacency: Adjacency,
+  positions: Positions,
+  monitor: Monitor = unmonitored,
+): NumberColumn {
+  const tree = new PointTree(positions);
+  const preservation = new Preservation({ adjacency, positions, tree }, 1);
+  const values = sharedArray(Float64Array, adjacency.nodeCount);
+  tree.spatialOrder().forEach((node, done) => {
+    if (done % NODES_PER_REPORT === 0) monitor.progress('Checking neighbourhoods', done / values.length);
+    values[node] = preservation.valueAt(node);
+  });
+  return { name: PRESERVATION_COLUMN, type: 'number', values };
+}

@@ -1,0 +1,88 @@
+import { degreeOf, type Adjacency } from '../graph/adjacency';
+import type { Positions } from '../graph/graph';
+import { seededRandom } from '../random';
+import { shuffledIndices } from '../shuffle';
+import { lowestBit, MultiSearch, SOURCES_AT_ONCE } from './breadth-first';
+import { meanOverNodes } from './node-mean';
+import { PointTree } from './point-tree';
+import { Preservation } from './preservation';
+import type { Score, Scores } from './scores';
+import { emptySums, stressOf } from './stress';
+
+export type Probe = (positions: Positions) => Pick<Scores, 'stress' | 'np1'>;
+
+const TARGETS = 2000;
+const NEIGHBOURHOODS = 1000;
+const MOST_SOURCES = 128;
+const FEWEST_SOURCES = 8;
+/** In nodes and edges visited. */
+const SEARCH_BUDGET = 20_000_000;
+
+/** Hops from each source to each target, a source at a time; 0 where there is no path. */
+interface PairSample {
+  sources: Uint32Array;
+  targets: Uint32Array;
+  hops: Uint32Array;
+}
+
+/**
+ * Rough scores for many layouts of one graph, such as the frames of a run. The graph is searched once, and every call
+ * measures the same pairs and nodes, so a trend shows without the noise of sampling.
+ */
+export function createProbe(adjacency: Adjacency, seed = 1): Probe {
+  const { nodeCount } = adjacency;
+  const order = shuffledIndices(nodeCount, seededRandom(seed));
+  const pairs = samplePairs(adjacency, order);
+  const connected = order.filter((node) => degreeOf(adjacency, node) > 0);
+  const population = connected.length;
+  const sampling = { exact: false, nodes: connected.slice(0, NEIGHBOURHOODS) };
+  return (positions) => {
+    const preservation = new Preservation({ adjacency, positions, tree: new PointTree(positions) }, 1);
+    return {
+      stress: sampledStress(pairs, positions),
+      np1: meanOverNodes(preservation, sampling, () => {}, population),
+    };
+  };
+}
+
+function samplePairs(adjacency: Adjacency, order: Uint32Array): PairSample {
+  const affordable = Math.floor(SEARCH_BUDGET / (1 + adjacency.nodeCount + adjacency.neighbours.length));
+  const targets = order.slice(0, TARGETS);
+  const sources = targets.subarray(0, Math.max(FEWEST_SOURCES, Math.min(MOST_SOURCES, affordable)));
+  const hops = new Uint32Array(sources.length * targets.length);
+  const slots = new Int16Array(adjacency.nodeCount).fill(-1);
+  targets.forEach((target, slot) => (slots[target] = slot));
+  const search = new MultiSearch(adjacency);
+  for (let first = 0; first < sources.length; first += SOURCES_AT_ONCE) {
+    search.run(sources.subarray(first, first + SOURCES_AT_ONCE), (nodes, masks, count, level) => {
+      for (let index = 0; index < count; index++) {
+        const slot = slots[nodes[index]];
+        if (slot < 0) continue;
+        for (let mask = masks[index]; mask !== 0; mask &= mask - 1) {
+          hops[(first + lowestBit(mask)) * targets.length + slot] = level;
+        }
+      }
+    });
+  }
+  return { sources, targets, hops };
+}
+
+function sampledStress({ sources, targets, hops }: PairSample, positions: Positions): Score {
+  const sums = emptySums(sources.length);
+  sources.forEach((source, row) => {
+    for (let slot = 0; slot < targets.length; slot++) {
+      const distance = hops[row * targets.length + slot];
+      if (distance === 0) continue;
+      const dx = positions[2 * targets[slot]] - positions[2 * source];
+      const dy = positions[2 * targets[slot] + 1] - positions[2 * source + 1];
+      const ratio = Math.sqrt(dx * dx + dy * dy) / distance;
+      sums.pairs[row]++;
+      sums.ratios[row] += ratio;
+      sums.squares[row] += ratio * ratio;
+    }
+  });
+  const { value, variance } = stressOf(sums, sources.length, targets.length - 1);
+  if (2 * sources.length === positions.length) return { value };
+  // The targets are a sample too, from nodes that vary as the sources do.
+  return { value, standardError: Math.sqrt(variance * (1 + sources.length / targets.length)) };
+}
