@@ -57,6 +57,14 @@ export class GraphBuilder {
     this.targets.values[edge] = target;
   }
 
+  /** For a reader that finds out late where a file's numbering starts. */
+  shiftEnds(by: number): void {
+    for (let edge = 0; edge < this.edgeCount; edge++) {
+      this.sources.values[edge] += by;
+      this.targets.values[edge] += by;
+    }
+  }
+
   setDirected(edge: number, directed: boolean): void {
     this.directions.set(edge, directed ? 1 : 0);
   }

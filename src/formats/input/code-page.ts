@@ -1,0 +1,52 @@
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import { InputError } from '../../core/errors';
+
+export interface Decoder {
+  write(bytes: Buffer): string;
+  end(): string | undefined;
+}
+
+const WESTERN = 'windows-1252';
+const CENTRAL_EUROPEAN = 'windows-1250';
+const MAC = 'macintosh';
+const DOS = 'cp850';
+const SAMPLE_BYTES = 8192;
+
+/** Files that say Latin-1 or ASCII are written in its Windows superset, as browsers also assume. */
+function supersetOf(encoding: string): string {
+  return /^(iso[-_]?8859[-_]?1|latin[-_]?1|(us-)?ascii|ansi)$/i.test(encoding) ? WESTERN : encoding;
+}
+
+export function isKnownEncoding(encoding: string): boolean {
+  return iconv.encodingExists(supersetOf(encoding)) && !/^(hex|base64|binary)$/i.test(encoding);
+}
+
+export function decoderFor(encoding: string): Decoder {
+  if (isKnownEncoding(encoding)) return iconv.getDecoder(supersetOf(encoding) as iconv.Encoding);
+  throw new InputError(`there is no encoding "${encoding}". Try utf-8, windows-1252, windows-1251 or shift_jis.`);
+}
+
+/** Counts what is rare inside a word: a control code, a symbol, or a capital after a small letter. */
+function oddities(words: Buffer, encoding: string): number {
+  const odd = /[\u0080-\u009f\ufffd]|[^\p{L}\0-\x7f’–—´·«»“”‘°®™€£…\s]\p{L}|\p{L}[^\p{L}\0-\x7f’–—´·«»“”°®™€£²…\s]|\p{Ll}(?![A-Z])\p{Lu}/gu; // eslint-disable-line no-control-regex
+  return iconv.decode(words, encoding).match(odd)?.length ?? 0;
+}
+
+/**
+ * chardet knows scripts well but needs prose to tell the Latin code pages apart, and graph files hold names. So it
+ * decides only where most letters are outside ASCII; elsewhere the page that spells the likeliest words wins.
+ */
+export function guessCodePage(bytes: Buffer): string {
+  const allWords = bytes.toString('latin1').match(/[@-\xff]+/g) ?? [];
+  const sample = allWords.filter((word) => /[\x80-\xff]/.test(word)).join(' ');
+  const words = Buffer.from(sample.slice(0, SAMPLE_BYTES), 'latin1');
+  const highShare = words.filter((byte) => byte >= 0x80).length / words.filter((byte) => byte !== 0x20).length;
+  if (highShare > 0.6 && /[\x80-\xff]{3}/.test(sample)) {
+    const isLatin = (name: string): boolean => /^(UTF|ASCII|ISO-2022|ISO-8859-[129]$|windows-125[024])/.test(name);
+    const script = analyse(words).find(({ name }) => !isLatin(name) && isKnownEncoding(name));
+    if (script) return script.name;
+  }
+  const latinPages = [WESTERN, CENTRAL_EUROPEAN, MAC, DOS];
+  return latinPages.reduce((best, page) => (oddities(words, page) < oddities(words, best) ? page : best));
+}

@@ -1,0 +1,49 @@
+import { InputError } from '../../core/errors';
+import type { ImportOptions } from '../../core/graph/import-options';
+import type { Source } from '../graph-format';
+import type { ImportReport } from '../import-report';
+import { peek, type ByteStream } from './byte-stream';
+import { asUtf8 } from './decode';
+
+export const HEAD_BYTES = 1 << 16;
+const LF = 0x0a;
+const CR = 0x0d;
+
+async function* withLineFeeds(stream: ByteStream): ByteStream {
+  let previous = 0;
+  for await (const chunk of stream) {
+    const converted = Buffer.allocUnsafe(chunk.length);
+    let length = 0;
+    for (const byte of chunk) {
+      if (byte !== LF || previous !== CR) converted[length++] = byte === CR ? LF : byte;
+      previous = byte;
+    }
+    yield converted.subarray(0, length);
+  }
+}
+
+export async function textSource(
+  name: string,
+  stream: ByteStream,
+  options: ImportOptions,
+  report: ImportReport,
+): Promise<Source> {
+  const { head: start, bytes } = await peek(await asUtf8(stream, options.encoding, report), HEAD_BYTES);
+  const head = start.toString('utf8', 0, HEAD_BYTES);
+  if (start.length < HEAD_BYTES && head.trim() === '') throw new InputError('the file is empty.');
+  const endsLinesWithCr = /^[^\r\n]*\r(?!\r?\n)/.test(head);
+  if (!endsLinesWithCr) return { name, head, chunks: bytes, options, report };
+  return { name, head: head.replace(/\r\n?/g, '\n'), chunks: withLineFeeds(bytes), options, report };
+}
+
+/** Whether a source's head is all of it. */
+export function isWholeFile(head: string): boolean {
+  return Buffer.byteLength(head) < HEAD_BYTES;
+}
+
+/** The whole lines of a source's head. */
+export function headLines(head: string): string[] {
+  const lines = head.split(/\r*\n|\r/);
+  if (lines.length > 1 && (lines.at(-1) === '' || !isWholeFile(head))) lines.pop();
+  return lines;
+}
