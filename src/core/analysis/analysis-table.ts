@@ -10,7 +10,15 @@ import { communitiesOf } from './louvain/louvain';
 import { pageRank } from './page-rank';
 import type { Partition } from './partition';
 
-export const ANALYSIS_NAMES = ['degree', 'inDegree', 'outDegree', 'component', 'community', 'pageRank', 'core'] as const;
+export const ANALYSIS_NAMES = [
+  'degree',
+  'inDegree',
+  'outDegree',
+  'component',
+  'community',
+  'pageRank',
+  'core',
+] as const;
 
 export type AnalysisName = (typeof ANALYSIS_NAMES)[number];
 
@@ -33,7 +41,7 @@ export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   degree: {
     title: 'Degree',
     meaning: 'How many edges meet at each node.',
-    column: 'Degree',
+    column: 'degree',
     scale: 'quantity',
     needsDirection: false,
     compute: degrees,
@@ -41,7 +49,7 @@ export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   inDegree: {
     title: 'In-degree',
     meaning: 'How many edges point to each node.',
-    column: 'In-degree',
+    column: 'in-degree',
     scale: 'quantity',
     needsDirection: true,
     compute: (graph) => directedDegrees(graph, 'targets'),
@@ -49,7 +57,7 @@ export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   outDegree: {
     title: 'Out-degree',
     meaning: 'How many edges lead out of each node.',
-    column: 'Out-degree',
+    column: 'out-degree',
     scale: 'quantity',
     needsDirection: true,
     compute: (graph) => directedDegrees(graph, 'sources'),
@@ -57,7 +65,7 @@ export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   component: {
     title: 'Components',
     meaning: 'The separate pieces of the graph. Number 1 is the largest.',
-    column: 'Component',
+    column: 'component',
     scale: 'category',
     needsDirection: false,
     compute: (_graph, adjacency) => countedFromOne(componentsOf(adjacency)),
@@ -65,7 +73,7 @@ export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   community: {
     title: 'Communities',
     meaning: 'Groups with many edges inside and few between, found by the Louvain method. Number 1 is the largest.',
-    column: 'Community',
+    column: 'community',
     scale: 'category',
     needsDirection: false,
     compute: (_graph, adjacency, monitor) => countedFromOne(communitiesOf(adjacency, COMMUNITY_SEED, monitor)),
@@ -73,7 +81,7 @@ export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   pageRank: {
     title: 'PageRank',
     meaning: 'How often a random walk along the edges visits each node. Higher is more central.',
-    column: 'PageRank',
+    column: 'pagerank',
     scale: 'quantity',
     needsDirection: false,
     compute: (graph, _adjacency, monitor) => pageRank(graph, monitor),
@@ -81,7 +89,7 @@ export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   core: {
     title: 'k-core',
     meaning: 'How deep each node lies: the largest k for which it is in a group where all have k neighbours.',
-    column: 'Core',
+    column: 'core',
     scale: 'quantity',
     needsDirection: false,
     compute: (_graph, adjacency, monitor) => coreNumbers(adjacency, monitor),

@@ -16,7 +16,7 @@ export function pageRank(graph: Graph, monitor: Monitor): Float64Array {
   const ranks = new Float64Array(nodeCount).fill(1 / nodeCount);
   // For each node side by side, to share a cache line: what it sends along each exit, and what it has received.
   const flow = new Float64Array(2 * nodeCount);
-  for (let change = 1; change > TOLERANCE; ) {
+  for (let change = 1; change > TOLERANCE;) {
     const stranded = share(ranks, exits, flow);
     for (let first = 0; first < edgeCount; first += EDGES_PER_REPORT) {
       monitor.progress('PageRank', Math.max(0, Math.log(change) / Math.log(TOLERANCE)));

@@ -1,7 +1,11 @@
 import type { Adjacency } from '../graph/adjacency';
 
 /** The nodes of a path with the fewest edges, both ends included, whichever way the edges point. */
-export function shortestPath({ nodeCount, offsets, neighbours }: Adjacency, from: number, to: number): number[] | undefined {
+export function shortestPath(
+  { nodeCount, offsets, neighbours }: Adjacency,
+  from: number,
+  to: number,
+): number[] | undefined {
   // Searching from the far end leaves each node pointing along the path.
   const next = new Int32Array(nodeCount).fill(-1);
   const queue = new Uint32Array(nodeCount);

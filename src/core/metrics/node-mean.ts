@@ -40,7 +40,10 @@ export function meanOverNodes(
   if (visited === population) return { value };
   // A sample cannot show what fewer than about one node in `count` does, so the error allows for one such node.
   const unseen = 1 / Math.max(1, count) ** 2;
-  return { value, standardError: Math.sqrt((varianceOfMean(count, sum, squares) + unseen) * (1 - visited / population)) };
+  return {
+    value,
+    standardError: Math.sqrt((varianceOfMean(count, sum, squares) + unseen) * (1 - visited / population)),
+  };
 }
 
 export function varianceOfMean(count: number, sum: number, squares: number): number {

@@ -68,7 +68,8 @@ export class PointTree {
   private squaredGap(cell: number, x: number, y: number): number {
     const { boxes } = this;
     const dx = x < boxes[4 * cell] ? boxes[4 * cell] - x : x > boxes[4 * cell + 2] ? x - boxes[4 * cell + 2] : 0;
-    const dy = y < boxes[4 * cell + 1] ? boxes[4 * cell + 1] - y : y > boxes[4 * cell + 3] ? y - boxes[4 * cell + 3] : 0;
+    const dy =
+      y < boxes[4 * cell + 1] ? boxes[4 * cell + 1] - y : y > boxes[4 * cell + 3] ? y - boxes[4 * cell + 3] : 0;
     return dx * dx + dy * dy;
   }
 

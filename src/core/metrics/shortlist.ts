@@ -40,7 +40,7 @@ export class Shortlist {
   private trim(): void {
     const { nodes, distances } = this;
     const last = this.wanted - 1;
-    for (let low = 0, high = this.count - 1; low < high; ) {
+    for (let low = 0, high = this.count - 1; low < high;) {
       const pivot = distances[(low + high) >>> 1];
       let left = low;
       let right = high;

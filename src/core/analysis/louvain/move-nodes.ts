@@ -13,7 +13,7 @@ export function moveNodes(level: Level, totalVolume: number, random: Random, rep
   const mover = new Mover(level, totalVolume);
   const runLength = Math.ceil(level.nodeCount / RUNS);
   const runs = shuffledIndices(Math.ceil(level.nodeCount / runLength), random);
-  for (let gain = Infinity; gain >= LEAST_GAIN; ) {
+  for (let gain = Infinity; gain >= LEAST_GAIN;) {
     gain = 0;
     runs.forEach((run, index) => {
       gain += mover.moveRun(run * runLength, Math.min(level.nodeCount, (run + 1) * runLength));
