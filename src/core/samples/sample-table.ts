@@ -31,7 +31,7 @@ export const SAMPLES: Readonly<Record<SampleName, Sample>> = {
   kitchen: {
     title: 'World kitchen',
     description: 'Dishes of seven cuisines, and the ingredients that they share.',
-    nodes: 127,
+    nodes: 133,
     build: kitchenGraph,
   },
   hanoi: {
