@@ -42,7 +42,7 @@ const graph = object({
 
 const forces = { alpha: finite, beta: finite, gamma: finite, iterations: optional(index) };
 
-const origin = v.variant('kind', [
+export const originSchema = v.variant('kind', [
   object({ kind: picklist(['file', 'even', 'clusters']) }),
   object({
     kind: literal('layout'),
@@ -65,7 +65,7 @@ const layer = object({
   id: whole,
   parentId: v.nullable(whole),
   name: string(),
-  origin,
+  origin: originSchema,
   positions: floats,
   scores: optional(object({ stress: score, np1: score, np2: score, crosslessness: score, minAngle: score })),
 });
@@ -87,9 +87,13 @@ const itemAppearance = object({
   ]),
 });
 
+export const appearanceSchema = object({ nodes: itemAppearance, edges: itemAppearance });
+
+export const cameraSchema = object({ x: finite, y: finite, span: finite });
+
 const onColumn = { enabled: boolean(), subject: picklist(['nodes', 'edges']), column: string() };
 
-const filter = v.variant('kind', [
+export const filterSchema = v.variant('kind', [
   object({ kind: literal('range'), ...onColumn, min: anyNumber, max: anyNumber }),
   object({
     kind: literal('category'),
@@ -108,7 +112,7 @@ export const documentSchema: v.GenericSchema<unknown, GraphDocument> = object({
   layers: v.array(layer),
   activeLayerId: v.nullable(whole),
   pinned: indices,
-  appearance: object({ nodes: itemAppearance, edges: itemAppearance }),
-  filters: v.array(filter),
-  camera: v.nullable(object({ x: finite, y: finite, span: finite })),
+  appearance: appearanceSchema,
+  filters: v.array(filterSchema),
+  camera: v.nullable(cameraSchema),
 });
