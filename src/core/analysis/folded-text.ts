@@ -1,41 +1,44 @@
 const ACCENTS = /[\u0300-\u036f]/g;
-/** In the table of folds: not worked out yet, and a character that folds to nothing. */
-const UNKNOWN = 0;
-const DROPPED = -1;
+const encoder = new TextEncoder();
+/** By code point, worked out at first use: the UTF-8 of its fold, first byte lowest, under a closing 1 bit. */
 const folds = new Int32Array(0x10000);
 
-function fold(codePoint: number): number {
+function packedFold(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
-  // By way of upper case, so that both forms of sigma meet.
-  const plain = [...character.toUpperCase().toLowerCase().normalize('NFD').replace(ACCENTS, '')];
-  if (plain.length === 0) return DROPPED;
-  return (plain.length === 1 ? plain[0] : character.toLowerCase()).codePointAt(0) ?? codePoint;
+  // By way of upper case, so that both forms of sigma meet, and so do ß and ss.
+  const plain = encoder.encode(character.toUpperCase().toLowerCase().normalize('NFD').replace(ACCENTS, ''));
+  return (plain.length <= 3 ? plain : encoder.encode(character)).reduceRight((packed, byte) => (packed << 8) | byte, 1);
 }
 
-/** One UTF-8 text after another as code points with no case and no accents, without making a string. */
+/** One UTF-8 text after another with no case and no accents, without making a string. */
 export class FoldedText {
-  codes = new Int32Array(256);
+  bytes = new Uint8Array(256);
   length = 0;
 
-  read(bytes: Uint8Array, start: number, end: number): this {
-    if (end - start > this.codes.length) this.codes = new Int32Array(2 * (end - start));
-    const { codes } = this;
+  read(text: Uint8Array, start: number, end: number): this {
+    if (2 * (end - start) > this.bytes.length) this.bytes = new Uint8Array(4 * (end - start));
+    const { bytes } = this;
     let length = 0;
     for (let at = start; at < end;) {
-      let code = bytes[at++];
-      if (code >= 0x80) {
-        const following = code >= 0xf0 ? 3 : code >= 0xe0 ? 2 : 1;
-        code &= 0x3f >> following;
-        for (let count = 0; count < following; count++) code = (code << 6) | (bytes[at++] & 0x3f);
+      let code = text[at++];
+      if (code >= 0xe0 && code < 0xf0) code = ((code & 0x0f) << 12) | ((text[at++] & 0x3f) << 6) | (text[at++] & 0x3f);
+      else if (code >= 0xc0 && code < 0xe0) code = ((code & 0x1f) << 6) | (text[at++] & 0x3f);
+      else {
+        // ASCII, or a byte of a four-byte character such as an emoji, which stays as it is.
+        bytes[length++] = lowerCase(code);
+        continue;
       }
-      if (code < folds.length) code = folds[code] !== UNKNOWN ? folds[code] : (folds[code] = fold(code));
-      if (code !== DROPPED) codes[length++] = code;
+      for (let packed = (folds[code] ||= packedFold(code)); packed > 1; packed >>= 8) bytes[length++] = packed;
     }
     this.length = length;
     return this;
   }
 }
 
-export function isDigit(code: number): boolean {
-  return code >= 0x30 && code <= 0x39;
+export function lowerCase(byte: number): number {
+  return byte | (+((byte - 0x41) >>> 0 < 26) << 5);
+}
+
+export function isDigit(byte: number): boolean {
+  return byte >= 0x30 && byte <= 0x39;
 }

@@ -54,22 +54,18 @@ function sortKeysOf(texts: TextList): TextList {
   return { bytes: bytes.values, offsets };
 }
 
-/** A run of digits becomes "0", its length and its digits. Beyond ASCII, a character takes three bytes. */
-function writeKey({ codes, length }: FoldedText, key: Uint8Array, end: number): number {
+/** A run of digits becomes "0", its length and its digits, so that shorter numbers come first. */
+function writeKey({ bytes, length }: FoldedText, key: Uint8Array, end: number): number {
   for (let at = 0; at < length;) {
-    if (isDigit(codes[at])) {
-      while (codes[at] === ZERO && at + 1 < length && isDigit(codes[at + 1])) at++;
-      const start = end;
-      for (end += 2; at < length && isDigit(codes[at]); at++) key[end++] = codes[at];
-      key[start] = ZERO;
-      key[start + 1] = Math.min(255, end - start);
+    if (!isDigit(bytes[at])) {
+      key[end++] = bytes[at++];
       continue;
     }
-    if (codes[at] >= 0x80) {
-      key[end++] = 0x80 | (codes[at] >> 16);
-      key[end++] = codes[at] >> 8;
-    }
-    key[end++] = codes[at++];
+    while (bytes[at] === ZERO && at + 1 < length && isDigit(bytes[at + 1])) at++;
+    const start = end;
+    for (end += 2; at < length && isDigit(bytes[at]); at++) key[end++] = bytes[at];
+    key[start] = ZERO;
+    key[start + 1] = Math.min(255, end - start);
   }
   return end;
 }

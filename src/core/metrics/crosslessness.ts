@@ -11,16 +11,16 @@ const TEST_BUDGET = 40_000_000;
 const FIRST_SUBSET = 3000;
 const LARGEST_SUBSET = 300_000;
 
-export function crosslessness({ adjacency, positions }: Drawing, { exact, seed }: Sampling, report: Report): Score {
+export function crosslessness({ adjacency, positions }: Drawing, { effort, seed }: Sampling, report: Report): Score {
   const edgeCount = adjacency.offsets[adjacency.nodeCount] / 2;
   const possible = pairsOf(edgeCount) - adjacentPairs(adjacency);
   if (possible <= 0) return { value: 1 };
   const random = seededRandom(seed);
   const subsetOf = (size: number): Uint32Array => randomEdges(adjacency, size / edgeCount, random);
   let size = edgeCount;
-  if (!exact) {
+  if (Number.isFinite(effort)) {
     const { tests } = crossingsAmong(subsetOf(FIRST_SUBSET), positions, () => report(0));
-    size = Math.min(LARGEST_SUBSET, FIRST_SUBSET * Math.sqrt(TEST_BUDGET / tests));
+    size = Math.min(LARGEST_SUBSET, FIRST_SUBSET * Math.sqrt((effort * TEST_BUDGET) / tests));
   }
   const { perEdge } = crossingsAmong(subsetOf(size), positions, report);
   return scoreOf(perEdge, edgeCount, possible);

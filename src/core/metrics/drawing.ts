@@ -10,10 +10,10 @@ export interface Drawing {
 }
 
 export interface Sampling {
-  /** Whether to measure everything, however long it takes. */
-  readonly exact: boolean;
+  /** Multiplies each metric's budget of work. `Infinity` measures everything, so the score is exact. */
+  readonly effort: number;
   readonly seed: number;
-  /** All nodes, in the order in which to measure them: a random one, unless `exact`. */
+  /** All nodes, in the order in which to measure them: a random one, unless all are measured. */
   readonly nodes: Uint32Array;
 }
 

@@ -16,16 +16,17 @@ const WORK_PER_REPORT = 200_000;
 /** The mean of a measure over all nodes, or over as many as the budget allows. With no node to judge, it is 1. */
 export function meanOverNodes(
   measure: NodeMeasure,
-  { exact, nodes }: Pick<Sampling, 'exact' | 'nodes'>,
+  { effort, nodes }: Pick<Sampling, 'effort' | 'nodes'>,
   report: Report,
   population = nodes.length,
 ): Score {
+  const budget = effort * WORK_BUDGET;
   let visited = 0;
   let count = 0;
   let sum = 0;
   let squares = 0;
   let nextReport = 0;
-  while (visited < nodes.length && (exact || count < FEWEST_SAMPLES || measure.work < WORK_BUDGET)) {
+  while (visited < nodes.length && (count < FEWEST_SAMPLES || measure.work < budget)) {
     const value = measure.valueAt(nodes[visited++]);
     if (Number.isNaN(value)) continue;
     count++;
@@ -33,7 +34,7 @@ export function meanOverNodes(
     squares += value * value;
     if (measure.work < nextReport) continue;
     nextReport = measure.work + WORK_PER_REPORT;
-    const spent = exact ? 0 : Math.min(count / FEWEST_SAMPLES, measure.work / WORK_BUDGET);
+    const spent = Math.min(count / FEWEST_SAMPLES, measure.work / budget);
     report(Math.min(1, Math.max(visited / nodes.length, spent)));
   }
   const value = count > 0 ? sum / count : 1;

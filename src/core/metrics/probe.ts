@@ -35,7 +35,7 @@ export function createProbe(adjacency: Adjacency, seed = 1): Probe {
   const pairs = samplePairs(adjacency, order);
   const connected = order.filter((node) => degreeOf(adjacency, node) > 0);
   const population = connected.length;
-  const sampling = { exact: false, nodes: connected.slice(0, NEIGHBOURHOODS) };
+  const sampling = { effort: 1, nodes: connected.slice(0, NEIGHBOURHOODS) };
   return (positions) => {
     const preservation = new Preservation({ adjacency, positions, tree: new PointTree(positions) }, 1);
     return {

@@ -32,7 +32,7 @@ export function scoreLayout(
   const scores = METRIC_NAMES.map((name, index) => {
     const report = (fraction: number): void => monitor.progress('Scoring', (index + fraction) / METRIC_NAMES.length);
     report(0);
-    return [name, METRICS[name].measure(drawing, { exact, seed, nodes }, report)];
+    return [name, METRICS[name].measure(drawing, { effort: exact ? Infinity : 1, seed, nodes }, report)];
   });
   return Object.fromEntries(scores) as Scores;
 }

@@ -21,22 +21,23 @@ export function emptySums(sources: number): RatioSums {
   return { pairs: new Float64Array(sources), ratios: new Float64Array(sources), squares: new Float64Array(sources) };
 }
 
-export function stress({ adjacency, positions }: Drawing, { exact, nodes }: Sampling, report: Report): Score {
+export function stress({ adjacency, positions }: Drawing, { effort, nodes }: Sampling, report: Report): Score {
   const { nodeCount } = adjacency;
   const search = new MultiSearch(adjacency);
   const sums = emptySums(nodeCount);
+  const budget = effort * WORK_BUDGET;
   let done = 0;
   let pairs = 0;
   let nextReport = 0;
-  while (done < nodeCount && (exact || search.work + pairs < WORK_BUDGET)) {
+  while (done < nodeCount && search.work + pairs < budget) {
     const sources = nodes.subarray(done, done + SOURCES_AT_ONCE);
     const addLevel = levelAdder(positions, sources, sums, done);
     search.run(sources, (reached, masks, count, hops) => {
       pairs += addLevel(reached, masks, count, hops);
       if (pairs < nextReport) return;
       nextReport = pairs + PAIRS_PER_REPORT;
-      const spent = Math.min((search.work + pairs) / WORK_BUDGET, pairs / (SOURCES_AT_ONCE * nodeCount));
-      report(Math.min(1, Math.max(done / nodeCount, exact ? 0 : spent)));
+      const spent = Math.min((search.work + pairs) / budget, pairs / (SOURCES_AT_ONCE * nodeCount));
+      report(Math.min(1, Math.max(done / nodeCount, spent)));
     });
     done += sources.length;
   }
