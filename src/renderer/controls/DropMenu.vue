@@ -24,6 +24,7 @@ function keepMovedFocus(event: Event): void {
         @close-auto-focus="keepMovedFocus"
       >
         <MenuEntries :groups />
+        <slot name="submenus" />
       </DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>

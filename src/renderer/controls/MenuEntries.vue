@@ -15,7 +15,7 @@ defineProps<{ groups: MenuGroups }>();
       :disabled="entry.disabled"
       @select="entry.run()"
     >
-      <component :is="entry.icon" v-if="entry.icon" aria-hidden="true" />
+      <component :is="entry.icon ?? 'span'" class="lucide" aria-hidden="true" />
       <div class="grow">
         <div class="clip">{{ entry.label }}</div>
         <div v-if="entry.hint" class="hint">{{ entry.hint }}</div>

@@ -1,3 +1,5 @@
+import type { Subject } from '../../core/analysis/filter';
+
 export interface Choice<T> {
   value: T;
   label: string;
@@ -5,3 +7,12 @@ export interface Choice<T> {
   group?: string;
   disabled?: boolean;
 }
+
+export function choicesFrom<T extends string>(values: readonly T[], labels: Record<T, string>): Choice<T>[] {
+  return values.map((value) => ({ value, label: labels[value] }));
+}
+
+export const SUBJECT_CHOICES: Choice<Subject>[] = [
+  { value: 'nodes', label: 'Nodes' },
+  { value: 'edges', label: 'Edges' },
+];

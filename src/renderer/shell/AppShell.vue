@@ -1,9 +1,104 @@
 <script setup lang="ts">
+import { useTitle } from '@vueuse/core';
+import type { Component } from 'vue';
+import AnalysesPanel from '../analyses/AnalysesPanel.vue';
+import AppearancePanel from '../appearance/AppearancePanel.vue';
+import { useNativeMenus } from '../commands/native-menus';
+import { useShortcuts } from '../commands/shortcuts';
+import ShortcutsDialog from '../commands/ShortcutsDialog.vue';
+import { workspace } from '../connection';
+import ExportDialog from '../export/ExportDialog.vue';
+import DropTarget from '../files/DropTarget.vue';
+import OpeningDialogs from '../files/OpeningDialogs.vue';
+import RecoveryBanner from '../files/RecoveryBanner.vue';
+import ReportDialog from '../files/ReportDialog.vue';
+import SamplesDialog from '../files/SamplesDialog.vue';
+import WelcomePage from '../files/WelcomePage.vue';
+import FiltersPanel from '../filters/FiltersPanel.vue';
+import ForcesPanel from '../forces/ForcesPanel.vue';
+import SelectionPanel from '../inspector/SelectionPanel.vue';
+import AutoTuneDialog from '../layers/AutoTuneDialog.vue';
+import LayersPanel from '../layers/LayersPanel.vue';
+import LayoutDialog from '../layers/LayoutDialog.vue';
+import MessageList from '../messages/MessageList.vue';
+import QualityPanel from '../quality/QualityPanel.vue';
+import GraphStage from '../stage/GraphStage.vue';
+import TableDrawer from '../table/TableDrawer.vue';
 import { useTheme } from '../theme/store';
+import { useDialogs, type DialogName } from './dialog-store';
+import ResizablePanel from './ResizablePanel.vue';
+import StatusBar from './StatusBar.vue';
+import ToolBar from './ToolBar.vue';
+
+const DIALOGS: Record<DialogName, Component> = {
+  samples: SamplesDialog,
+  report: ReportDialog,
+  export: ExportDialog,
+  layout: LayoutDialog,
+  'auto-tune': AutoTuneDialog,
+  shortcuts: ShortcutsDialog,
+};
+
+const { state, status } = workspace;
+const dialogs = useDialogs();
 
 useTheme();
+useShortcuts();
+useNativeMenus();
+useTitle(() => (state.graph ? `${state.unsaved ? '• ' : ''}${state.graph.name} – Heavytail` : 'Heavytail'));
 </script>
 
 <template>
-  <main><h1>Heavytail</h1></main>
+  <div class="shell">
+    <ToolBar />
+    <RecoveryBanner />
+    <main v-if="state.graph" class="workbench">
+      <h1 class="unseen">{{ state.graph.name }}</h1>
+      <ResizablePanel :key="`left ${state.graph.id}`" name="left" label="Controls">
+        <LayersPanel />
+        <ForcesPanel />
+        <AppearancePanel />
+        <FiltersPanel />
+        <AnalysesPanel />
+      </ResizablePanel>
+      <div class="middle">
+        <GraphStage />
+        <ResizablePanel :key="state.graph.id" name="table" label="Table"><TableDrawer /></ResizablePanel>
+      </div>
+      <ResizablePanel :key="`right ${state.graph.id}`" name="right" label="Inspector">
+        <SelectionPanel />
+        <QualityPanel />
+      </ResizablePanel>
+    </main>
+    <WelcomePage v-else-if="status !== 'connecting'" />
+    <div v-else class="grow" />
+    <StatusBar />
+  </div>
+  <component :is="DIALOGS[dialogs.current]" v-if="dialogs.current" @close="dialogs.show(null)" />
+  <OpeningDialogs />
+  <DropTarget />
+  <MessageList />
 </template>
+
+<style scoped>
+.shell,
+.middle {
+  display: flex;
+  flex-direction: column;
+}
+
+.shell {
+  height: 100%;
+}
+
+.workbench {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+
+.middle {
+  flex: 1;
+  min-width: 0;
+}
+</style>

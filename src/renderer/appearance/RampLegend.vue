@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { labelOfValue } from '../../core/scene/label-text';
+import type { Legend } from '../../core/scene/scene';
+import { useFilters } from '../filters/store';
+
+const props = defineProps<{ legend: Extract<Legend, { kind: 'ramp' }> }>();
+const filters = useFilters();
+
+const marks = computed(() => [props.legend.min, props.legend.middle, props.legend.max]);
+const halves = computed(() =>
+  [0, 1].map((half) => {
+    const [min, max] = marks.value.slice(half);
+    return { min, max, label: `Show only ${labelOfValue(min)} to ${labelOfValue(max)}` };
+  }),
+);
+</script>
+
+<template>
+  <div class="ramp">
+    <div class="bar" :style="{ background: `linear-gradient(to right, ${legend.stops.join(', ')})` }">
+      <button
+        v-for="({ min, max, label }, i) in halves"
+        :key="i"
+        :aria-label="label"
+        :title="label"
+        @click="filters.pickRange(legend, min, max)"
+      />
+    </div>
+    <div class="row hint figures marks">
+      <span v-for="(mark, i) in marks" :key="i">{{ labelOfValue(mark) }}</span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.ramp {
+  min-width: 170px;
+  padding: 2px 6px 4px;
+}
+
+.bar {
+  display: flex;
+  height: 14px;
+  border-radius: 3px;
+}
+
+button {
+  flex: 1;
+  border-radius: 3px;
+}
+
+button:hover {
+  outline: 2px solid var(--text);
+}
+
+.marks {
+  justify-content: space-between;
+  margin-top: 3px;
+  font-size: 11px;
+}
+</style>

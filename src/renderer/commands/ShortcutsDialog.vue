@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import ModalDialog from '../controls/ModalDialog.vue';
+import { MENUS } from './command-table';
+import { shortcutText } from './keys';
+
+const GESTURES = [
+  ['Move the view', 'Drag, or arrow keys'],
+  ['Zoom', 'Scroll'],
+  ['Add to the selection', 'Shift+click'],
+  ['Box', 'Shift+drag'],
+  ['Lasso', 'Alt+drag'],
+  ['Focus on a node', 'Double-click'],
+];
+
+const emit = defineEmits<{ close: [] }>();
+const sections = Object.entries(MENUS).map(([title, commands]) => ({
+  title,
+  rows: Object.values(commands).flatMap(({ label, keys }) =>
+    keys ? [[label.replace('…', ''), keys.map(shortcutText).join(' or ')]] : [],
+  ),
+}));
+sections.push({ title: 'On the graph', rows: GESTURES });
+</script>
+
+<template>
+  <ModalDialog
+    title="Keyboard shortcuts"
+    description="Tab reaches every control. Single keys work whenever you are not typing."
+    wide
+    @close="emit('close')"
+    @submit="emit('close')"
+  >
+    <div class="columns" tabindex="0" role="group" aria-label="Shortcuts">
+      <section v-for="{ title, rows } in sections" :key="title">
+        <h3>{{ title }}</h3>
+        <dl>
+          <div v-for="[label, keys] in rows" :key="label" class="row">
+            <dt class="grow">{{ label }}</dt>
+            <dd>
+              <kbd>{{ keys }}</kbd>
+            </dd>
+          </div>
+        </dl>
+      </section>
+    </div>
+    <template #actions><button class="button primary">Close</button></template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.columns {
+  columns: 230px;
+  column-gap: 28px;
+}
+
+section {
+  margin-bottom: 14px;
+  break-inside: avoid;
+}
+
+h3 {
+  margin-bottom: 4px;
+  padding-bottom: 4px;
+  border-bottom: 1px solid var(--line);
+}
+
+.row {
+  min-height: 23px;
+}
+</style>

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { Plus } from 'lucide-vue-next';
+import { computed, ref } from 'vue';
+import CommandButton from '../commands/CommandButton.vue';
+import { describedEntries } from '../commands/command-table';
+import { workspace } from '../connection';
+import DropMenu from '../controls/DropMenu.vue';
+import PanelSection from '../shell/PanelSection.vue';
+import { layerRows } from './layer-tree';
+import LayerItem from './LayerItem.vue';
+
+const { state, call } = workspace;
+const adding = ref(false);
+const rows = computed(() => layerRows(state.layers));
+const passes = computed(() => [
+  describedEntries('even', 'clusters', 'focus', 'custom', 'auto-tune'),
+  describedEntries('layout', 'force-atlas-2'),
+]);
+
+async function step(event: KeyboardEvent, by: number): Promise<void> {
+  const buttons = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('.layer-name')];
+  const from = buttons.indexOf(event.target as HTMLElement);
+  if (from < 0 || !rows.value[from + by]) return;
+  event.preventDefault();
+  buttons[from + by].focus();
+  await call.showLayer({ layerId: rows.value[from + by].layer.id });
+}
+
+async function branch(layerId: number): Promise<void> {
+  await call.showLayer({ layerId });
+  adding.value = true;
+}
+</script>
+
+<template>
+  <PanelSection title="Layers">
+    <template #actions>
+      <DropMenu v-model:open="adding" :groups="passes">
+        <button class="button quiet small link"><Plus aria-hidden="true" />Add layer</button>
+      </DropMenu>
+    </template>
+    <ul class="layers" aria-label="Layers" @keydown.up="step($event, -1)" @keydown.down="step($event, 1)">
+      <LayerItem v-for="row in rows" :key="row.layer.id" v-bind="row" @branch="branch(row.layer.id)" />
+    </ul>
+    <div class="row wrap quick">
+      <CommandButton id="even" look="outlined" />
+      <CommandButton id="clusters" look="outlined" />
+    </div>
+  </PanelSection>
+</template>
+
+<style scoped>
+.layers {
+  max-height: 232px;
+  margin: 0 -4px;
+  overflow-y: auto;
+}
+
+.quick > * {
+  flex: auto;
+}
+</style>

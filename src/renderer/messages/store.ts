@@ -1,0 +1,37 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { Cancelled, messageOf } from '../../core/errors';
+import type { Notice } from '../../workspace/protocol';
+import { workspace } from '../connection';
+
+export interface Message extends Notice {
+  action?: { label: string; run(): unknown };
+}
+
+const MOST_SHOWN = 3;
+const READING_MS = 7000;
+
+export const useMessages = defineStore('messages', () => {
+  const shown = shallowRef<Message[]>([]);
+
+  function dismiss(message: Message): void {
+    shown.value = shown.value.filter((other) => other !== message);
+  }
+
+  /** An error stays until it is dismissed. */
+  function show(message: Message): void {
+    shown.value = [...shown.value.filter(({ text }) => text !== message.text), message].slice(-MOST_SHOWN);
+    if (message.level === 'info') setTimeout(() => dismiss(message), READING_MS);
+  }
+
+  function tell(text: string, action?: Message['action']): void {
+    show({ level: 'info', text, action });
+  }
+
+  function fail(error: unknown): void {
+    if (!(error instanceof Cancelled)) show({ level: 'error', text: messageOf(error) });
+  }
+
+  workspace.on('notice', show);
+  return { shown, dismiss, tell, fail };
+});

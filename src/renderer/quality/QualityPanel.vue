@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { Palette } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { METRICS } from '../../core/metrics/metric-table';
+import { METRIC_NAMES, type Score } from '../../core/metrics/scores';
+import LineChart from '../charts/LineChart.vue';
+import { workspace } from '../connection';
+import PanelSection from '../shell/PanelSection.vue';
+import { useLayers } from '../layers/store';
+import ScoreChange from './ScoreChange.vue';
+
+const { state, call } = workspace;
+const layers = useLayers();
+const scores = computed(() => layers.active?.scores);
+const before = computed(() => layers.parent?.scores);
+const estimated = computed(() => METRIC_NAMES.some((name) => scores.value?.[name].standardError !== undefined));
+
+const points = computed(() => (state.convergence?.layerId === state.activeLayerId ? state.convergence.points : []));
+const percents = computed(() => points.value.map(({ fraction }) => 100 * fraction));
+const lines = computed(() => [
+  { label: 'NP1', values: points.value.map(({ np1 }) => np1) },
+  { label: 'Stress', values: points.value.map(({ stress }) => stress) },
+]);
+
+function errorOf({ standardError }: Score): string {
+  return standardError === undefined ? '' : `±${Math.max(standardError, 0.001).toFixed(3)}`;
+}
+</script>
+
+<template>
+  <PanelSection title="Quality">
+    <ul class="stack" aria-label="Scores">
+      <li v-for="name in METRIC_NAMES" :key="name">
+        <div class="row score">
+          <span class="grow name">{{ METRICS[name].title }}</span>
+          <template v-if="scores">
+            <ScoreChange v-if="before" class="hint" :metric="name" :from="before" :to="scores" :decimals="3" />
+            <b class="figures value selectable">{{ scores[name].value.toFixed(3) }}</b>
+            <span v-if="errorOf(scores[name])" class="figures error">{{ errorOf(scores[name]) }}</span>
+          </template>
+          <span v-else class="hint">–</span>
+        </div>
+        <p class="hint">
+          {{ METRICS[name].meaning }} {{ METRICS[name].better === 'higher' ? 'Higher' : 'Lower' }} is better.
+        </p>
+      </li>
+    </ul>
+    <p v-if="estimated" class="hint">± is the standard error of a score estimated from a sample.</p>
+    <LineChart v-if="points.length > 1" title="While it ran" :xs="percents" :lines :x-max="100" x-unit="%" />
+    <button
+      class="button small"
+      title="Colours each node by its own neighbourhood preservation"
+      :disabled="!layers.active || layers.active.running"
+      @click="call.analyse({ name: 'preservation', colour: true })"
+    >
+      <Palette aria-hidden="true" />Show where the picture misleads
+    </button>
+  </PanelSection>
+</template>
+
+<style scoped>
+.score {
+  align-items: baseline;
+}
+
+.name {
+  font-weight: 500;
+}
+
+.value {
+  font-weight: 600;
+}
+
+.error {
+  margin-left: -3px;
+  color: var(--muted);
+  font-size: 11px;
+}
+</style>

@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue';
+import type { Viewport } from '../../core/scene/camera';
+import type { LayerSummary } from '../../workspace/protocol';
+import type { CanvasHandle } from '../canvas/canvas-contract';
+import GraphCanvas from '../canvas/GraphCanvas.vue';
+import Minimap from '../canvas/Minimap.vue';
+import { workspace } from '../connection';
+import { useLayers } from '../layers/store';
+import { useSelection } from '../selection/store';
+import { useLayerPositions } from './layer-positions';
+import { useScene } from './scene-store';
+import { useView } from './view-store';
+
+const props = defineProps<{ layer: LayerSummary; leading?: boolean }>();
+const { state, call } = workspace;
+const view = useView();
+const picture = useScene();
+const layers = useLayers();
+const selection = useSelection();
+
+const canvas = useTemplateRef<CanvasHandle>('canvas');
+const viewport = shallowRef<Viewport>({ width: 1, height: 1 });
+const positions = useLayerPositions(() => props.layer);
+const path = computed(() => selection.path.map(({ node }) => node));
+const origin = computed(() => props.layer.origin);
+const focus = computed(() => (origin.value.kind === 'focus' ? origin.value.nodes : undefined));
+
+watchEffect(() => {
+  if (props.leading) view.canvas = canvas.value;
+});
+
+async function neighboursOf(node: number): Promise<Uint32Array> {
+  return (await call.neighbourhood({ nodes: [node] })).nodes;
+}
+
+function move(node: number, x: number, y: number): Promise<void> {
+  return call.moveNodes({ layerId: props.layer.id, nodes: [node], to: [x, y] });
+}
+
+defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: number }] }>();
+</script>
+
+<template>
+  <div class="layer-view">
+    <GraphCanvas
+      ref="canvas"
+      v-model:camera="view.camera"
+      class="canvas"
+      :scene="picture.scene"
+      :positions
+      :live="layer.running"
+      :selection="selection.nodes"
+      :hovered="selection.hovered"
+      :path
+      :pinned="state.pinned"
+      :focus
+      :tool="view.tool"
+      :neighbours-of="neighboursOf"
+      @resize="viewport = $event"
+      @hover="selection.hovered = $event"
+      @select="selection.select"
+      @activate="layers.focusOn([$event])"
+      @move="move"
+      @menu="$emit('menu', $event)"
+    />
+    <div v-if="leading && view.minimap && view.camera" class="card floating overview">
+      <Minimap v-model:camera="view.camera" :scene="picture.scene" :positions :viewport />
+    </div>
+    <slot />
+  </div>
+</template>
+
+<style scoped>
+.layer-view {
+  position: relative;
+  flex: 1;
+  min-width: 0;
+}
+
+.layer-view + .layer-view {
+  border-left: 1px solid var(--line-strong);
+}
+
+.layer-view .canvas {
+  position: absolute;
+  inset: 0;
+}
+
+.overview {
+  position: absolute;
+  right: 54px;
+  bottom: 12px;
+  display: flex;
+  overflow: hidden;
+}
+</style>

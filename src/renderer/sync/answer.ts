@@ -1,0 +1,43 @@
+import { shallowRef, watch, type ShallowRef } from 'vue';
+import { useMessages } from '../messages/store';
+
+/**
+ * The workspace's answer to a question that keeps changing. One request is in flight at a time and only the newest
+ * question is asked next, so a slow answer paces the asking. With no question there is no answer.
+ */
+export function useAnswer<Question, Answer>(
+  question: () => Question | null,
+  ask: (question: Question) => Promise<Answer>,
+): Readonly<ShallowRef<Answer | null>> {
+  const messages = useMessages();
+  const answer = shallowRef<Answer | null>(null);
+  let newest: Question | null = null;
+  let asking = false;
+
+  async function catchUp(): Promise<void> {
+    asking = true;
+    for (let asked: Question | null = null; newest !== null && newest !== asked;) {
+      asked = newest;
+      try {
+        const result = await ask(asked);
+        if (newest !== null) answer.value = result;
+      } catch (error) {
+        // An overtaken question may be about a layer or node that is gone.
+        if (newest === asked) messages.fail(error);
+      }
+    }
+    asking = false;
+  }
+
+  watch(
+    () => JSON.stringify(question()),
+    (_text, _before, onStale) => {
+      newest = question();
+      onStale(() => (newest = null));
+      if (newest === null) answer.value = null;
+      else if (!asking) void catchUp();
+    },
+    { immediate: true },
+  );
+  return answer;
+}
