@@ -33,7 +33,7 @@ function importDirections(folder, allowed) {
 }
 
 export default typescript.config(
-  { ignores: ['out', 'dist', 'test-results', 'src/compute/cpu/generated/*.js'] },
+  { ignores: ['out', 'dist', 'test-results', 'src/compute/cpu/generated'] },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildKernels } from './build-kernels.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -25,5 +26,7 @@ const PARTS = {
     }),
 };
 
+// Every other part, the type checker and the tests import the kernels, so they are always brought up to date.
+await buildKernels();
 const wanted = process.argv.slice(2);
 for (const [name, buildPart] of Object.entries(PARTS)) if (!wanted.length || wanted.includes(name)) await buildPart();

@@ -1,0 +1,25 @@
+import { availableParallelism } from 'node:os';
+import type { Adjacency } from '../../core/graph/adjacency';
+import type { Compute } from '../../core/layout/run';
+import { cpuPivots } from './cpu-pivots';
+import { CpuSimulation } from './cpu-simulation';
+import { ThreadPool } from './thread-pool';
+
+/** A thread with less than this to do, in nodes and edge ends, costs more in waiting than it saves. */
+const WORK_PER_THREAD = 6000;
+
+/** One for each calling thread, kept warm: a shared memory is given back only long after its last use. */
+let pool: ThreadPool | undefined;
+
+/** The CPU's kernels, on the threads asked for or else on as many cores as the graph can keep busy. */
+export function cpuCompute(graph: Adjacency, wanted?: number): Compute & { threads: number } {
+  const useful = Math.ceil((graph.nodeCount + graph.neighbours.length / 4) / WORK_PER_THREAD);
+  const threads = wanted ?? Math.max(1, Math.min(availableParallelism(), useful));
+  const engine = (pool ??= new ThreadPool());
+  engine.resize(threads);
+  return {
+    threads,
+    backend: { simulate: (system) => new CpuSimulation(engine, system) },
+    pivots: (adjacency) => cpuPivots(engine, adjacency),
+  };
+}

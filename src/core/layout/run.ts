@@ -1,0 +1,77 @@
+import type { Positions } from '../graph/graph';
+import type { Random } from '../random';
+import type { Backend, System } from './backend';
+import type { PassMonitor } from './pass';
+import { solve, type Stage } from './solver';
+import type { PivotBackend } from './start/pivot-kernels';
+
+/** What carries out the heavy steps of a pass. */
+export interface Compute {
+  backend: Backend;
+  pivots: PivotBackend;
+}
+
+/** A stretch of a pass: it takes a part of the progress bar, and knows how its positions become the caller's. */
+export class Run {
+  constructor(
+    readonly compute: Compute,
+    readonly random: Random,
+    private readonly monitor: PassMonitor,
+    /** Seconds by phase. */
+    readonly phases: Record<string, number> = {},
+    private readonly span = { from: 0, to: 1 },
+    private readonly present = (positions: Positions): Positions => positions,
+  ) {}
+
+  /** The part of this stretch between two fractions of it. */
+  between(from: number, to: number): Run {
+    const span = { from: this.overall(from), to: this.overall(to) };
+    return new Run(this.compute, this.random, this.monitor, this.phases, span, this.present);
+  }
+
+  /** For work on other nodes or in another unit. `convert` may change the array that it is given. */
+  through(convert: (positions: Positions) => Positions): Run {
+    const present = (positions: Positions): Positions => this.present(convert(positions));
+    return new Run(this.compute, this.random, this.monitor, this.phases, this.span, present);
+  }
+
+  /** For work that is not to be watched. */
+  unseen(): Run {
+    const monitor = { progress: this.monitor.progress.bind(this.monitor), notice: () => {} };
+    return new Run(this.compute, this.random, monitor, this.phases, this.span);
+  }
+
+  progress(phase: string, fraction: number): void {
+    this.monitor.progress(phase, this.overall(fraction));
+  }
+
+  notice(text: string): void {
+    this.monitor.notice(text);
+  }
+
+  timed<T>(phase: string, work: () => T): T {
+    this.progress(phase, 0);
+    const started = performance.now();
+    const result = work();
+    this.addTime(phase, started);
+    return result;
+  }
+
+  async solve(phase: string, system: System, stage: Stage): Promise<Positions> {
+    const started = performance.now();
+    const positions = await solve(this.compute.backend, system, stage, this.random, (fraction, read) => {
+      this.monitor.frame?.(() => this.present(read()));
+      this.progress(phase, fraction);
+    });
+    this.addTime(phase, started);
+    return positions;
+  }
+
+  private overall(fraction: number): number {
+    return this.span.from + (this.span.to - this.span.from) * fraction;
+  }
+
+  private addTime(phase: string, started: number): void {
+    this.phases[phase] = (this.phases[phase] ?? 0) + (performance.now() - started) / 1000;
+  }
+}

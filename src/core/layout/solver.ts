@@ -1,0 +1,53 @@
+import { InputError } from '../errors';
+import type { Positions } from '../graph/graph';
+import type { Random } from '../random';
+import type { Backend, Motion, System } from './backend';
+import { longerSide } from './box';
+import type { RepulsionMethod } from './methods/method';
+
+/** The forces and the motion of one iteration. */
+export interface Settings extends Motion {
+  beta: number;
+  gamma: number;
+}
+
+/** A run of iterations. */
+export interface Stage {
+  method: RepulsionMethod;
+  iterations: number;
+  /** The settings when this share of the stage is done. */
+  at(fraction: number): Settings;
+}
+
+/** Called after each iteration, with the share of the stage that is done. */
+export type Watcher = (fraction: number, read: () => Positions) => void;
+
+export async function solve(
+  backend: Backend,
+  system: System,
+  stage: Stage,
+  random: Random,
+  watch: Watcher,
+): Promise<Positions> {
+  const { iterations } = stage;
+  if (iterations === 0) return system.positions;
+  const simulation = await backend.simulate(system);
+  try {
+    const repel = stage.method(simulation, random);
+    for (let iteration = 0; iteration < iterations; iteration++) {
+      const settings = stage.at(iteration / iterations);
+      simulation.attract(settings.beta);
+      repel({ iteration, iterations, gamma: settings.gamma });
+      await simulation.integrate(settings);
+      if (!Number.isFinite(longerSide(simulation.box))) {
+        throw new InputError(
+          'The forces grew past what numbers can hold. Choose milder values of alpha, beta and gamma.',
+        );
+      }
+      watch((iteration + 1) / iterations, () => simulation.positions());
+    }
+    return simulation.positions();
+  } finally {
+    simulation.dispose();
+  }
+}
