@@ -1,0 +1,56 @@
+import { InputError } from '../core/errors';
+import type { ImportOptions, TableOptions } from '../core/graph/import-options';
+import type { GraphFormat, Source } from './graph-format';
+import type { ImportReport } from './import-report';
+import type { Content } from './input/contents';
+import { textSource } from './input/text-source';
+import { quoted } from './line-error';
+import { READERS, TEXT_TABLE_ENDINGS } from './readers';
+import type { Table } from './tables/table';
+
+/** Something that can be read into a graph. A workbook has one for each sheet, and any other content has one. */
+export type Part = { readonly table: Table } | { readonly format: GraphFormat; readonly source: Source };
+
+export function tableOptionsFor(name: string, { table, tables }: ImportOptions): TableOptions {
+  const own = tables && Object.hasOwn(tables, name) ? tables[name] : {};
+  return { ...table, ...own, columns: { ...table?.columns, ...own.columns } };
+}
+
+export function endingOf(name: string): string {
+  return /\.(\w+)(\.gz|\.zip)?$/.exec(name.toLowerCase().replace(/\.(gz|zip)$/, ''))?.[1] ?? '';
+}
+
+function namedFormat(wanted: string): GraphFormat | undefined {
+  const plain = (name: string): string => name.toLowerCase().replace(/\W/g, '');
+  const format = READERS.find(({ name, endings }) => plain(name) === plain(wanted) || endings.includes(plain(wanted)));
+  if (format || TEXT_TABLE_ENDINGS.includes(plain(wanted))) return format;
+  const choices = [...READERS.map(({ endings }) => endings[0]), 'csv', 'tsv', 'edges'].join(', ');
+  throw new InputError(`there is no format ${quoted(wanted)}. Choose from ${choices}.`);
+}
+
+async function textPart(source: Source): Promise<Part> {
+  const { name, head, options } = source;
+  const ending = endingOf(name);
+  const isNamed = options.format !== undefined;
+  let format = isNamed ? namedFormat(options.format!) : READERS.find((reader) => reader.recognises(head, ending));
+  if (format) return { format, source };
+  const { isRegularTable, textTable } = await import('./tables/text-table');
+  if (!isNamed && !isRegularTable(head)) {
+    // A broken file is best explained by the reader that it was meant for.
+    format = READERS.find(({ endings }) => endings.includes(ending));
+    if (format) return { format, source };
+    if (/^\s*<(\?xml|!--|!doctype|html|\w+[\s>])/i.test(head)) throw new InputError('this is XML or HTML, but neither GEXF nor GraphML.');
+  }
+  return { table: textTable(source, tableOptionsFor(name, options).separator) };
+}
+
+export async function partsOf(content: Content, options: ImportOptions, report: ImportReport): Promise<Part[]> {
+  const { name } = content;
+  if (content.kind === 'text') return [await textPart(await textSource(name, content.bytes, options, report))];
+  if (content.kind === 'parquet') {
+    return [{ table: (await import('./tables/parquet')).parquetTable(name, content.bytes, content.onProgress) }];
+  }
+  const { workbookTables } = await import('./tables/workbook');
+  const tables = await workbookTables(name, content.entries, tableOptionsFor(name, options).sheet);
+  return tables.map((table) => ({ table }));
+}

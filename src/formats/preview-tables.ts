@@ -1,0 +1,87 @@
+import { basename } from 'node:path';
+import { InputError } from '../core/errors';
+import { ROLES, type ImportOptions, type TablePreview } from '../core/graph/import-options';
+import { unmonitored } from '../core/monitor';
+import { ImportReport } from './import-report';
+import { contentsOf } from './input/contents';
+import { inFile } from './line-error';
+import { partsOf, tableOptionsFor } from './parts';
+import { planOf, type Sample, type TableRequest } from './tables/plan';
+import { tryPlan } from './tables/read-table';
+import { scanWithSample } from './tables/sample';
+import type { Table } from './tables/table';
+
+const SHOWN_ROWS = 20;
+const SHOWN_COLUMNS = 300;
+const SHOWN_LENGTH = 200;
+
+class SampleTaken extends Error {}
+
+async function sampleOf(table: Table): Promise<Sample> {
+  let taken!: Sample;
+  await scanWithSample(table, (sample) => {
+    taken = sample;
+    throw new SampleTaken();
+  }).catch((error: unknown) => {
+    if (!(error instanceof SampleTaken)) throw error;
+  });
+  return taken;
+}
+
+function previewOf(request: TableRequest, sample: Sample): TablePreview {
+  const { table, options } = request;
+  const plan = planOf(request, sample);
+  const columns = ROLES[plan.kind].map((role) => [role, plan.names[plan.roles[role] ?? -1] ?? '']);
+  const rows = plan.body.slice(0, SHOWN_ROWS).map((row) => row.texts().slice(0, SHOWN_COLUMNS));
+  return {
+    name: table.name,
+    format: table.format,
+    options: { ...options, kind: plan.kind, separator: table.separator, header: plan.header !== undefined, skipRows: plan.skipRows, columns: Object.fromEntries(columns) },
+    columnNames: plan.names.slice(0, SHOWN_COLUMNS),
+    rows: rows.map((cells) => cells.map((text) => text.slice(0, SHOWN_LENGTH))),
+    problem: problemOf(() => tryPlan(request, plan), table),
+  };
+}
+
+function problemOf(attempt: () => void, table: Table): string | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return (inFile(error, table.name) as InputError).message;
+  }
+}
+
+/** Options that do not fit a table still show it, as it would be read without them, so that they can be put right. */
+async function previewTable(request: TableRequest): Promise<TablePreview | undefined> {
+  const sample = await sampleOf(request.table);
+  let preview: TablePreview | undefined;
+  const problem = problemOf(() => (preview = previewOf(request, sample)), request.table);
+  if (problem) problemOf(() => (preview = { ...previewOf({ ...request, options: {} }, sample), problem }), request.table);
+  return preview;
+}
+
+/** The top of each table among these files and how it would be read. Files in other formats give nothing. */
+export async function previewTables(paths: readonly string[], options: ImportOptions = {}): Promise<TablePreview[]> {
+  const previews: TablePreview[] = [];
+  for (const path of paths) {
+    try {
+      for await (const content of contentsOf(path, unmonitored)) {
+        const parts = await partsOf(content, options, new ImportReport()).catch((error: unknown) => {
+          if (content.inArchive && error instanceof InputError) return [];
+          throw error;
+        });
+        const isOnlyTable = paths.length === 1 && !content.inArchive && parts.length === 1;
+        for (const part of parts) {
+          if (!('table' in part)) continue;
+          const preview = await previewTable({ table: part.table, options: tableOptionsFor(part.table.name, options), isOnlyTable });
+          if (preview) previews.push(preview);
+        }
+      }
+    } catch (error) {
+      throw inFile(error, basename(path));
+    }
+  }
+  return previews;
+}

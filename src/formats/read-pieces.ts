@@ -1,0 +1,100 @@
+import { basename } from 'node:path';
+import { InputError } from '../core/errors';
+import type { Graph } from '../core/graph/graph';
+import type { ImportOptions } from '../core/graph/import-options';
+import type { Monitor } from '../core/monitor';
+import { ImportReport } from './import-report';
+import { contentsOf, type Content } from './input/contents';
+import { inFile } from './line-error';
+import { endingOf, partsOf, tableOptionsFor, type Part } from './parts';
+import { OPENABLE_ENDINGS } from './readers';
+
+/** The graph in one file, entry or sheet. */
+export interface Piece {
+  readonly name: string;
+  readonly format: string;
+  readonly graph: Graph;
+  readonly notices: readonly string[];
+  /** What shows that this is the data: its format, its columns' names, or only its shape. */
+  readonly evidence: 'format' | 'names' | 'shape';
+  readonly isNodeTable: boolean;
+}
+
+interface Failure {
+  readonly name: string;
+  readonly error: InputError;
+  /** Whether it may be a description, or a sheet of notes. */
+  readonly mayBeNotes: boolean;
+}
+
+async function readPart(part: Part, options: ImportOptions, isOnlyTable: boolean, report: ImportReport): Promise<Omit<Piece, 'notices'>> {
+  if ('format' in part) {
+    const { format, source } = part;
+    return { name: source.name, format: format.name, graph: await format.read(source), evidence: 'format', isNodeTable: false };
+  }
+  const { table } = part;
+  const { readTable } = await import('./tables/read-table');
+  const { graph, plan } = await readTable({ table, options: tableOptionsFor(table.name, options), isOnlyTable }, report);
+  return { name: table.name, format: table.format, graph, evidence: plan.isNamed ? 'names' : 'shape', isNodeTable: plan.kind === 'nodes' };
+}
+
+async function readContent(content: Content, options: ImportOptions, isOnlyFile: boolean): Promise<(Piece | Failure)[]> {
+  const failure = (error: unknown, name: string, mayBeNotes: boolean): Failure => {
+    if (error instanceof InputError) return { name, error: inFile(error, name) as InputError, mayBeNotes };
+    throw error;
+  };
+  const ending = endingOf(content.name);
+  const mayBeNotes = ending === 'txt' || !OPENABLE_ENDINGS.includes(ending);
+  let report = new ImportReport();
+  const parts = await partsOf(content, options, report).catch((error: unknown) => failure(error, content.name, mayBeNotes));
+  if (!Array.isArray(parts)) return [parts];
+  const results: (Piece | Failure)[] = [];
+  for (const part of parts) {
+    try {
+      const piece = await readPart(part, options, isOnlyFile && !content.inArchive && parts.length === 1, report);
+      results.push({ ...piece, notices: report.notices });
+    } catch (error) {
+      const isSheetOfNotes = parts.length > 1 && !('line' in (error as object));
+      results.push(failure(error, 'table' in part ? part.table.name : content.name, 'table' in part && (mayBeNotes || isSheetOfNotes)));
+    }
+    report = new ImportReport();
+  }
+  return results;
+}
+
+/** An archive or a workbook may hold more than its graph: the surest pieces with edges are kept, and the node tables. */
+function chooseFrom(pieces: readonly Piece[]): Piece[] {
+  const withEdges = pieces.filter((piece) => !piece.isNodeTable);
+  const whole = withEdges.filter((piece) => piece.evidence === 'format');
+  const named = withEdges.filter((piece) => piece.evidence === 'names');
+  const largest = (some: Piece[]): Piece[] => [...some].sort((a, b) => b.graph.edgeCount - a.graph.edgeCount).slice(0, 1);
+  // SuiteSparse keeps name_coord.mtx and the like beside name.mtx.
+  const main = whole.filter(({ name }) => !whole.some((other) => name.startsWith(other.name.replace(/\.\w+$/, '_'))));
+  const kept = whole.length > 0 ? largest(main) : named.length > 0 ? named : largest(withEdges);
+  return pieces.filter((piece) => piece.isNodeTable || kept.includes(piece));
+}
+
+/** Reads all that one file holds, and tells what it leaves out. */
+export async function readPieces(path: string, options: ImportOptions, isOnlyFile: boolean, monitor: Monitor): Promise<{ pieces: Piece[]; leftOut: string[] }> {
+  const results: (Piece | Failure)[] = [];
+  try {
+    for await (const content of contentsOf(path, monitor)) {
+      results.push(...(await readContent(content, options, isOnlyFile)));
+      if (results.some((result) => 'error' in result && !result.mayBeNotes)) break;
+    }
+    if (results.length === 0) throw new InputError('the archive holds no graph.');
+  } catch (error) {
+    throw inFile(error, basename(path));
+  }
+  const failures = results.filter((result) => 'error' in result);
+  const read = results.filter((result) => 'graph' in result);
+  const pieces = chooseFrom(read);
+  const hasEdges = pieces.some((piece) => !piece.isNodeTable);
+  const fatal = failures.find((failure) => !failure.mayBeNotes) ?? (hasEdges ? undefined : failures.find(({ error }) => pieces.length === 0 || /, line \d/.test(error.message)));
+  if (fatal) throw fatal.error;
+  const leftOut = [
+    ...failures.map(({ error }) => `Left out ${error.message}`),
+    ...read.filter((piece) => !pieces.includes(piece)).map(({ name }) => `Left out ${name}, which does not seem to belong to the graph.`),
+  ];
+  return { pieces, leftOut };
+}

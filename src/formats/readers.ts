@@ -1,0 +1,20 @@
+import type { GraphFormat } from './graph-format';
+import { matrixMarket } from './matrix-market';
+import { metis } from './metis';
+import { pajek } from './pajek/format';
+
+/** The formats that describe a graph, in the order in which they are tried. Text that is none of them is a table. */
+export const READERS: readonly GraphFormat[] = [
+  matrixMarket,
+  pajek,
+  metis,
+];
+
+export const TEXT_TABLE_ENDINGS = ['csv', 'tsv', 'tab', 'txt', 'edges', 'edgelist', 'elist', 'el', 'ncol', 'adjlist'];
+
+/** For file dialogs. Any other file opens too, if its content is known. */
+export const OPENABLE_ENDINGS: readonly string[] = [
+  ...READERS.flatMap((format) => format.endings),
+  ...TEXT_TABLE_ENDINGS,
+  ...['xlsx', 'parquet', 'gz', 'tgz', 'zip'],
+];

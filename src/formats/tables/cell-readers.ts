@@ -1,0 +1,111 @@
+import type { AttributeBuilder } from '../../core/graph/attribute-builder';
+import type { ColumnBuilder } from '../../core/graph/column-builder';
+import { isMissingWord } from '../../core/graph/column-inference';
+import { EDGE_ID, LABEL, WEIGHT } from '../../core/graph/graph';
+import type { GraphBuilder } from '../../core/graph/graph-builder';
+import type { Role } from '../../core/graph/import-options';
+import { DECIMAL_COMMA, parseDecimal } from '../../core/graph/number-text';
+import { colourOfText } from '../colour-text';
+import type { Row } from '../rows/row';
+import type { Plan } from './plan';
+import { directionOf } from './roles';
+import type { Table } from './table';
+
+/** Takes one cell of a row into a node or an edge. */
+export type CellReader = (row: Row, item: number) => void;
+
+const COLUMN_OF_ROLE: Partial<Record<Role, string>> = { label: LABEL, weight: WEIGHT, id: EDGE_ID };
+const COMMA = 0x2c;
+
+/** A cell's number in the first of the table's styles that fits, else NaN. */
+export function numberIn(row: Row, cell: number, { numberStyles }: Plan): number {
+  let value = numberStyles[0] === DECIMAL_COMMA ? NaN : row.number(cell);
+  for (let style = 0; Number.isNaN(value) && style < numberStyles.length; style++) {
+    value = parseDecimal(numberStyles[style].toPlain(row.text(cell)) ?? '');
+  }
+  return value;
+}
+
+/** Makes the readers of a node or edge table's cells, other than those that hold node ids. */
+export class CellReaders {
+  private readonly attributes: AttributeBuilder;
+
+  constructor(
+    private readonly builder: GraphBuilder,
+    private readonly table: Table,
+    private readonly plan: Plan,
+  ) {
+    this.attributes = plan.kind === 'nodes' ? builder.nodes : builder.edges;
+  }
+
+  all(): CellReader[] {
+    const { plan, table } = this;
+    const { roles, kind } = plan;
+    const readers: CellReader[] = [];
+    const used = new Set(kind === 'nodes' ? [roles.id] : [roles.source, roles.target]);
+    for (const [role, cell] of Object.entries(roles) as [Role, number][]) {
+      const reader = kind === 'nodes' && role === 'id' ? undefined : this.forRole(role, cell);
+      if (reader) readers.push(reader);
+      // A column that lends its values to the label or the weight is still wanted under its own name.
+      const keepsName = role in COLUMN_OF_ROLE && plan.header && plan.header[cell].toLowerCase() !== COLUMN_OF_ROLE[role];
+      if (!keepsName) used.add(cell);
+    }
+    if (plan.hasRowNames) used.add(0);
+    if (table.dictionaries) used.add(2);
+    return [...readers, ...plan.names.flatMap((_, cell) => (used.has(cell) ? [] : [this.forAttribute(cell)]))];
+  }
+
+  forAttribute(cell: number, wanted = this.nameOf(cell)): CellReader {
+    const column = this.newColumn(wanted, cell);
+    const { quotesMeanText } = this.plan;
+    return (row, item) => {
+      if (row.isEmpty(cell)) return;
+      if (quotesMeanText && row.quoted[cell] && this.isMarkedAsText(row, cell)) column.keepAsText();
+      column.setBytes(item, row.bytes, row.starts[cell], row.ends[cell]);
+    };
+  }
+
+  private nameOf(cell: number): string {
+    return this.plan.header?.[cell] || (this.plan.names[cell] ?? `column ${cell + 1}`);
+  }
+
+  private newColumn(wanted: string, cell: number): ColumnBuilder {
+    let name = wanted;
+    while (this.attributes.hasColumn(name)) name = `${name} (${cell + 1})`;
+    const column = this.attributes.column(name);
+    column.numberStyles = this.plan.numberStyles;
+    return column;
+  }
+
+  /** Quotes say nothing where a comma needs them, or where every cell has them. */
+  private isMarkedAsText(row: Row, cell: number): boolean {
+    if (this.table.hasSchema) return true;
+    return row.quoted.subarray(0, row.count).includes(0) && !row.bytes.subarray(row.starts[cell], row.ends[cell]).includes(COMMA);
+  }
+
+  private forRole(role: Role, cell: number): CellReader | undefined {
+    const { builder, attributes, plan } = this;
+    const columnName = COLUMN_OF_ROLE[role];
+    if (columnName) return this.forAttribute(cell, columnName);
+    if (role === 'colour') return this.orAttribute(cell, (row) => colourOfText(row.text(cell)), (item, colour) => attributes.setColour(item, colour));
+    if (role === 'direction') return this.orAttribute(cell, (row) => directionOf(row.text(cell)), (item, directed) => builder.setDirected(item, directed));
+    const number = (row: Row): number | undefined => {
+      const value = numberIn(row, cell, plan);
+      return Number.isFinite(Math.fround(value)) && (role !== 'size' || value >= 0) ? value : undefined;
+    };
+    if (role === 'size') return this.orAttribute(cell, number, (item, size) => attributes.setSize(item, size));
+    if (role === 'y') return this.orAttribute(cell, number, (item, y, row) => builder.setPosition(item, numberIn(row, plan.roles.x!, plan), y));
+    return role === 'x' ? this.orAttribute(cell, number, () => {}) : undefined;
+  }
+
+  /** A value that does not fit its column's role is kept as an attribute. */
+  private orAttribute<T>(cell: number, parse: (row: Row) => T | undefined, set: (item: number, value: T, row: Row) => void): CellReader {
+    let keep: CellReader | undefined;
+    return (row, item) => {
+      if (row.isEmpty(cell)) return;
+      const value = parse(row);
+      if (value !== undefined) set(item, value, row);
+      else if (!isMissingWord(row.text(cell))) (keep ??= this.forAttribute(cell))(row, item);
+    };
+  }
+}

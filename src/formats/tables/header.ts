@@ -1,0 +1,77 @@
+import { isMissingWord } from '../../core/graph/column-inference';
+import { areDistinct, commonest, isNumericColumn, looksNumeric, valuesIn, type Cells } from './cells';
+import { columnsCalled, isHeaderWord, likelyEnds, namesOfRole, numberedEnds, sureEnds } from './column-names';
+
+const MOST_TITLE_ROWS = 20;
+/** Names are looked for in this many columns, since a matrix may have a great many. */
+export const NAMED_COLUMNS = 300;
+
+function recurs(text: string, below: Cells): boolean {
+  return below.some((row) => row.includes(text));
+}
+
+function namesEnds(row: readonly string[], below: Cells): boolean {
+  const ends = sureEnds(row.slice(0, NAMED_COLUMNS));
+  return ends !== undefined && !ends.every((column) => recurs(row[column], below));
+}
+
+export function namesRoles(row: readonly string[]): boolean {
+  const names = row.slice(0, NAMED_COLUMNS);
+  return (sureEnds(names) ?? likelyEnds(names) ?? columnsCalled(names, namesOfRole('id'))[0]) !== undefined;
+}
+
+/** "5 7" above seven edges of another length, between nodes that count no higher than 5. */
+function isCountLine(row: readonly string[], below: Cells): boolean {
+  const isOfOtherLength = below.length > 2 && below.every((other) => other.length === below[0].length && other.length !== row.length);
+  if (!isOfOtherLength || row.length > 3 || !row.every((text) => /^\d+$/.test(text))) return false;
+  const nodes = Number(row[0]);
+  return Number(row.at(-1)) >= below.length && below.every(([a, b]) => Number(a) <= nodes && Number(b) <= nodes);
+}
+
+function isTitle(row: readonly string[], below: Cells): boolean {
+  const width = commonest(below.map((other) => other.length));
+  if (width < 2) return below.length > 1 && !namesRoles(row) && namesRoles(below[0]);
+  if (row.filter((text) => text !== '').length < 2) return row.length < 2 || row[0] !== '' || width > 2;
+  if (isCountLine(row, below)) return true;
+  const isNumbers = (cells: readonly string[]): boolean => cells.slice(0, 2).every(looksNumeric);
+  const data = below.findIndex(isNumbers);
+  if (isNumbers(row) || data < 0 || below.length - data < Math.max(2, data) || !below.slice(data).every(isNumbers)) return false;
+  // Words above numbers: only the last such row can be a header.
+  return data > 0 || (row.length !== width && !namesRoles(row) && (row.length !== width - 1 || width < 4));
+}
+
+/** The number of rows above the table. */
+export function countTitleRows(cells: Cells): number {
+  const top = cells.slice(0, MOST_TITLE_ROWS);
+  const startsWithHeader = cells.length > 1 && cells[0].length > 1 && cells[0].length >= cells[1].length && namesRoles(cells[0]);
+  const header = top.findIndex((row, at) => namesEnds(row, cells.slice(at + 1)) && (at === 0 || !row.some((text) => recurs(text, cells.slice(0, at)))));
+  const isBelowTitle = header > 0 && !startsWithHeader && cells[header].length >= (cells[header + 1]?.length ?? 0) - 1;
+  if (header === 0 || isBelowTitle) return header;
+  return Math.max(0, top.findIndex((row, at) => at + 1 === cells.length || !isTitle(row, cells.slice(at + 1))));
+}
+
+/** "user7" and "user12" have one shape. */
+function shapeOf(text: string): string {
+  return text.replace(/\d+/g, '0');
+}
+
+/** Whether the first row names the columns, or undefined where nothing shows which it is. */
+export function isHeader([first, ...below]: Cells): boolean | undefined {
+  const names = first.slice(0, NAMED_COLUMNS);
+  if (sureEnds(names) || (first[0] === '' && first.length > 1)) return true;
+  const isWord = (text: string): boolean => !looksNumeric(text) && !isMissingWord(text);
+  if (names.some((name, column) => isWord(name) && isNumericColumn(below, column))) return true;
+  // pandas numbers the columns that have no names.
+  const counts = first.length > 1 && first.every((name, column) => name === String(column));
+  if (counts && below.length > 0 && !below.some((row) => looksNumeric(row[0]))) return true;
+  if (names.some(looksNumeric) || !areDistinct(names.filter((name) => name !== ''))) return false;
+  const ends = names.slice(0, 2);
+  const isLikeItsColumn = (name: string, column: number): boolean =>
+    /\d/.test(name) && valuesIn(below, column).some((text) => shapeOf(text) === shapeOf(name));
+  if (/^id$/i.test(first[0])) return true;
+  if (ends.some((name, column) => recurs(name, below) || isLikeItsColumn(name, column))) return false;
+  if (namesRoles(names) || names.filter(isHeaderWord).length >= Math.min(2, names.length)) return true;
+  const isLonger = (row: readonly string[]): boolean => row[0].length > 2;
+  if (below.length > 0 && numberedEnds(names) && below.every(isLonger)) return true;
+  return below.length > 0 && ends.some(isHeaderWord) ? true : undefined;
+}

@@ -1,0 +1,135 @@
+import { InputError } from '../../core/errors';
+import { isMissingWord } from '../../core/graph/column-inference';
+import { ROLES, type Role, type TableOptions } from '../../core/graph/import-options';
+import { colourOfText } from '../colour-text';
+import { quoted } from '../line-error';
+import { areDistinct, isNumericColumn, looksNumeric, overlap, valuesIn, type Cells } from './cells';
+import { columnsCalled, likelyEnds, namesOfRole, numberedEnds, sureEnds, type Ends } from './column-names';
+
+export type Roles = Partial<Record<Role, number>>;
+
+/** The top of a node or edge table. */
+export interface Columns {
+  /** Empty if there is none. */
+  readonly header: readonly string[];
+  readonly body: Cells;
+  /** Columns that were marked as attributes whatever their names. */
+  readonly reserved: ReadonlySet<number>;
+}
+
+export interface Meaning {
+  kind: 'edges' | 'nodes';
+  roles: Roles;
+  /** Whether names or the user, and not just their places, gave the ids' columns. */
+  isNamed: boolean;
+}
+
+/** Above this a "size" is a measurement, such as a population, and no radius. */
+const LARGEST_SIZE = 1e5;
+
+export function directionOf(text: string): boolean | undefined {
+  if (/^(directed|true)$/i.test(text)) return true;
+  return /^(undirected|mutual|false)$/i.test(text) ? false : undefined;
+}
+
+const FITS: Partial<Record<Role, (text: string, name: string) => boolean>> = {
+  x: looksNumeric,
+  y: looksNumeric,
+  size: (text) => looksNumeric(text) && !text.startsWith('-') && Number.parseFloat(text) < LARGEST_SIZE,
+  colour: (text) => colourOfText(text) !== undefined,
+  direction: (text, name) => directionOf(text) !== undefined && /directed|mutual/i.test(text + name),
+};
+
+/** The unnamed first column in which pandas and R number the rows. */
+export function hasRowNumbers({ header, body }: Columns): boolean {
+  return header.length > 1 && /^(|Unnamed: 0|\.\.\.1)$/.test(header[0]) && valuesIn(body, 0).every((text) => /^\d+$/.test(text));
+}
+
+function columnByName({ header, body, reserved }: Columns, role: Role, taken: number[], names = namesOfRole(role)): number | undefined {
+  const fits = (column: number): boolean =>
+    valuesIn(body, column).every((text) => isMissingWord(text) || (FITS[role]?.(text, header[column]) ?? true));
+  return columnsCalled(header, names).find((column) => !taken.includes(column) && !reserved.has(column) && fits(column));
+}
+
+/** The first two columns, unless two others share values and these do not, as in subject, verb, object. */
+function endsByPlace(columns: Columns): Ends {
+  const { body } = columns;
+  const first = hasRowNumbers(columns) ? 1 : 0;
+  const [a, b, c] = [first, first + 1, first + 2];
+  if (overlap(body, a, b) || isNumericColumn(body, c)) return [a, b];
+  if (overlap(body, a, c)) return [a, c];
+  return overlap(body, b, c) ? [b, c] : [a, b];
+}
+
+function isNodeTable(columns: Columns, id: number | undefined, suggested: boolean): boolean {
+  const { header, body } = columns;
+  const [a, b] = endsByPlace(columns);
+  if (header.length === 0) return false;
+  if (header.length === 1 || (header[0] === '' && a === 0 && !overlap(body, 1, 2))) return true;
+  if (id !== undefined) return areDistinct(valuesIn(body, id)) || !(overlap(body, a, b) || header.length === 2);
+  const hasMeasures = !isNumericColumn(body, a) && isNumericColumn(body, b);
+  return (suggested || hasMeasures) && areDistinct(valuesIn(body, a)) && !overlap(body, a, b);
+}
+
+function guessEnds(columns: Columns, id: number | undefined): Ends | undefined {
+  const { header, body } = columns;
+  // Our own node table, whatever its attributes are called.
+  if (header.slice(0, 3).join() === 'id,x,y') return undefined;
+  const unsure = likelyEnds(header) ?? numberedEnds(header);
+  const mayBeNodes = id !== undefined && areDistinct(valuesIn(body, id));
+  const isJoined = unsure && overlap(body, ...unsure) && Math.max(...unsure) < 3;
+  return sureEnds(header) ?? (!mayBeNodes || isJoined ? unsure : undefined);
+}
+
+/** The columns that the user chose; -1 for a role given to none. Of several tables, each may lack some. */
+function chosenRoles(names: readonly string[], { columns = {} }: TableOptions, isOnlyTable: boolean): Roles {
+  const roles: Roles = {};
+  for (const [role, name] of Object.entries(columns) as [Role, string | undefined][]) {
+    if (name === undefined) continue;
+    let column = names.indexOf(name);
+    if (column < 0) column = names.findIndex((own) => own.toLowerCase() === name.trim().toLowerCase());
+    if (column < 0 && /^[1-9]\d*$/.test(name) && Number(name) <= names.length) column = Number(name) - 1;
+    if (column >= 0 || name === '') roles[role] = column;
+    else if (isOnlyTable) {
+      throw new InputError(`there is no column ${quoted(name)}. The columns are ${names.slice(0, 20).map(quoted).join(', ')}.`);
+    }
+  }
+  return roles;
+}
+
+function addNamedRoles(columns: Columns, { kind, roles }: Meaning): void {
+  for (const role of ROLES[kind]) {
+    const taken = Object.values(roles);
+    const names = kind === 'edges' && (role === 'id' || role === 'label') ? [role] : undefined;
+    roles[role] ??= columnByName(columns, role, taken, names);
+  }
+  if (roles.x === undefined || roles.y === undefined || roles.x < 0 || roles.y < 0) roles.x = roles.y = undefined;
+}
+
+/** What the user did not say of a table's columns is told by their names, and then by their values. */
+export function meaningOf(
+  columns: Columns,
+  names: readonly string[],
+  options: TableOptions,
+  context: { isOnlyTable: boolean; suggestsNodes: boolean },
+): Meaning {
+  const chosen = chosenRoles(names, options, context.isOnlyTable);
+  const has = (role: Role): boolean => (chosen[role] ?? -1) >= 0;
+  const id = has('id') ? chosen.id : columnByName(columns, 'id', []);
+  const ends = guessEnds(columns, id);
+  const isNodes = !has('source') && !has('target') && !ends && (has('id') || isNodeTable(columns, id, context.suggestsNodes));
+  const kind = options.kind === 'nodes' || (options.kind === undefined && isNodes) ? 'nodes' : 'edges';
+  const roles: Roles = Object.fromEntries(ROLES[kind].flatMap((role) => (role in chosen ? [[role, chosen[role]]] : [])));
+  const meaning: Meaning = { kind, roles, isNamed: kind === 'nodes' ? id !== undefined : !!ends || has('source') };
+  if (kind === 'nodes') {
+    const hasRowNames = columns.header[0] === '' && !hasRowNumbers(columns) && columnsCalled(columns.header, ['id']).length === 0;
+    roles.id ??= hasRowNames ? 0 : (id ?? (hasRowNumbers(columns) && !areDistinct(valuesIn(columns.body, 1)) ? 0 : endsByPlace(columns)[0]));
+  } else {
+    const [source, target] = ends ?? endsByPlace(columns);
+    roles.source ??= roles.target === source ? target : source;
+    roles.target ??= roles.source === target ? source : target;
+  }
+  addNamedRoles(columns, meaning);
+  for (const role of ROLES[kind]) if (!(roles[role]! >= 0)) delete roles[role];
+  return meaning;
+}

@@ -1,0 +1,15 @@
+import type { RowVisitor } from '../rows/row';
+
+/** Rows of cells, from text, a sheet or a Parquet file. What they mean is for the plan to say. */
+export interface Table {
+  readonly name: string;
+  readonly format: string;
+  /** Only text has one, and only text has comments. */
+  readonly separator?: string;
+  /** Whether the third cell is a Python dictionary of attributes. */
+  readonly dictionaries?: boolean;
+  /** Whether the first row is sure to be the header, and every quoted cell a string. */
+  readonly hasSchema?: boolean;
+  /** May be called once. */
+  scan(visit: RowVisitor): Promise<void>;
+}

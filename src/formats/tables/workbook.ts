@@ -1,0 +1,72 @@
+import { InputError } from '../../core/errors';
+import type { ArchiveEntry } from '../input/contents';
+import { atLine, quoted } from '../line-error';
+import { Row, type RowVisitor } from '../rows/row';
+import { dateText } from './date-text';
+import type { Table } from './table';
+import { openWorkbook, readPart, unescapeCell, type Workbook } from './workbook-parts';
+
+// The libraries for xlsx hold a whole sheet as objects, where this streams one with a million rows.
+
+const SECONDS_PER_DAY = 86_400;
+
+/** 0 for "A7", 26 for "AA7". */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (const letter of /^[A-Z]{1,3}/.exec(reference)?.[0] ?? '') column = column * 26 + letter.charCodeAt(0) - 64;
+  return column - 1;
+}
+
+function cellText(value: string, { t: type = 'n', s: style }: Record<string, string>, workbook: Workbook): string {
+  if (value === '' || type === 'e') return '';
+  if (type === 's') return workbook.strings[Number(value)] ?? '';
+  if (type === 'b') return String(value === '1' || value === 'true');
+  if (type !== 'n') return unescapeCell(value);
+  const number = Number(value);
+  if (workbook.dateStyles[Number(style)]) return dateText(new Date(Math.round((number - workbook.epoch) * SECONDS_PER_DAY) * 1000));
+  // Excel writes 0.1 as 0.10000000000000001.
+  return /^-?\d+$/.test(value) || Number.isNaN(number) ? value : String(number);
+}
+
+async function scanSheet(part: ArchiveEntry, workbook: Workbook, visit: RowVisitor): Promise<void> {
+  const row = new Row();
+  let cell: Record<string, string> = {};
+  let value = '';
+  let inValue = false;
+  await readPart(part, {
+    open(name, attributes) {
+      inValue = name === 'v' || name === 't';
+      if (name === 'c') [cell, value] = [attributes, ''];
+      if (name !== 'row') return;
+      row.count = 0;
+      row.line = Math.max(Number(attributes.r) || 0, row.line + 1);
+    },
+    text(text) {
+      if (inValue) value += text;
+    },
+    close(name) {
+      inValue = false;
+      if (name === 'c') {
+        for (const column = columnOf(cell.r ?? ''); row.count < column; ) row.pushText('', false);
+        row.pushText(cellText(value, cell, workbook).trim(), false);
+      }
+      if (name !== 'row') return;
+      try {
+        visit(row);
+      } catch (error) {
+        throw atLine(error, row.line);
+      }
+    },
+  });
+}
+
+/** A table for each sheet that is on show, or for the one that is named. */
+export async function workbookTables(name: string, entries: readonly ArchiveEntry[], wanted?: string): Promise<Table[]> {
+  const workbook = await openWorkbook(entries);
+  const sheets = workbook.sheets.filter((sheet) => (wanted === undefined ? !sheet.isHidden : sheet.name.toLowerCase() === wanted.toLowerCase()));
+  if (sheets.length === 0) {
+    const names = workbook.sheets.map((sheet) => quoted(sheet.name)).join(', ');
+    throw new InputError(wanted === undefined ? 'the workbook has no sheet.' : `there is no sheet ${quoted(wanted)}. The sheets are ${names}.`);
+  }
+  return sheets.map((sheet) => ({ name: `${name}/${sheet.name}`, format: 'Excel', scan: (visit) => scanSheet(sheet.part, workbook, visit) }));
+}
