@@ -105,7 +105,9 @@ class MatrixReader {
       throw new InputError(`the entry (${from}, ${to}) is outside the ${rows} by ${columns} matrix.`);
     }
     if (countsFromZero && this.reachesLastIndex) {
-      throw new InputError(`with the entry (${from}, ${to}), the indices run from 0 to the full size, which is one too many.`);
+      throw new InputError(
+        `with the entry (${from}, ${to}), the indices run from 0 to the full size, which is one too many.`,
+      );
     }
     if (countsFromZero && this.firstIndex === 1) {
       this.firstIndex = 0;
@@ -150,7 +152,8 @@ class MatrixReader {
     const { builder, firstIndex } = this;
     const side = builder.nodes.column('side');
     for (let row = 0; row < this.rows; row++) side.set(builder.ids.add(`${row + firstIndex}`), 'row');
-    for (let column = 0; column < this.columns; column++) side.set(builder.ids.add(`c${column + firstIndex}`), 'column');
+    for (let column = 0; column < this.columns; column++)
+      side.set(builder.ids.add(`c${column + firstIndex}`), 'column');
     this.report.notice('The matrix is not square, so its columns are further nodes, named c1, c2 and so on.');
   }
 }

@@ -57,7 +57,10 @@ class MetisReader {
     if (!header) throw new InputError('the file ends before its header.');
     const isWhole = this.imbalance === 0 && builder.edgeCount === header.edges;
     if (this.node < header.nodes && !isWhole) {
-      throw new LineError(this.lastLine, `the file ends after ${this.node} of ${header.nodes} nodes, so it is cut short.`);
+      throw new LineError(
+        this.lastLine,
+        `the file ends after ${this.node} of ${header.nodes} nodes, so it is cut short.`,
+      );
     }
     if (this.imbalance !== 0) throw new InputError('some edge is listed from one end only, where METIS lists both.');
     if (!isWhole) this.report.notice(`The header gives ${header.edges} edges, but there are ${builder.edgeCount}.`);

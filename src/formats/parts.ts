@@ -39,7 +39,8 @@ async function textPart(source: Source): Promise<Part> {
     // A broken file is best explained by the reader that it was meant for.
     format = READERS.find(({ endings }) => endings.includes(ending));
     if (format) return { format, source };
-    if (/^\s*<(\?xml|!--|!doctype|html|\w+[\s>])/i.test(head)) throw new InputError('this is XML or HTML, but neither GEXF nor GraphML.');
+    if (/^\s*<(\?xml|!--|!doctype|html|\w+[\s>])/i.test(head))
+      throw new InputError('this is XML or HTML, but neither GEXF nor GraphML.');
   }
   return { table: textTable(source, tableOptionsFor(name, options).separator) };
 }

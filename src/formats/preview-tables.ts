@@ -36,7 +36,14 @@ function previewOf(request: TableRequest, sample: Sample): TablePreview {
   return {
     name: table.name,
     format: table.format,
-    options: { ...options, kind: plan.kind, separator: table.separator, header: plan.header !== undefined, skipRows: plan.skipRows, columns: Object.fromEntries(columns) },
+    options: {
+      ...options,
+      kind: plan.kind,
+      separator: table.separator,
+      header: plan.header !== undefined,
+      skipRows: plan.skipRows,
+      columns: Object.fromEntries(columns),
+    },
     columnNames: plan.names.slice(0, SHOWN_COLUMNS),
     rows: rows.map((cells) => cells.map((text) => text.slice(0, SHOWN_LENGTH))),
     problem: problemOf(() => tryPlan(request, plan), table),
@@ -58,7 +65,8 @@ async function previewTable(request: TableRequest): Promise<TablePreview | undef
   const sample = await sampleOf(request.table);
   let preview: TablePreview | undefined;
   const problem = problemOf(() => (preview = previewOf(request, sample)), request.table);
-  if (problem) problemOf(() => (preview = { ...previewOf({ ...request, options: {} }, sample), problem }), request.table);
+  if (problem)
+    problemOf(() => (preview = { ...previewOf({ ...request, options: {} }, sample), problem }), request.table);
   return preview;
 }
 
@@ -75,7 +83,11 @@ export async function previewTables(paths: readonly string[], options: ImportOpt
         const isOnlyTable = paths.length === 1 && !content.inArchive && parts.length === 1;
         for (const part of parts) {
           if (!('table' in part)) continue;
-          const preview = await previewTable({ table: part.table, options: tableOptionsFor(part.table.name, options), isOnlyTable });
+          const preview = await previewTable({
+            table: part.table,
+            options: tableOptionsFor(part.table.name, options),
+            isOnlyTable,
+          });
           if (preview) previews.push(preview);
         }
       }

@@ -15,14 +15,17 @@ export interface ReadResult {
 
 function joinNotices(pieces: readonly Piece[], graph: Graph): string[] {
   const tables = pieces.filter((piece) => piece.isNodeTable);
-  if (tables.length === pieces.length) return ['This is a node table, so there are no edges. Open it together with an edge table to have them.'];
+  if (tables.length === pieces.length)
+    return ['This is a node table, so there are no edges. Open it together with an edge table to have them.'];
   if (tables.length !== 1 || pieces.length !== 2) return [];
   const listed = tables[0].graph.nodeCount;
   const unlisted = graph.nodeCount - listed;
   if (unlisted === 0) return [];
   const isDisjoint = graph.nodeCount === pieces[0].graph.nodeCount + pieces[1].graph.nodeCount;
   if (isDisjoint) return [`No id in ${tables[0].name} is a node of the edges. Check which column holds the ids.`];
-  return [`${unlisted === 1 ? 'One node is' : `${unlisted.toLocaleString('en')} nodes are`} not in ${tables[0].name}, and came with the edges.`];
+  return [
+    `${unlisted === 1 ? 'One node is' : `${unlisted.toLocaleString('en')} nodes are`} not in ${tables[0].name}, and came with the edges.`,
+  ];
 }
 
 /** Node tables come first, so that the order of the files does not matter; but over a graph file, their values hold. */
@@ -31,18 +34,29 @@ function joinOrder({ isNodeTable, evidence }: Piece): number {
 }
 
 /** Reads one graph from files in any format. Several are joined by node id. Bad input throws an `InputError`. */
-export async function readGraph(paths: readonly string[], options: ImportOptions = {}, monitor: Monitor = unmonitored): Promise<ReadResult> {
+export async function readGraph(
+  paths: readonly string[],
+  options: ImportOptions = {},
+  monitor: Monitor = unmonitored,
+): Promise<ReadResult> {
   if (paths.length === 0) throw new InputError('No file was given.');
   const pieces: Piece[] = [];
   const leftOut: string[] = [];
   for (const [at, path] of paths.entries()) {
-    const file = await readPieces(path, options, paths.length === 1, portion(monitor, at / paths.length, (at + 1) / paths.length));
+    const file = await readPieces(
+      path,
+      options,
+      paths.length === 1,
+      portion(monitor, at / paths.length, (at + 1) / paths.length),
+    );
     pieces.push(...file.pieces);
     leftOut.push(...file.leftOut);
   }
   pieces.sort((a, b) => joinOrder(a) - joinOrder(b));
   const graph = pieces.length === 1 ? pieces[0].graph : joinGraphs(pieces.map((piece) => piece.graph));
-  const notices = pieces.flatMap(({ name, notices }) => notices.map((text) => (pieces.length > 1 ? `${name}: ${text}` : text)));
+  const notices = pieces.flatMap(({ name, notices }) =>
+    notices.map((text) => (pieces.length > 1 ? `${name}: ${text}` : text)),
+  );
   return {
     graph: options.directed === undefined ? graph : { ...graph, directed: options.directed },
     format: [...new Set(pieces.map((piece) => piece.format))].join(' + '),

@@ -27,18 +27,42 @@ interface Failure {
   readonly mayBeNotes: boolean;
 }
 
-async function readPart(part: Part, options: ImportOptions, isOnlyTable: boolean, report: ImportReport): Promise<Omit<Piece, 'notices'>> {
+async function readPart(
+  part: Part,
+  options: ImportOptions,
+  isOnlyTable: boolean,
+  report: ImportReport,
+): Promise<Omit<Piece, 'notices'>> {
   if ('format' in part) {
     const { format, source } = part;
-    return { name: source.name, format: format.name, graph: await format.read(source), evidence: 'format', isNodeTable: false };
+    return {
+      name: source.name,
+      format: format.name,
+      graph: await format.read(source),
+      evidence: 'format',
+      isNodeTable: false,
+    };
   }
   const { table } = part;
   const { readTable } = await import('./tables/read-table');
-  const { graph, plan } = await readTable({ table, options: tableOptionsFor(table.name, options), isOnlyTable }, report);
-  return { name: table.name, format: table.format, graph, evidence: plan.isNamed ? 'names' : 'shape', isNodeTable: plan.kind === 'nodes' };
+  const { graph, plan } = await readTable(
+    { table, options: tableOptionsFor(table.name, options), isOnlyTable },
+    report,
+  );
+  return {
+    name: table.name,
+    format: table.format,
+    graph,
+    evidence: plan.isNamed ? 'names' : 'shape',
+    isNodeTable: plan.kind === 'nodes',
+  };
 }
 
-async function readContent(content: Content, options: ImportOptions, isOnlyFile: boolean): Promise<(Piece | Failure)[]> {
+async function readContent(
+  content: Content,
+  options: ImportOptions,
+  isOnlyFile: boolean,
+): Promise<(Piece | Failure)[]> {
   const failure = (error: unknown, name: string, mayBeNotes: boolean): Failure => {
     if (error instanceof InputError) return { name, error: inFile(error, name) as InputError, mayBeNotes };
     throw error;
@@ -46,7 +70,9 @@ async function readContent(content: Content, options: ImportOptions, isOnlyFile:
   const ending = endingOf(content.name);
   const mayBeNotes = ending === 'txt' || !OPENABLE_ENDINGS.includes(ending);
   let report = new ImportReport();
-  const parts = await partsOf(content, options, report).catch((error: unknown) => failure(error, content.name, mayBeNotes));
+  const parts = await partsOf(content, options, report).catch((error: unknown) =>
+    failure(error, content.name, mayBeNotes),
+  );
   if (!Array.isArray(parts)) return [parts];
   const results: (Piece | Failure)[] = [];
   for (const part of parts) {
@@ -55,7 +81,13 @@ async function readContent(content: Content, options: ImportOptions, isOnlyFile:
       results.push({ ...piece, notices: report.notices });
     } catch (error) {
       const isSheetOfNotes = parts.length > 1 && !('line' in (error as object));
-      results.push(failure(error, 'table' in part ? part.table.name : content.name, 'table' in part && (mayBeNotes || isSheetOfNotes)));
+      results.push(
+        failure(
+          error,
+          'table' in part ? part.table.name : content.name,
+          'table' in part && (mayBeNotes || isSheetOfNotes),
+        ),
+      );
     }
     report = new ImportReport();
   }
@@ -67,7 +99,8 @@ function chooseFrom(pieces: readonly Piece[]): Piece[] {
   const withEdges = pieces.filter((piece) => !piece.isNodeTable);
   const whole = withEdges.filter((piece) => piece.evidence === 'format');
   const named = withEdges.filter((piece) => piece.evidence === 'names');
-  const largest = (some: Piece[]): Piece[] => [...some].sort((a, b) => b.graph.edgeCount - a.graph.edgeCount).slice(0, 1);
+  const largest = (some: Piece[]): Piece[] =>
+    [...some].sort((a, b) => b.graph.edgeCount - a.graph.edgeCount).slice(0, 1);
   // SuiteSparse keeps name_coord.mtx and the like beside name.mtx.
   const main = whole.filter(({ name }) => !whole.some((other) => name.startsWith(other.name.replace(/\.\w+$/, '_'))));
   const kept = whole.length > 0 ? largest(main) : named.length > 0 ? named : largest(withEdges);
@@ -75,7 +108,12 @@ function chooseFrom(pieces: readonly Piece[]): Piece[] {
 }
 
 /** Reads all that one file holds, and tells what it leaves out. */
-export async function readPieces(path: string, options: ImportOptions, isOnlyFile: boolean, monitor: Monitor): Promise<{ pieces: Piece[]; leftOut: string[] }> {
+export async function readPieces(
+  path: string,
+  options: ImportOptions,
+  isOnlyFile: boolean,
+  monitor: Monitor,
+): Promise<{ pieces: Piece[]; leftOut: string[] }> {
   const results: (Piece | Failure)[] = [];
   try {
     for await (const content of contentsOf(path, monitor)) {
@@ -90,11 +128,15 @@ export async function readPieces(path: string, options: ImportOptions, isOnlyFil
   const read = results.filter((result) => 'graph' in result);
   const pieces = chooseFrom(read);
   const hasEdges = pieces.some((piece) => !piece.isNodeTable);
-  const fatal = failures.find((failure) => !failure.mayBeNotes) ?? (hasEdges ? undefined : failures.find(({ error }) => pieces.length === 0 || /, line \d/.test(error.message)));
+  const fatal =
+    failures.find((failure) => !failure.mayBeNotes) ??
+    (hasEdges ? undefined : failures.find(({ error }) => pieces.length === 0 || /, line \d/.test(error.message)));
   if (fatal) throw fatal.error;
   const leftOut = [
     ...failures.map(({ error }) => `Left out ${error.message}`),
-    ...read.filter((piece) => !pieces.includes(piece)).map(({ name }) => `Left out ${name}, which does not seem to belong to the graph.`),
+    ...read
+      .filter((piece) => !pieces.includes(piece))
+      .map(({ name }) => `Left out ${name}, which does not seem to belong to the graph.`),
   ];
   return { pieces, leftOut };
 }

@@ -13,7 +13,9 @@ export async function readPositions(path: string, graph: Graph, monitor: Monitor
   const name = basename(path);
   const { graph: placed } = await readGraph([path], {}, monitor);
   if (!placed.positions && graph.nodeCount > 0) {
-    throw new InputError(`${name}: there are no positions. A table needs the columns id, x and y, with numbers in x and y.`);
+    throw new InputError(
+      `${name}: there are no positions. A table needs the columns id, x and y, with numbers in x and y.`,
+    );
   }
   const rowOf = nodeFinder(placed);
   const positions = sharedArray(Float32Array, 2 * graph.nodeCount);

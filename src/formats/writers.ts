@@ -7,6 +7,18 @@ import type { OutputFormat, WriterInput } from './output/writer';
 /** Writers load when they are used, so that a command which needs one does not pay for the rest. */
 export const OUTPUT_FORMATS: readonly OutputFormat[] = [
   {
+    id: 'nodes',
+    name: 'CSV node table',
+    endings: ['csv'],
+    load: async () => (await import('./tables/write-csv')).writeNodeTable,
+  },
+  {
+    id: 'edges',
+    name: 'CSV edge table',
+    endings: ['edges.csv'],
+    load: async () => (await import('./tables/write-csv')).writeEdgeTable,
+  },
+  {
     id: 'project',
     name: 'Heavytail project',
     endings: ['heavytail'],

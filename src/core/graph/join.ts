@@ -16,7 +16,12 @@ function copyColumns(columns: readonly Column[], into: AttributeBuilder, rows: U
   }
 }
 
-function copyLook(colours: Colours | undefined, sizes: Float32Array | undefined, into: AttributeBuilder, rows: Uint32Array): void {
+function copyLook(
+  colours: Colours | undefined,
+  sizes: Float32Array | undefined,
+  into: AttributeBuilder,
+  rows: Uint32Array,
+): void {
   colours?.forEach((colour, row) => colour !== 0 && into.setColour(rows[row], colour));
   sizes?.forEach((size, row) => into.setSize(rows[row], size));
 }

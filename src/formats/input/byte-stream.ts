@@ -22,7 +22,7 @@ export async function* fileBytes(path: string, onProgress: (fraction: number) =>
   const file = await open(path).catch(fileFault);
   try {
     const { size } = await file.stat();
-    for (let taken = 0; ; ) {
+    for (let taken = 0; ;) {
       onProgress(size > 0 ? Math.min(1, taken / size) : 0);
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       const { bytesRead } = await file.read(chunk, 0, CHUNK_BYTES, null).catch(fileFault);
@@ -39,7 +39,7 @@ export async function* fileBytes(path: string, onProgress: (fraction: number) =>
 export async function peek(stream: ByteStream, length: number): Promise<{ head: Buffer; bytes: ByteStream }> {
   const iterator = stream[Symbol.asyncIterator]();
   const taken: Buffer[] = [];
-  for (let size = 0; size < length; ) {
+  for (let size = 0; size < length;) {
     const next = await iterator.next();
     if (next.done) break;
     taken.push(next.value);

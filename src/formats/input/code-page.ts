@@ -29,7 +29,8 @@ export function decoderFor(encoding: string): Decoder {
 
 /** Counts what is rare inside a word: a control code, a symbol, or a capital after a small letter. */
 function oddities(words: Buffer, encoding: string): number {
-  const odd = /[\u0080-\u009f\ufffd]|[^\p{L}\0-\x7f’–—´·«»“”‘°®™€£…\s]\p{L}|\p{L}[^\p{L}\0-\x7f’–—´·«»“”°®™€£²…\s]|\p{Ll}(?![A-Z])\p{Lu}/gu; // eslint-disable-line no-control-regex
+  const odd =
+    /[\u0080-\u009f\ufffd]|[^\p{L}\0-\x7f’–—´·«»“”‘°®™€£…\s]\p{L}|\p{L}[^\p{L}\0-\x7f’–—´·«»“”°®™€£²…\s]|\p{Ll}(?![A-Z])\p{Lu}/gu; // eslint-disable-line no-control-regex
   return iconv.decode(words, encoding).match(odd)?.length ?? 0;
 }
 

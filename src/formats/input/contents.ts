@@ -58,7 +58,8 @@ async function* contentsOfZip(bytes: ByteStream, wrapping: Wrapping): AsyncGener
   if (!inArchive && (holds('[Content_Types].xml') || holds('content.xml'))) {
     throw new InputError('this kind of office document cannot be read. Save it as .xlsx or as CSV.');
   }
-  if (!inArchive && holds('Project_xml')) throw new InputError('this is a Gephi project. Export it from Gephi as GEXF.');
+  if (!inArchive && holds('Project_xml'))
+    throw new InputError('this is a Gephi project. Export it from Gephi as GEXF.');
   yield* contentsOfArchive(entries, wrapping);
 }
 

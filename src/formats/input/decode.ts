@@ -86,7 +86,12 @@ function isMostlyUtf8(chunk: Buffer): boolean {
 }
 
 /** Passes UTF-8 through. The first chunk that is not ASCII, however late it comes, settles whether it is UTF-8. */
-async function* fromNarrow(stream: ByteStream, isSure: boolean, declared: string | undefined, report: ImportReport): ByteStream {
+async function* fromNarrow(
+  stream: ByteStream,
+  isSure: boolean,
+  declared: string | undefined,
+  report: ImportReport,
+): ByteStream {
   for await (const chunk of stream) {
     if (isUtf8(chunk)) {
       isSure ||= !isAscii(chunk);

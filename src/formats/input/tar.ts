@@ -32,7 +32,7 @@ export async function* tarEntries(stream: ByteStream): AsyncGenerator<ArchiveEnt
     }
   }
 
-  for (let next = 0; ; ) {
+  for (let next = 0; ;) {
     for await (const skipped of upTo(next)) void skipped;
     const pieces: Buffer[] = [];
     for await (const piece of upTo(next + BLOCK)) pieces.push(piece);

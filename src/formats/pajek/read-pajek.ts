@@ -100,7 +100,12 @@ class PajekReader {
   }
 
   private openValues(row: Row, section: string): void {
-    const name = row.texts().slice(1).join(' ').replace(/\.(clu|vec)$/i, '') || section;
+    const name =
+      row
+        .texts()
+        .slice(1)
+        .join(' ')
+        .replace(/\.(clu|vec)$/i, '') || section;
     let node = 0;
     this.inValues = true;
     if (this.inLaterNetwork || this.count < 0 || this.builder.nodes.hasColumn(name)) {
@@ -165,7 +170,8 @@ class PajekReader {
     const edge = this.addEdge(this.vertexAt(row, first), this.vertexAt(row, first + 1), directed);
     if (first === 1) this.builder.edges.column('relation').set(edge, row.text(0).slice(0, -1));
     let weight = row.number(first + 2);
-    if (Number.isNaN(weight) && /^-?\d+,\d+$/.test(row.text(first + 2))) weight = Number(row.text(first + 2).replace(',', '.'));
+    if (Number.isNaN(weight) && /^-?\d+,\d+$/.test(row.text(first + 2)))
+      weight = Number(row.text(first + 2).replace(',', '.'));
     if (!Number.isNaN(weight)) this.builder.edges.column(WEIGHT).setNumber(edge, weight);
     this.lineParameters.read(row, first + (Number.isNaN(weight) ? 2 : 3), edge);
   }

@@ -102,7 +102,7 @@ export class RowSplitter {
     const { separator, row } = this;
     const { bytes } = row;
     let at = start;
-    for (let byte = bytes[at]; byte !== separator && byte !== LF && byte !== CR; ) byte = bytes[++at];
+    for (let byte = bytes[at]; byte !== separator && byte !== LF && byte !== CR;) byte = bytes[++at];
     let end = at;
     while (end > start && this.isPadding(bytes[end - 1])) end--;
     row.push(start, end, 0);

@@ -47,7 +47,8 @@ export class CellReaders {
       const reader = kind === 'nodes' && role === 'id' ? undefined : this.forRole(role, cell);
       if (reader) readers.push(reader);
       // A column that lends its values to the label or the weight is still wanted under its own name.
-      const keepsName = role in COLUMN_OF_ROLE && plan.header && plan.header[cell].toLowerCase() !== COLUMN_OF_ROLE[role];
+      const keepsName =
+        role in COLUMN_OF_ROLE && plan.header && plan.header[cell].toLowerCase() !== COLUMN_OF_ROLE[role];
       if (!keepsName) used.add(cell);
     }
     if (plan.hasRowNames) used.add(0);
@@ -80,26 +81,46 @@ export class CellReaders {
   /** Quotes say nothing where a comma needs them, or where every cell has them. */
   private isMarkedAsText(row: Row, cell: number): boolean {
     if (this.table.hasSchema) return true;
-    return row.quoted.subarray(0, row.count).includes(0) && !row.bytes.subarray(row.starts[cell], row.ends[cell]).includes(COMMA);
+    return (
+      row.quoted.subarray(0, row.count).includes(0) &&
+      !row.bytes.subarray(row.starts[cell], row.ends[cell]).includes(COMMA)
+    );
   }
 
   private forRole(role: Role, cell: number): CellReader | undefined {
     const { builder, attributes, plan } = this;
     const columnName = COLUMN_OF_ROLE[role];
     if (columnName) return this.forAttribute(cell, columnName);
-    if (role === 'colour') return this.orAttribute(cell, (row) => colourOfText(row.text(cell)), (item, colour) => attributes.setColour(item, colour));
-    if (role === 'direction') return this.orAttribute(cell, (row) => directionOf(row.text(cell)), (item, directed) => builder.setDirected(item, directed));
+    if (role === 'colour')
+      return this.orAttribute(
+        cell,
+        (row) => colourOfText(row.text(cell)),
+        (item, colour) => attributes.setColour(item, colour),
+      );
+    if (role === 'direction')
+      return this.orAttribute(
+        cell,
+        (row) => directionOf(row.text(cell)),
+        (item, directed) => builder.setDirected(item, directed),
+      );
     const number = (row: Row): number | undefined => {
       const value = numberIn(row, cell, plan);
       return Number.isFinite(Math.fround(value)) && (role !== 'size' || value >= 0) ? value : undefined;
     };
     if (role === 'size') return this.orAttribute(cell, number, (item, size) => attributes.setSize(item, size));
-    if (role === 'y') return this.orAttribute(cell, number, (item, y, row) => builder.setPosition(item, numberIn(row, plan.roles.x!, plan), y));
+    if (role === 'y')
+      return this.orAttribute(cell, number, (item, y, row) =>
+        builder.setPosition(item, numberIn(row, plan.roles.x!, plan), y),
+      );
     return role === 'x' ? this.orAttribute(cell, number, () => {}) : undefined;
   }
 
   /** A value that does not fit its column's role is kept as an attribute. */
-  private orAttribute<T>(cell: number, parse: (row: Row) => T | undefined, set: (item: number, value: T, row: Row) => void): CellReader {
+  private orAttribute<T>(
+    cell: number,
+    parse: (row: Row) => T | undefined,
+    set: (item: number, value: T, row: Row) => void,
+  ): CellReader {
     let keep: CellReader | undefined;
     return (row, item) => {
       if (row.isEmpty(cell)) return;

@@ -21,7 +21,20 @@ const LESS_SURE_END_NAMES = [
 
 /** The names that give a column a role, surest first. */
 const ROLE_NAMES: Partial<Record<Role, readonly string[]>> = {
-  id: ['id', 'nodeid', 'vertexid', 'node', 'nodes', 'vertex', 'key', 'index', 'identifier', 'name', 'nodename', 'label'],
+  id: [
+    'id',
+    'nodeid',
+    'vertexid',
+    'node',
+    'nodes',
+    'vertex',
+    'key',
+    'index',
+    'identifier',
+    'name',
+    'nodename',
+    'label',
+  ],
   label: ['label', 'name', 'title'],
   weight: ['weight', 'weights', 'edgeweight', 'gewicht', 'poids', 'peso'],
   direction: ['type', 'directed', 'direction'],
@@ -101,7 +114,9 @@ export function likelyEnds(header: readonly string[]): Ends | undefined {
 
 /** Columns such as node_1 and node_2, or Gene A and Gene B. A first edge may be called just the same. */
 export function numberedEnds(header: readonly string[]): Ends | undefined {
-  const first = header.map((name) => wordsOf(name).map((word) => ({ 1: '2', a: 'b', u: 'v', i: 'j' })[word as '1'] ?? word));
+  const first = header.map((name) =>
+    wordsOf(name).map((word) => ({ 1: '2', a: 'b', u: 'v', i: 'j' })[word as '1'] ?? word),
+  );
   const plain = header.map((name) => wordsOf(name).join());
   for (const [source, words] of first.entries()) {
     const target = plain.indexOf(words.join());

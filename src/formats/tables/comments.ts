@@ -29,7 +29,8 @@ function withoutMark(row: Row, separator: string): string[] {
 export function findComments(sample: readonly Row[], { separator }: Table): Comments {
   if (separator === undefined) return { leading: [], isComment: () => false };
   const plain = sample.filter((row) => !startsAsComment(row));
-  const idsAreNumbers = plain.length > 1 && plain.slice(1).every((row) => looksNumeric(row.text(0)) && looksNumeric(row.text(1) || '0'));
+  const idsAreNumbers =
+    plain.length > 1 && plain.slice(1).every((row) => looksNumeric(row.text(0)) && looksNumeric(row.text(1) || '0'));
   const widest = plain.reduce((most, row) => Math.max(most, row.count), plain.length > 0 ? 0 : Infinity);
   const isTagged = (row: Row): boolean =>
     !idsAreNumbers && TAG.test(row.text(0)) && row.count <= widest && row.count >= Math.min(2, widest);

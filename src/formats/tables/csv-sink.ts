@@ -72,7 +72,8 @@ export class CsvSink {
     let decimals = 0;
     while (size * POWERS_OF_TEN[decimals] < 1e5) decimals++;
     let digits = Math.round(size * POWERS_OF_TEN[decimals]);
-    while (Math.fround(digits / POWERS_OF_TEN[decimals]) !== size) digits = Math.round(size * POWERS_OF_TEN[++decimals]);
+    while (Math.fround(digits / POWERS_OF_TEN[decimals]) !== size)
+      digits = Math.round(size * POWERS_OF_TEN[++decimals]);
     for (; decimals > 0 && digits % 10 === 0; decimals--) digits /= 10;
     this.decimal(value < 0, digits, decimals);
   }

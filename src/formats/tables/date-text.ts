@@ -2,4 +2,3 @@
 export function dateText(date: Date): string {
   return Number.isNaN(date.getTime()) ? '' : date.toISOString().replace(/T00:00:00\.000Z$|\.000Z$|Z$/, '');
 }
-

@@ -22,7 +22,8 @@ export function namesRoles(row: readonly string[]): boolean {
 
 /** "5 7" above seven edges of another length, between nodes that count no higher than 5. */
 function isCountLine(row: readonly string[], below: Cells): boolean {
-  const isOfOtherLength = below.length > 2 && below.every((other) => other.length === below[0].length && other.length !== row.length);
+  const isOfOtherLength =
+    below.length > 2 && below.every((other) => other.length === below[0].length && other.length !== row.length);
   if (!isOfOtherLength || row.length > 3 || !row.every((text) => /^\d+$/.test(text))) return false;
   const nodes = Number(row[0]);
   return Number(row.at(-1)) >= below.length && below.every(([a, b]) => Number(a) <= nodes && Number(b) <= nodes);
@@ -35,7 +36,8 @@ function isTitle(row: readonly string[], below: Cells): boolean {
   if (isCountLine(row, below)) return true;
   const isNumbers = (cells: readonly string[]): boolean => cells.slice(0, 2).every(looksNumeric);
   const data = below.findIndex(isNumbers);
-  if (isNumbers(row) || data < 0 || below.length - data < Math.max(2, data) || !below.slice(data).every(isNumbers)) return false;
+  if (isNumbers(row) || data < 0 || below.length - data < Math.max(2, data) || !below.slice(data).every(isNumbers))
+    return false;
   // Words above numbers: only the last such row can be a header.
   return data > 0 || (row.length !== width && !namesRoles(row) && (row.length !== width - 1 || width < 4));
 }
@@ -43,11 +45,18 @@ function isTitle(row: readonly string[], below: Cells): boolean {
 /** The number of rows above the table. */
 export function countTitleRows(cells: Cells): number {
   const top = cells.slice(0, MOST_TITLE_ROWS);
-  const startsWithHeader = cells.length > 1 && cells[0].length > 1 && cells[0].length >= cells[1].length && namesRoles(cells[0]);
-  const header = top.findIndex((row, at) => namesEnds(row, cells.slice(at + 1)) && (at === 0 || !row.some((text) => recurs(text, cells.slice(0, at)))));
+  const startsWithHeader =
+    cells.length > 1 && cells[0].length > 1 && cells[0].length >= cells[1].length && namesRoles(cells[0]);
+  const header = top.findIndex(
+    (row, at) =>
+      namesEnds(row, cells.slice(at + 1)) && (at === 0 || !row.some((text) => recurs(text, cells.slice(0, at)))),
+  );
   const isBelowTitle = header > 0 && !startsWithHeader && cells[header].length >= (cells[header + 1]?.length ?? 0) - 1;
   if (header === 0 || isBelowTitle) return header;
-  return Math.max(0, top.findIndex((row, at) => at + 1 === cells.length || !isTitle(row, cells.slice(at + 1))));
+  return Math.max(
+    0,
+    top.findIndex((row, at) => at + 1 === cells.length || !isTitle(row, cells.slice(at + 1))),
+  );
 }
 
 /** "user7" and "user12" have one shape. */

@@ -21,13 +21,22 @@ function textOf(value: unknown, isFloat32: boolean): string {
   if (typeof value !== 'object') return String(value);
   if (value instanceof Date) return dateText(value);
   if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
-  return JSON.stringify(value, (_, part) => (typeof part !== 'bigint' ? part : Number.isSafeInteger(Number(part)) ? Number(part) : String(part)));
+  return JSON.stringify(value, (_, part) =>
+    typeof part !== 'bigint' ? part : Number.isSafeInteger(Number(part)) ? Number(part) : String(part),
+  );
 }
 
 /** The columns of one row group, which is as much as is held unpacked at a time. */
-async function readGroup(file: ArrayBuffer, metadata: FileMetaData, rowStart: number, rowEnd: number): Promise<Map<string, ArrayLike<unknown>>> {
+async function readGroup(
+  file: ArrayBuffer,
+  metadata: FileMetaData,
+  rowStart: number,
+  rowEnd: number,
+): Promise<Map<string, ArrayLike<unknown>>> {
   const pieces: ColumnData[] = [];
-  await parquetRead({ file, metadata, compressors, rowStart, rowEnd, onChunk: (piece) => pieces.push(piece) }).catch(damaged);
+  await parquetRead({ file, metadata, compressors, rowStart, rowEnd, onChunk: (piece) => pieces.push(piece) }).catch(
+    damaged,
+  );
   const columns = new Map<string, unknown[]>();
   for (const { columnName, columnData, rowStart: start } of pieces) {
     const values = columns.get(columnName) ?? new Array<unknown>(rowEnd - rowStart);
@@ -41,7 +50,10 @@ function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: { name: 
   try {
     const metadata = parquetMetadata(file);
     const fields = parquetSchema(metadata).children.map(({ element }) => element);
-    return { metadata, fields: fields.sort((a, b) => Number(b.name === INDEX_COLUMN) - Number(a.name === INDEX_COLUMN)) };
+    return {
+      metadata,
+      fields: fields.sort((a, b) => Number(b.name === INDEX_COLUMN) - Number(a.name === INDEX_COLUMN)),
+    };
   } catch (error) {
     return damaged(error);
   }
@@ -50,7 +62,10 @@ function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: { name: 
 async function scanParquet(bytes: Buffer, onProgress: (fraction: number) => void, visit: RowVisitor): Promise<void> {
   const file = bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length) as ArrayBuffer;
   const { metadata, fields } = describe(file);
-  checkLimit('edges', metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0));
+  checkLimit(
+    'edges',
+    metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0),
+  );
   const row = new Row();
   row.line = 1;
   for (const { name } of fields) row.pushText(name === INDEX_COLUMN ? '' : name, false);
@@ -64,7 +79,9 @@ async function scanParquet(bytes: Buffer, onProgress: (fraction: number) => void
       if (at % ROWS_PER_REPORT === 0) onProgress((start + at) / Number(metadata.num_rows));
       row.count = 0;
       row.line++;
-      columns.forEach((values, column) => row.pushText(textOf(values[at], fields[column].type === 'FLOAT'), typeof values[at] === 'string'));
+      columns.forEach((values, column) =>
+        row.pushText(textOf(values[at], fields[column].type === 'FLOAT'), typeof values[at] === 'string'),
+      );
       visit(row);
     }
     start += rows;

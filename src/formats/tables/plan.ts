@@ -73,7 +73,12 @@ function numberStylesOf({ table, options }: TableRequest, body: Cells): NumberSt
 function commentedHeader({ leading }: Comments, cells: Cells): string[] | undefined {
   const last = leading.at(-1);
   const fits = last !== undefined && last.length > 1 && last.length === commonest(cells.map((row) => row.length));
-  return fits && namesRoles(last) && !last.some((name) => /^\d+$|:$/.test(name)) && !(cells.length > 0 && isHeader(cells)) ? last : undefined;
+  return fits &&
+    namesRoles(last) &&
+    !last.some((name) => /^\d+$|:$/.test(name)) &&
+    !(cells.length > 0 && isHeader(cells))
+    ? last
+    : undefined;
 }
 
 type Frame = Pick<Plan, 'skipRows' | 'comments' | 'hints'> & { rows: Row[]; cells: Cells; notices: string[] };
@@ -85,7 +90,8 @@ function frameOf({ table, options }: TableRequest, sample: Sample): Frame {
   const hints = hintsIn(comments);
   const mayHaveTitle = !table.hasSchema && !hints.fromNetworkX && options.kind !== 'neighbours';
   const skipRows = options.skipRows ?? (mayHaveTitle ? countTitleRows(cells) : 0);
-  if (skipRows >= rows.length) throw new InputError(rows.length > 0 ? 'no rows are left below those skipped.' : 'there are no rows of data.');
+  if (skipRows >= rows.length)
+    throw new InputError(rows.length > 0 ? 'no rows are left below those skipped.' : 'there are no rows of data.');
   const isTitled = options.skipRows === undefined && skipRows > 0 && !/^sep=/i.test(cells[skipRows - 1][0]);
   const notices = isTitled ? [`What is above line ${rows[skipRows].line} was taken for a title and left out.`] : [];
   return { skipRows, comments, hints, notices, rows: rows.slice(skipRows), cells: cells.slice(skipRows) };
@@ -106,28 +112,53 @@ function matrixLayout({ table, options }: TableRequest, { rows, cells }: Frame, 
   const isAsked = options.kind === 'matrix';
   if (!isAsked && (options.kind || options.columns?.source || options.columns?.id)) return undefined;
   const shape = matrixShape(cells, isWhole);
-  if (!isAsked && (!shape || (namesRoles(cells[0].slice(Number(shape.rowNames))) && cells[0].length < 6))) return undefined;
-  const hasHeader = options.header ?? (table.hasSchema || (shape?.header ?? !isNumericColumn(cells, 1) ) || cells[0][0] === '');
+  if (!isAsked && (!shape || (namesRoles(cells[0].slice(Number(shape.rowNames))) && cells[0].length < 6)))
+    return undefined;
+  const hasHeader =
+    options.header ?? (table.hasSchema || (shape?.header ?? !isNumericColumn(cells, 1)) || cells[0][0] === '');
   const body = hasHeader ? cells.slice(1) : cells;
   const hasRowNames = shape?.rowNames ?? (!isNumericColumn(body, 0) || cells[0][0] === '');
   const header = hasHeader ? (hasRowNames ? withCorner(cells[0], body) : cells[0]) : undefined;
   const names = uniqueNames(header ?? [], header?.length ?? widthOf(cells));
-  return { kind: 'matrix', header, names, roles: {}, isNamed: true, body: rows.slice(Number(hasHeader)), hasRowNames, quotesMeanText: false };
+  return {
+    kind: 'matrix',
+    header,
+    names,
+    roles: {},
+    isNamed: true,
+    body: rows.slice(Number(hasHeader)),
+    hasRowNames,
+    quotesMeanText: false,
+  };
 }
 
 function neighboursLayout({ table, options }: TableRequest, { rows, cells, hints }: Frame): Layout | undefined {
   const mayBe = !options.kind && !options.columns?.source && !table.dictionaries && !table.hasSchema && !options.header;
   const isSuggested = hints.fromNetworkX || /\.adj(list)?(\.gz)?$/i.test(table.name);
-  if (options.kind !== 'neighbours' && !(mayBe && listsNeighbours(cells, isSuggested) && (isSuggested || !isHeader(cells)))) return undefined;
+  if (
+    options.kind !== 'neighbours' &&
+    !(mayBe && listsNeighbours(cells, isSuggested) && (isSuggested || !isHeader(cells)))
+  )
+    return undefined;
   const header = options.header ? cells[0] : undefined;
   const names = uniqueNames(header ?? [], widthOf(cells));
-  return { kind: 'neighbours', header, names, roles: {}, isNamed: false, body: rows.slice(header ? 1 : 0), hasRowNames: false, quotesMeanText: false };
+  return {
+    kind: 'neighbours',
+    header,
+    names,
+    roles: {},
+    isNamed: false,
+    body: rows.slice(header ? 1 : 0),
+    hasRowNames: false,
+    quotesMeanText: false,
+  };
 }
 
 /** In a list with no header, a third number is a weight and a very large one is a time. */
 function nameByPlace(names: string[], roles: Roles, body: Cells, options: TableOptions): void {
   const isFree = (column: number): boolean => !Object.values(roles).includes(column) && isNumericColumn(body, column);
-  const isTime = (column: number): boolean => isFree(column) && valuesIn(body, column).every((text) => Number(text) > EARLIEST_TIMESTAMP);
+  const isTime = (column: number): boolean =>
+    isFree(column) && valuesIn(body, column).every((text) => Number(text) > EARLIEST_TIMESTAMP);
   const time = [3, 2].find(isTime);
   if (time !== undefined) names[time] = 'time';
   if (options.columns?.weight === undefined && time !== 2 && isFree(2)) roles.weight = 2;
@@ -138,25 +169,47 @@ function columnsLayout(request: TableRequest, { rows, cells, comments, notices }
   const commented = options.header === false ? undefined : commentedHeader(comments, cells);
   const hasHeader = !commented && (options.header ?? (table.hasSchema || (!table.dictionaries && isHeader(cells))));
   const body = hasHeader ? cells.slice(1) : cells;
-  const header = hasHeader ? (rows[0].count > cells[0].length ? rows[0].texts() : withCorner(cells[0], body)) : commented;
-  const quotesMeanText = !!table.hasSchema || (!!hasHeader && !rows[0].quoted[0] && !rows[0].isEmpty(0) && table.separator === ',');
-  const reserved = new Set(quotesMeanText && !table.hasSchema ? cells[0].flatMap((_, column) => (rows[0].quoted[column] ? [column] : [])) : []);
+  const header = hasHeader
+    ? rows[0].count > cells[0].length
+      ? rows[0].texts()
+      : withCorner(cells[0], body)
+    : commented;
+  const quotesMeanText =
+    !!table.hasSchema || (!!hasHeader && !rows[0].quoted[0] && !rows[0].isEmpty(0) && table.separator === ',');
+  const reserved = new Set(
+    quotesMeanText && !table.hasSchema ? cells[0].flatMap((_, column) => (rows[0].quoted[column] ? [column] : [])) : [],
+  );
   const columns = { header: header ?? [], body, reserved };
   const names = uniqueNames(header ?? [], header?.length ?? Math.max(2, widthOf(cells)));
   const suggestsNodes = !isOnlyTable || /node|vert/i.test(table.name);
   const { kind, roles, isNamed } = meaningOf(columns, names, options, { isOnlyTable, suggestsNodes });
   if (kind === 'edges' && !header && !table.dictionaries) nameByPlace(names, roles, body, options);
-  if (hasHeader === undefined && table.separator !== BLANKS) notices.push('The first row was read as data. If it names the columns, say that there is a header.');
+  if (hasHeader === undefined && table.separator !== BLANKS)
+    notices.push('The first row was read as data. If it names the columns, say that there is a header.');
   if (header && !isNamed) {
     const [id, source, target] = [roles.id, roles.source, roles.target].map((column) => `"${names[column ?? 0]}"`);
-    notices.push(kind === 'nodes' ? `The column ${id} was taken for the node ids.` : `The columns ${source} and ${target} were taken for the ends of the edges.`);
+    notices.push(
+      kind === 'nodes'
+        ? `The column ${id} was taken for the node ids.`
+        : `The columns ${source} and ${target} were taken for the ends of the edges.`,
+    );
   }
-  return { kind, header, names, roles, isNamed, body: rows.slice(Number(!!hasHeader)), hasRowNames: hasRowNumbers(columns), quotesMeanText };
+  return {
+    kind,
+    header,
+    names,
+    roles,
+    isNamed,
+    body: rows.slice(Number(!!hasHeader)),
+    hasRowNames: hasRowNumbers(columns),
+    quotesMeanText,
+  };
 }
 
 export function planOf(request: TableRequest, sample: Sample): Plan {
   const frame = frameOf(request, sample);
-  const layout = matrixLayout(request, frame, sample.isWhole) ?? neighboursLayout(request, frame) ?? columnsLayout(request, frame);
+  const layout =
+    matrixLayout(request, frame, sample.isWhole) ?? neighboursLayout(request, frame) ?? columnsLayout(request, frame);
   const { skipRows, comments, hints, notices } = frame;
   return { ...layout, skipRows, comments, hints, notices, numberStyles: numberStylesOf(request, frame.cells) };
 }

@@ -27,9 +27,11 @@ function partsOf(dictionary: string): string[] {
 }
 
 function stringOf(literal: string): string {
-  return literal.slice(1, -1).replace(/\\(x[\da-f]{2}|u[\da-f]{4}|.)/g, (_, escape: string) =>
-    escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape),
-  );
+  return literal
+    .slice(1, -1)
+    .replace(/\\(x[\da-f]{2}|u[\da-f]{4}|.)/g, (_, escape: string) =>
+      escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape),
+    );
 }
 
 /** Reads the attributes that NetworkX writes after an edge. */

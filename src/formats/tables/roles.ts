@@ -42,13 +42,24 @@ const FITS: Partial<Record<Role, (text: string, name: string) => boolean>> = {
 
 /** The unnamed first column in which pandas and R number the rows. */
 export function hasRowNumbers({ header, body }: Columns): boolean {
-  return header.length > 1 && /^(|Unnamed: 0|\.\.\.1)$/.test(header[0]) && valuesIn(body, 0).every((text) => /^\d+$/.test(text));
+  return (
+    header.length > 1 &&
+    /^(|Unnamed: 0|\.\.\.1)$/.test(header[0]) &&
+    valuesIn(body, 0).every((text) => /^\d+$/.test(text))
+  );
 }
 
-function columnByName({ header, body, reserved }: Columns, role: Role, taken: number[], names = namesOfRole(role)): number | undefined {
+function columnByName(
+  { header, body, reserved }: Columns,
+  role: Role,
+  taken: number[],
+  names = namesOfRole(role),
+): number | undefined {
   const fits = (column: number): boolean =>
     valuesIn(body, column).every((text) => isMissingWord(text) || (FITS[role]?.(text, header[column]) ?? true));
-  return columnsCalled(header, names).find((column) => !taken.includes(column) && !reserved.has(column) && fits(column));
+  return columnsCalled(header, names).find(
+    (column) => !taken.includes(column) && !reserved.has(column) && fits(column),
+  );
 }
 
 /** The first two columns, unless two others share values and these do not, as in subject, verb, object. */
@@ -91,7 +102,9 @@ function chosenRoles(names: readonly string[], { columns = {} }: TableOptions, i
     if (column < 0 && /^[1-9]\d*$/.test(name) && Number(name) <= names.length) column = Number(name) - 1;
     if (column >= 0 || name === '') roles[role] = column;
     else if (isOnlyTable) {
-      throw new InputError(`there is no column ${quoted(name)}. The columns are ${names.slice(0, 20).map(quoted).join(', ')}.`);
+      throw new InputError(
+        `there is no column ${quoted(name)}. The columns are ${names.slice(0, 20).map(quoted).join(', ')}.`,
+      );
     }
   }
   return roles;
@@ -117,13 +130,19 @@ export function meaningOf(
   const has = (role: Role): boolean => (chosen[role] ?? -1) >= 0;
   const id = has('id') ? chosen.id : columnByName(columns, 'id', []);
   const ends = guessEnds(columns, id);
-  const isNodes = !has('source') && !has('target') && !ends && (has('id') || isNodeTable(columns, id, context.suggestsNodes));
+  const isNodes =
+    !has('source') && !has('target') && !ends && (has('id') || isNodeTable(columns, id, context.suggestsNodes));
   const kind = options.kind === 'nodes' || (options.kind === undefined && isNodes) ? 'nodes' : 'edges';
-  const roles: Roles = Object.fromEntries(ROLES[kind].flatMap((role) => (role in chosen ? [[role, chosen[role]]] : [])));
+  const roles: Roles = Object.fromEntries(
+    ROLES[kind].flatMap((role) => (role in chosen ? [[role, chosen[role]]] : [])),
+  );
   const meaning: Meaning = { kind, roles, isNamed: kind === 'nodes' ? id !== undefined : !!ends || has('source') };
   if (kind === 'nodes') {
-    const hasRowNames = columns.header[0] === '' && !hasRowNumbers(columns) && columnsCalled(columns.header, ['id']).length === 0;
-    roles.id ??= hasRowNames ? 0 : (id ?? (hasRowNumbers(columns) && !areDistinct(valuesIn(columns.body, 1)) ? 0 : endsByPlace(columns)[0]));
+    const hasRowNames =
+      columns.header[0] === '' && !hasRowNumbers(columns) && columnsCalled(columns.header, ['id']).length === 0;
+    roles.id ??= hasRowNames
+      ? 0
+      : (id ?? (hasRowNumbers(columns) && !areDistinct(valuesIn(columns.body, 1)) ? 0 : endsByPlace(columns)[0]));
   } else {
     const [source, target] = ends ?? endsByPlace(columns);
     roles.source ??= roles.target === source ? target : source;

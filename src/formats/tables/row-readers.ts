@@ -31,7 +31,9 @@ function attributeReader({ builder, table, plan }: Reading): (row: Row, item: nu
   return (row, item) => {
     if (row.count > width && row.width > width) {
       if (plan.header) {
-        throw new InputError(`the row has ${row.width} cells, and the header ${width}. A value that holds the separator needs quotes.`);
+        throw new InputError(
+          `the row has ${row.width} cells, and the header ${width}. A value that holds the separator needs quotes.`,
+        );
       }
       for (; width < row.width; width++) {
         readers.push(cells.forAttribute(width, width === 2 && !Number.isNaN(row.number(2)) ? WEIGHT : undefined));
@@ -44,7 +46,12 @@ function attributeReader({ builder, table, plan }: Reading): (row: Row, item: nu
 function edgeRows(reading: Reading): RowVisitor {
   const { table, plan, builder, report } = reading;
   const { source, target } = plan.roles;
-  if (source === undefined || target === undefined || source === target || Math.max(source, target) >= plan.names.length) {
+  if (
+    source === undefined ||
+    target === undefined ||
+    source === target ||
+    Math.max(source, target) >= plan.names.length
+  ) {
     throw new InputError('an edge table needs one column for the sources and another for the targets.');
   }
   const readAttributes = attributeReader(reading);
@@ -62,7 +69,10 @@ function edgeRows(reading: Reading): RowVisitor {
       return report.notice('A row that names only one end gives a node and no edge.', row.line);
     }
     const from = nodeIn(builder, row, source);
-    const edge = builder.addEdge(from, bipartite ? builder.ids.add(`c${row.text(target)}`) : nodeIn(builder, row, target));
+    const edge = builder.addEdge(
+      from,
+      bipartite ? builder.ids.add(`c${row.text(target)}`) : nodeIn(builder, row, target),
+    );
     readAttributes(row, edge);
     if (table.dictionaries) readDictionary(row.text(2), builder.edges, edge);
   };
@@ -88,7 +98,8 @@ function neighbourRows({ plan, builder, report }: Reading): RowVisitor {
   return (row) => {
     if (row.isEmpty(0)) throw new InputError('the row does not start with a node.');
     const node = builder.ids.add(row.text(0).replace(/(?<=\d):$/, ''));
-    for (let cell = 1; cell < row.count; cell++) if (!row.isEmpty(cell)) builder.addEdge(node, nodeIn(builder, row, cell));
+    for (let cell = 1; cell < row.count; cell++)
+      if (!row.isEmpty(cell)) builder.addEdge(node, nodeIn(builder, row, cell));
   };
 }
 
@@ -104,8 +115,11 @@ function weightIn(row: Row, cell: number, plan: Plan): number {
 function matrixRows({ plan, builder }: Reading): RowVisitor {
   const first = Number(plan.hasRowNames);
   const width = plan.names.length;
-  const ownNames = (cell: number): string => (plan.hasRowNames ? plan.body[cell - 1]?.text(0) : undefined) ?? String(cell + 1 - first);
-  const targets = plan.names.slice(first).map((_, at) => builder.ids.add(plan.header?.[first + at] ?? ownNames(first + at)));
+  const ownNames = (cell: number): string =>
+    (plan.hasRowNames ? plan.body[cell - 1]?.text(0) : undefined) ?? String(cell + 1 - first);
+  const targets = plan.names
+    .slice(first)
+    .map((_, at) => builder.ids.add(plan.header?.[first + at] ?? ownNames(first + at)));
   const weights = builder.edges.column(WEIGHT);
   builder.directed = true;
   let rows = 0;
@@ -113,7 +127,8 @@ function matrixRows({ plan, builder }: Reading): RowVisitor {
     if (row.width > width) throw new InputError(`the row has ${row.width} cells, and the matrix ${width} columns.`);
     if (plan.hasRowNames && row.isEmpty(0)) throw new InputError('the row of the matrix has no name.');
     const source = plan.hasRowNames ? nodeIn(builder, row, 0) : targets[rows++];
-    if (source === undefined) throw new InputError('the matrix has more rows than columns, and its rows have no names.');
+    if (source === undefined)
+      throw new InputError('the matrix has more rows than columns, and its rows have no names.');
     for (let cell = first; cell < row.count && cell < width; cell++) {
       const weight = weightIn(row, cell, plan);
       if (weight !== 0) weights.setNumber(builder.addEdge(source, targets[cell - first]), weight);

@@ -20,7 +20,8 @@ export async function scanWithSample(table: Table, begin: (sample: Sample) => Ro
     rows.push(row.copy());
     cells += row.count;
     if (!startsAsComment(row)) dataRows++;
-    if (dataRows >= SAMPLED_ROWS || (cells >= SAMPLED_CELLS && rows.length > 3)) visit = begin({ rows, isWhole: false });
+    if (dataRows >= SAMPLED_ROWS || (cells >= SAMPLED_CELLS && rows.length > 3))
+      visit = begin({ rows, isWhole: false });
   });
   if (!visit) begin({ rows, isWhole: true });
 }

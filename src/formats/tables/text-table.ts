@@ -18,7 +18,9 @@ const WITH_DICTIONARY = /^[^{]+?([ \t,;])\{(['"].*)?\}\s*$/;
 /** The first lines that hold data, with nothing inside quotes that could pass for a separator. */
 function sampleLines(head: string): string[] {
   const masked = head.replace(QUOTED_CELL, (cell) => cell.replace(/[\s,;|]/g, '_'));
-  const lines = (isWholeFile(head) ? masked.split(/[\r\n]+/) : headLines(masked)).filter((line) => /[^\s,;|]/.test(line));
+  const lines = (isWholeFile(head) ? masked.split(/[\r\n]+/) : headLines(masked)).filter((line) =>
+    /[^\s,;|]/.test(line),
+  );
   const data = lines.filter((line) => !/^\s*([#%]|\/\/)/.test(line));
   return (data.length > 1 ? data : lines.filter((line) => !/^\s*[#%]+\s/.test(line))).slice(0, SAMPLED_LINES);
 }
@@ -42,7 +44,8 @@ function guessSeparator(head: string, lines: readonly string[]): string {
   const stated = /^"?sep=([ -~\t])"?\r?$/im.exec(head.slice(0, 12))?.[1];
   if (stated) return stated;
   // Lists of numbers often mix spaces and tabs, but two tabs together are an empty cell.
-  const isNumbers = (line: string): boolean => /^ *\d+[ \t]+[-\d][-+\d.e \t,]*$/i.test(line) && !/\t\t|\s,|,\s/.test(line);
+  const isNumbers = (line: string): boolean =>
+    /^ *\d+[ \t]+[-\d][-+\d.e \t,]*$/i.test(line) && !/\t\t|\s,|,\s/.test(line);
   if (lines.every(isNumbers)) return BLANKS;
   const top = lines.slice(0, TITLE_LINES);
   const namesEnds = (mark: string): boolean => top.some((line) => sureEnds(cellsOf(line, mark).slice(0, 100)));
@@ -76,5 +79,11 @@ export function textTable({ name, head, chunks }: Source, given?: string): Table
   const guess = (): string => (dictionaries ? WITH_DICTIONARY.exec(lines[0])![1] : guessSeparator(head, lines));
   const separator = given === undefined ? guess() : checkedSeparator(given);
   const format = { [BLANKS]: 'Edge list', '\t': 'TSV' }[separator] ?? 'CSV';
-  return { name, format, separator, dictionaries, scan: (visit) => scanRows(chunks, { separator, dictionaries }, visit) };
+  return {
+    name,
+    format,
+    separator,
+    dictionaries,
+    scan: (visit) => scanRows(chunks, { separator, dictionaries }, visit),
+  };
 }

@@ -52,7 +52,9 @@ export async function readPart(part: ArchiveEntry | undefined, { open, text, clo
 
 /** Excel writes what XML cannot hold as _x000D_. */
 export function unescapeCell(text: string): string {
-  return text.includes('_x') ? text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))) : text;
+  return text.includes('_x')
+    ? text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    : text;
 }
 
 async function sharedStrings(part: ArchiveEntry | undefined): Promise<string[]> {
@@ -85,7 +87,8 @@ async function dateStyles(part: ArchiveEntry | undefined): Promise<boolean[]> {
   let inCellStyles = false;
   await readPart(part, {
     open(name, { numFmtId, formatCode = '' }) {
-      if (name === 'numFmt' && /[ymd]/i.test(formatCode.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''))) dateFormats.add(numFmtId);
+      if (name === 'numFmt' && /[ymd]/i.test(formatCode.replace(/"[^"]*"|\[[^\]]*\]|\\./g, '')))
+        dateFormats.add(numFmtId);
       if (name === 'xf' && inCellStyles) styles.push(dateFormats.has(numFmtId));
       inCellStyles ||= name === 'cellXfs';
     },
@@ -113,5 +116,10 @@ export async function openWorkbook(entries: readonly ArchiveEntry[]): Promise<Wo
       if (part) sheets.push({ name: attributes.name ?? '', isHidden: /hidden/i.test(attributes.state), part });
     },
   });
-  return { sheets, epoch, strings: await sharedStrings(partAt('sharedStrings.xml')), dateStyles: await dateStyles(partAt('styles.xml')) };
+  return {
+    sheets,
+    epoch,
+    strings: await sharedStrings(partAt('sharedStrings.xml')),
+    dateStyles: await dateStyles(partAt('styles.xml')),
+  };
 }

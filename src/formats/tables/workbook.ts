@@ -23,7 +23,8 @@ function cellText(value: string, { t: type = 'n', s: style }: Record<string, str
   if (type === 'b') return String(value === '1' || value === 'true');
   if (type !== 'n') return unescapeCell(value);
   const number = Number(value);
-  if (workbook.dateStyles[Number(style)]) return dateText(new Date(Math.round((number - workbook.epoch) * SECONDS_PER_DAY) * 1000));
+  if (workbook.dateStyles[Number(style)])
+    return dateText(new Date(Math.round((number - workbook.epoch) * SECONDS_PER_DAY) * 1000));
   // Excel writes 0.1 as 0.10000000000000001.
   return /^-?\d+$/.test(value) || Number.isNaN(number) ? value : String(number);
 }
@@ -47,7 +48,7 @@ async function scanSheet(part: ArchiveEntry, workbook: Workbook, visit: RowVisit
     close(name) {
       inValue = false;
       if (name === 'c') {
-        for (const column = columnOf(cell.r ?? ''); row.count < column; ) row.pushText('', false);
+        for (const column = columnOf(cell.r ?? ''); row.count < column;) row.pushText('', false);
         row.pushText(cellText(value, cell, workbook).trim(), false);
       }
       if (name !== 'row') return;
@@ -61,12 +62,26 @@ async function scanSheet(part: ArchiveEntry, workbook: Workbook, visit: RowVisit
 }
 
 /** A table for each sheet that is on show, or for the one that is named. */
-export async function workbookTables(name: string, entries: readonly ArchiveEntry[], wanted?: string): Promise<Table[]> {
+export async function workbookTables(
+  name: string,
+  entries: readonly ArchiveEntry[],
+  wanted?: string,
+): Promise<Table[]> {
   const workbook = await openWorkbook(entries);
-  const sheets = workbook.sheets.filter((sheet) => (wanted === undefined ? !sheet.isHidden : sheet.name.toLowerCase() === wanted.toLowerCase()));
+  const sheets = workbook.sheets.filter((sheet) =>
+    wanted === undefined ? !sheet.isHidden : sheet.name.toLowerCase() === wanted.toLowerCase(),
+  );
   if (sheets.length === 0) {
     const names = workbook.sheets.map((sheet) => quoted(sheet.name)).join(', ');
-    throw new InputError(wanted === undefined ? 'the workbook has no sheet.' : `there is no sheet ${quoted(wanted)}. The sheets are ${names}.`);
+    throw new InputError(
+      wanted === undefined
+        ? 'the workbook has no sheet.'
+        : `there is no sheet ${quoted(wanted)}. The sheets are ${names}.`,
+    );
   }
-  return sheets.map((sheet) => ({ name: `${name}/${sheet.name}`, format: 'Excel', scan: (visit) => scanSheet(sheet.part, workbook, visit) }));
+  return sheets.map((sheet) => ({
+    name: `${name}/${sheet.name}`,
+    format: 'Excel',
+    scan: (visit) => scanSheet(sheet.part, workbook, visit),
+  }));
 }

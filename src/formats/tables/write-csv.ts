@@ -28,7 +28,8 @@ function attributeField(column: Column, ownRoles: readonly string[]): Field {
   const { name } = column;
   const isQuoted = name === '' || (suggestsRole(name) && !ownRoles.includes(name));
   if (isNumeric(column)) return { name, isQuoted, write: (sink, row) => sink.number(column.values[row]) };
-  if (column.type === 'boolean') return { name, isQuoted, write: (sink, row) => sink.plain(String(valueAt(column, row) ?? '')) };
+  if (column.type === 'boolean')
+    return { name, isQuoted, write: (sink, row) => sink.plain(String(valueAt(column, row) ?? '')) };
   const write = (sink: CsvSink, row: number): void => {
     const text = column.codes[row] < 0 ? '' : textAt(column.texts, column.codes[row]);
     sink.text(text, name !== LABEL && PASSES_AS_TYPED.test(text));
