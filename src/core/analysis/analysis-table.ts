@@ -1,5 +1,5 @@
 import type { Adjacency } from '../graph/adjacency';
-import type { NumberColumn } from '../graph/columns';
+import type { Column, NumberColumn } from '../graph/columns';
 import type { Graph } from '../graph/graph';
 import { unmonitored, type Monitor } from '../monitor';
 import { sharedCopy } from '../shared-array';
@@ -36,6 +36,8 @@ export interface Analysis {
 }
 
 const COMMUNITY_SEED = 1;
+/** The last word of the names that we and other tools give to numbered groups. */
+const NAMES_GROUPS = /(^|[\W_])(community|component|cluster|class|group|partition|category|type|kind)[\W_]?(id)?$/i;
 
 export const ANALYSES: Readonly<Record<AnalysisName, Analysis>> = {
   degree: {
@@ -105,6 +107,16 @@ export function analyse(
   const values = ANALYSES[name].compute(graph, adjacency, monitor);
   const type = values instanceof Uint32Array ? 'integer' : 'number';
   return { name: ANALYSES[name].column, type, values: sharedCopy(Float64Array, values) };
+}
+
+/** The analysis that makes the column of this name. */
+export function analysisOf(column: string): AnalysisName | undefined {
+  return ANALYSIS_NAMES.find((name) => ANALYSES[name].column === column);
+}
+
+/** Whether a column measures something, and so suits a ramp of colours or a range, rather than naming groups. */
+export function isQuantity({ name, type }: Pick<Column, 'name' | 'type'>): boolean {
+  return type === 'number' || (type === 'integer' && !NAMES_GROUPS.test(name));
 }
 
 function countedFromOne({ labels }: Partition): Uint32Array {
