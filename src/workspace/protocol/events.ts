@@ -7,7 +7,7 @@ export interface Notice {
 
 /** What the workspace tells the window unasked. */
 export interface Events {
-  /** The keys that changed. The first one has them all. */
+  /** The keys that changed. Those of a graph come once one is open. */
   state: Partial<WorkspaceState>;
   /** Among them, the failure of any job that no call is waiting for. */
   notice: Notice;

@@ -1,9 +1,7 @@
 import * as v from 'valibot';
 import { ANALYSIS_NAMES } from '../../core/analysis/analysis-table';
-import type { Filter } from '../../core/analysis/filter';
 import { SAMPLE_NAMES } from '../../core/samples/sample-table';
-import type { Appearance } from '../../core/scene/appearance';
-import { backend, count, finite, nodes, pass, subject, theme } from './schemas';
+import { appearance, backend, camera, count, filter, finite, importOptions, nodes, pass, picture, subject, theme } from './schemas';
 
 const LONGEST_PAGE = 1000;
 
@@ -12,9 +10,6 @@ const files = v.pipe(v.array(v.string()), v.minLength(1));
 const layer = { layerId: count };
 const job = { jobId: count };
 const column = { subject, column: v.string() };
-const camera = v.object({ x: finite, y: finite, span: finite });
-const appearance = v.custom<Appearance>(() => true);
-const filter = v.custom<Filter>(() => true);
 
 /** Changes in a row with the same `gesture`, such as one drag of a slider, are one step of undo. */
 const gesture = v.optional(v.string());
@@ -44,14 +39,15 @@ const exportRequest = v.object({
   /** An id from `exportFormats`. */
   format: v.string(),
   theme,
+  picture: v.optional(picture),
 });
 
 /** What each call takes. Nodes and edges are indices into the whole graph, whatever the filters leave. */
 export const INPUTS = {
   /** `files` are keys of chosen files. */
-  previewTables: v.object({ files }),
+  previewTables: v.object({ files, options: v.optional(importOptions) }),
   /** Replaces the open graph without asking. Resolves at the first picture; the layout and the rest follow. */
-  open: v.object({ files }),
+  open: v.object({ files, options: v.optional(importOptions) }),
   openSample: v.object({ name: v.picklist(SAMPLE_NAMES) }),
   recover: nothing,
   discardRecovery: nothing,
@@ -63,7 +59,7 @@ export const INPUTS = {
   estimateExport: exportRequest,
 
   /** Runs a pass on a layer (by default the active one) and shows the result as it forms. A layout has no parent. */
-  addLayer: v.object({ pass, parentId: v.optional(count), backend }),
+  addLayer: v.object({ pass, parentId: v.optional(count), backend, gesture }),
   /** Runs a layer again from its parent, with a new pass if one is given. The newest request wins. */
   rerunLayer: v.object({ ...layer, pass: v.optional(pass), backend, gesture }),
   renameLayer: v.object({ ...layer, name: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(200)) }),
@@ -92,12 +88,9 @@ export const INPUTS = {
   /** A stopped pass keeps what it reached. */
   stopJob: v.object(job),
 
-  topology: nothing,
   /** The newest there are. A running pass makes a frame only once the one before was fetched. */
   positions: v.object(layer),
   scene: v.object({ theme }),
-  /** By the appearance's label rule. */
-  labels: v.object({ subject, items: nodes }),
   /** What to light up around these nodes, of what the filters leave. */
   neighbourhood: v.object({ nodes, limit: v.optional(count) }),
   search: v.object({ query: v.string(), limit: v.optional(count) }),

@@ -1,6 +1,7 @@
 import type { categoriesOf, histogramOf } from '../../core/analysis/distribution';
 import type { Value } from '../../core/graph/columns';
-import type { Graph, Positions } from '../../core/graph/graph';
+import type { Positions } from '../../core/graph/graph';
+import type { TablePreview } from '../../core/graph/import-options';
 import type { Scene } from '../../core/scene/scene';
 import type { CallName, Input } from './inputs';
 
@@ -29,8 +30,6 @@ export interface NodeDetails extends NamedNode {
 export interface Neighbourhood {
   /** Each once, without the nodes asked about. */
   nodes: Uint32Array;
-  /** The edges that touch the nodes asked about. */
-  edges: Uint32Array;
 }
 
 export interface TableRow {
@@ -47,7 +46,7 @@ export interface TableRow {
 /** What each call gives, where it gives anything. Typed arrays arrive as typed arrays. */
 interface Results {
   /** One for each file that is a table. */
-  previewTables: unknown[];
+  previewTables: TablePreview[];
   /** The file's name, or `null` when the user cancels. */
   save: string | null;
   exportFile: string | null;
@@ -58,15 +57,13 @@ interface Results {
   addLayer: number;
   /** The column's name, once it is there. */
   analyse: string;
-  topology: Pick<Graph, 'nodeCount' | 'edgeCount' | 'sources' | 'targets' | 'directed'> & { graphId: number };
   positions: { graphId: number; revision: number; positions: Positions };
   scene: { graphId: number; revision: number; scene: Scene };
-  labels: string[];
   neighbourhood: Neighbourhood;
   search: SearchResult;
   inspect: NodeDetails;
   /** Through what the filters leave, whatever the direction of the edges; `null` where there is none. */
-  shortestPath: { nodes: NamedNode[]; edges: number[] } | null;
+  shortestPath: { nodes: NamedNode[] } | null;
   tablePage: { total: number; rows: TableRow[] };
   tableOffset: number | null;
   histogram: ReturnType<typeof histogramOf>;

@@ -1,5 +1,12 @@
 import * as v from 'valibot';
-import { BACKENDS, METHODS, STARTS } from '../../core/layout/options';
+import type { Filter } from '../../core/analysis/filter';
+import type { LayerOrigin } from '../../core/document/document';
+import { ROLES, TABLE_KINDS, type ImportOptions } from '../../core/graph/import-options';
+import { BACKENDS } from '../../core/layout/options';
+import type { Appearance } from '../../core/scene/appearance';
+import type { Camera } from '../../core/scene/camera';
+import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/picture-options';
+import { appearanceSchema, cameraSchema, filterSchema, originSchema } from '../../formats/project/document-schema';
 
 export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const finite = v.pipe(v.number(), v.finite());
@@ -8,22 +15,47 @@ export const subject = v.picklist(['nodes', 'edges']);
 export const theme = v.picklist(['light', 'dark']);
 export const backend = v.optional(v.picklist(BACKENDS));
 
-const model = { alpha: finite, beta: finite, gamma: finite };
-const iterations = v.optional(count);
+/** What the window sends is held to the same shapes as a project file, so that whatever is accepted can be saved. */
+export const appearance: v.GenericSchema<unknown, Appearance> = appearanceSchema;
+export const camera: v.GenericSchema<unknown, Camera> = cameraSchema;
+export const filter: v.GenericSchema<unknown, Filter> = filterSchema;
+export const pass: v.GenericSchema<unknown, LayerOrigin> = v.pipe(
+  originSchema,
+  v.check((origin) => origin.kind !== 'focus' || origin.nodes.length > 0, 'A focus needs a node'),
+);
 
-export const pass = v.variant('kind', [
+const tableOptions = v.partial(
   v.object({
-    kind: v.literal('layout'),
-    ...model,
-    method: v.picklist(METHODS),
-    start: v.picklist(STARTS),
-    seed: finite,
-    iterations,
-    weighted: v.boolean(),
+    kind: v.picklist(TABLE_KINDS),
+    separator: v.string(),
+    header: v.boolean(),
+    skipRows: count,
+    decimal: v.picklist(['.', ',']),
+    sheet: v.string(),
+    columns: v.record(v.picklist(Object.values(ROLES).flat()), v.string()),
   }),
-  v.object({ kind: v.literal('even') }),
-  v.object({ kind: v.literal('clusters') }),
-  v.object({ kind: v.literal('custom'), ...model, iterations }),
-  v.object({ kind: v.literal('focus'), nodes: v.pipe(nodes, v.minLength(1)) }),
-  v.object({ kind: v.literal('force-atlas-2'), iterations }),
-]);
+);
+
+export const importOptions: v.GenericSchema<unknown, ImportOptions> = v.partial(
+  v.object({
+    format: v.string(),
+    encoding: v.string(),
+    directed: v.boolean(),
+    table: tableOptions,
+    tables: v.record(v.string(), tableOptions),
+  }),
+);
+
+const side = v.pipe(finite, v.gtValue(0));
+
+export const picture: v.GenericSchema<unknown, PictureOptions> = v.partial(
+  v.object({
+    width: finite,
+    height: finite,
+    view: v.object({ camera, viewport: v.object({ width: side, height: side }) }),
+    focus: nodes,
+    legend: v.boolean(),
+    transparent: v.boolean(),
+    edges: v.picklist(SVG_EDGE_FORMS),
+  }),
+);

@@ -22,7 +22,7 @@ export interface ColumnSummary {
 }
 
 export interface GraphSummary {
-  /** Changes when another graph is opened, and only then: fetch `topology` again and clear the selection. */
+  /** Changes when another graph is opened, and only then: node indices then mean other nodes. */
   id: number;
   name: string;
   nodeCount: number;

@@ -1,3 +1,5 @@
+import type { ChosenFile } from './state';
+
 /**
  * Both transports carry text and bytes. The window sends a `Request` as JSON. The workspace sends a `Message` as JSON,
  * in which each typed array is an `ArrayMark`; the arrays' bytes follow in order, in pieces that each start with the
@@ -32,7 +34,14 @@ export type Message =
 export interface DesktopBridge {
   send(request: string): void;
   listen(receive: (packet: Packet) => void): void;
-  /** Takes `File` objects, which a page cannot forge for a path of its choosing. Gives `ChosenFile[]`. */
-  adopt(files: File[]): Promise<{ key: string; name: string }[]>;
-  choose(): Promise<{ key: string; name: string }[]>;
+  /** Takes `File` objects, which a page cannot forge for a path of its choosing. */
+  adopt(files: File[]): Promise<ChosenFile[]>;
+  choose(): Promise<ChosenFile[]>;
 }
+
+/** What the preload script sends over its one channel. */
+export type DesktopMessage =
+  | { kind: 'listen' }
+  | { kind: 'request'; request: string }
+  | { kind: 'choose' }
+  | { kind: 'adopt'; paths: string[] };

@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto';
+import { createReadStream, createWriteStream, mkdtempSync } from 'node:fs';
+import { mkdtemp, rm, stat } from 'node:fs/promises';
+import type { ServerResponse } from 'node:http';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { Target } from '../../workspace/host/client';
+import { SECURITY_HEADERS } from '../../workspace/host/page';
+
+const LONGEST_NAME_BYTES = 200;
+
+/** The files on their way from and to the browser, in a folder that only this user can read. */
+export class Transfers {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'heavytail-'));
+  private readonly downloads = new Map<string, string>();
+
+  /** Gives the path of the copy. */
+  async receive(name: string, body: Readable): Promise<string> {
+    const path = await this.placeFor(name);
+    try {
+      await pipeline(body, createWriteStream(path));
+    } catch (error) {
+      await remove(path);
+      throw error;
+    }
+    return path;
+  }
+
+  /** A place to write to. Once it is written, `announce` gets the address from which it can be fetched. */
+  async target(name: string, announce: (address: string) => void): Promise<Target> {
+    const path = await this.placeFor(name);
+    const deliver = (): void => {
+      const address = `download/${randomUUID()}`;
+      this.downloads.set(address, path);
+      announce(address);
+    };
+    return { path, deliver };
+  }
+
+  offers(address: string): boolean {
+    return this.downloads.has(address);
+  }
+
+  /** Sends a file, and deletes it once the whole of it has gone. */
+  async send(address: string, response: ServerResponse): Promise<void> {
+    const path = this.downloads.get(address) as string;
+    const { size } = await stat(path);
+    response.writeHead(200, { ...SECURITY_HEADERS, 'content-type': 'application/octet-stream', 'content-length': size });
+    await pipeline(createReadStream(path), response);
+    this.downloads.delete(address);
+    await remove(path);
+  }
+
+  close(): Promise<void> {
+    return rm(this.folder, { recursive: true, force: true });
+  }
+
+  private async placeFor(name: string): Promise<string> {
+    return join(await mkdtemp(join(this.folder, 'file-')), safeName(name));
+  }
+}
+
+function remove(path: string): Promise<void> {
+  return rm(dirname(path), { recursive: true, force: true });
+}
+
+/** Readers name the file in their messages and take hints from its ending, so both are kept as far as is safe. */
+function safeName(name: string): string {
+  const letters = Array.from(name.slice(-LONGEST_NAME_BYTES).replace(/[\\/:*?"<>|\p{Cc}]/gu, '_'));
+  while (Buffer.byteLength(letters.join('')) > LONGEST_NAME_BYTES) letters.shift();
+  return letters.join('').replace(/^\.*$/, 'graph');
+}

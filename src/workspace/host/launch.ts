@@ -1,0 +1,21 @@
+import { DEFAULT_SAMPLE } from '../../core/samples/sample-table';
+import { openFiles, openSample } from '../files/opening';
+import { inBackground } from '../outlet';
+import { Workspace } from '../workspace';
+import { dataFolder } from './data-folder';
+
+/** What the command line asks to have open. */
+export interface Launch {
+  paths: string[];
+  /** The bundled sample, when no file is named. */
+  sample?: boolean;
+}
+
+/** A workspace that is already reading while its window loads. */
+export function launchWorkspace(outFolder: string, { paths, sample }: Launch): Workspace {
+  const workspace = new Workspace({ out: outFolder, data: dataFolder() });
+  if (paths.length) inBackground(workspace.outlet, openFiles(workspace, paths));
+  // The offer to recover work comes before a sample.
+  else if (sample && !workspace.state.recovery) inBackground(workspace.outlet, openSample(workspace, DEFAULT_SAMPLE));
+  return workspace;
+}

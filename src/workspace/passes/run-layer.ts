@@ -1,0 +1,105 @@
+import { runPass } from '../../compute/run-pass';
+import { subgraphOf } from '../../core/analysis/subgraph';
+import type { LayerOrigin } from '../../core/document/document';
+import { InputError } from '../../core/errors';
+import type { Graph, Positions } from '../../core/graph/graph';
+import type { BackendChoice } from '../../core/layout/options';
+import type { Pass, PassInput, PassMonitor, PassResult } from '../../core/layout/pass';
+import { springWeights } from '../../core/layout/weights';
+import { createProbe } from '../../core/metrics/probe';
+import { sharedArray, sharedCopy } from '../../core/shared-array';
+import { shownIndexOf, shownPositions, type Shown } from '../document/shown';
+import type { JobMonitor } from '../worker/job-monitor';
+import { autoTune, type TuneGoal } from './auto-tune';
+
+/** Positions and nodes are those of the whole graph. */
+export interface LayerRequest {
+  graph: Graph;
+  shown: Shown;
+  origin: LayerOrigin;
+  /** The parent's positions. */
+  start: Positions;
+  /** The layer's own, which is where its pinned nodes stay. */
+  own: Positions;
+  pinned: readonly number[];
+  /** NaN for the nodes to lay out. The rest stay where this has them. */
+  around?: Positions;
+  backend: BackendChoice;
+  tune?: TuneGoal;
+}
+
+export interface LayerResult {
+  positions: Positions;
+  /** Where a search settled the parameters. */
+  origin?: LayerOrigin;
+  compute: Pick<PassResult, 'backend' | 'threads' | 'seconds'>;
+}
+
+type Input = PassInput & { positions: Positions };
+
+/** Runs a layer's pass on what the filters leave. Hidden nodes stay where they were. */
+export async function runLayer(request: LayerRequest, monitor: JobMonitor): Promise<LayerResult> {
+  const { backend, tune } = request;
+  const input = inputOf(request);
+  const whole = (positions: Positions): Positions => amongHidden(positions, request);
+  const finish = ({ positions, backend, threads, seconds }: PassResult): LayerResult => {
+    return { positions: whole(positions), compute: { backend, threads, seconds } };
+  };
+  if (!tune) {
+    const { progress, notice } = monitor;
+    return finish(await runOrigin(request, input, { progress, notice, frame: (read) => monitor.frame(() => whole(read())) }));
+  }
+  const tuning = {
+    start: input.positions,
+    probe: createProbe(input.adjacency),
+    run: (pass: Pass, watch: PassMonitor) => runPass(input, pass, { backend }, watch),
+    show: (positions: Positions) => monitor.show(whole(positions)),
+    monitor,
+  };
+  const { pass, result } = await autoTune(tuning, tune);
+  return { ...finish(result), origin: pass };
+}
+
+async function runOrigin({ origin, shown, backend }: LayerRequest, input: Input, monitor: PassMonitor): Promise<PassResult> {
+  if (origin.kind === 'file') throw new InputError('Positions from a file cannot be run.');
+  if (origin.kind === 'force-atlas-2') {
+    return (await import('./force-atlas')).runForceAtlas2(input, origin.iterations, monitor);
+  }
+  if (origin.kind !== 'focus') return runPass(input, origin, { backend }, monitor);
+  const nodes = origin.nodes.map((node) => shownIndexOf(shown, node)).filter((node) => node >= 0);
+  if (!nodes.length) throw new InputError('The filters hide the nodes to focus on.');
+  return runPass(input, { ...origin, nodes }, { backend }, monitor);
+}
+
+function inputOf(request: LayerRequest): Input {
+  const { graph, shown, origin } = request;
+  const { adjacency, visibility } = shown;
+  const weighted = origin.kind === 'layout' && origin.weighted;
+  const weights = weighted ? springWeights(visibility ? subgraphOf(graph, visibility).graph : graph, adjacency) : undefined;
+  return { adjacency, weights, ...placesOf(request) };
+}
+
+function placesOf({ shown, start, own, pinned: pins, around }: LayerRequest): Pick<Input, 'positions' | 'pinned'> {
+  const from = shownPositions(shown, around ?? start);
+  if (!around && !pins.length) return { positions: from };
+  const positions = sharedCopy(Float32Array, from);
+  const pinned = sharedArray(Uint8Array, shown.adjacency.nodeCount);
+  if (around) pinned.forEach((_, at) => (pinned[at] = Number(Number.isFinite(from[2 * at] + from[2 * at + 1]))));
+  for (const node of pins) {
+    const at = shownIndexOf(shown, node);
+    if (at < 0) continue;
+    pinned[at] = 1;
+    positions.set(own.subarray(2 * node, 2 * node + 2), 2 * at);
+  }
+  return { positions, pinned };
+}
+
+function amongHidden(positions: Positions, { shown: { nodes }, start }: LayerRequest): Positions {
+  if (!nodes) return positions;
+  const all = sharedCopy(Float32Array, start);
+  for (let at = 0; at < nodes.length; at++) {
+    all[2 * nodes[at]] = positions[2 * at];
+    all[2 * nodes[at] + 1] = positions[2 * at + 1];
+  }
+  return all;
+}

@@ -1,0 +1,46 @@
+import type { Positions } from '../../core/graph/graph';
+import type { Shown } from '../document/shown';
+import type { Lane } from '../jobs/lane';
+import type { Outlet } from '../outlet';
+import type { ConvergencePoint } from '../protocol';
+
+/** Frames wait to be measured up to this size. Past it the oldest are passed over, and the chart has fewer points. */
+const BACKLOG_BYTES = 16 * 2 ** 20;
+
+/** Stress and NP1 along one run, measured beside it so that the run never waits. */
+export class Chart {
+  points: ConvergencePoint[] = [];
+  private readonly backlog: { positions: Positions; fraction: number }[] = [];
+  private measuring = false;
+
+  /** `graphKey` differs for each `shown`, and lets the worker keep its search of the graph. */
+  constructor(
+    readonly layerId: number,
+    private readonly subject: { shown: Shown; graphKey: number },
+    private readonly lane: Lane,
+    private readonly outlet: Outlet,
+  ) {}
+
+  add(positions: Positions, fraction: number): void {
+    this.backlog.push({ positions, fraction });
+    while (this.backlog.length > 1 && this.backlog.length * positions.byteLength > BACKLOG_BYTES) this.backlog.shift();
+    // The chart is an extra: without it the run and its scores are as good.
+    if (!this.measuring) this.measure().catch(() => this.abandon());
+  }
+
+  abandon(): void {
+    this.backlog.length = 0;
+  }
+
+  private async measure(): Promise<void> {
+    this.measuring = true;
+    for (let frame; (frame = this.backlog.shift()); ) {
+      const { fraction, positions } = frame;
+      const { stress, np1 } = await this.lane.run('probe', { ...this.subject, positions });
+      const earlier = this.points.filter((point) => point.fraction < fraction);
+      this.points = [...earlier, { fraction, stress: stress.value, np1: np1.value }];
+      this.outlet.changed();
+    }
+    this.measuring = false;
+  }
+}

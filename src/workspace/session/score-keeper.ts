@@ -1,0 +1,63 @@
+import type { GraphDocument, Layer } from '../../core/document/document';
+import type { Positions } from '../../core/graph/graph';
+import type { Scores } from '../../core/metrics/scores';
+import type { Shown } from '../document/shown';
+import type { Job, Jobs } from '../jobs/jobs';
+import { inBackground, type Outlet } from '../outlet';
+
+/** Scoring waits this long for quiet, so that it does not start between two moves of a slider. */
+const QUIET_MS = 200;
+
+/** Scores the layers in idle time. Scores belong to positions, so undo and redo bring theirs along. */
+export class ScoreKeeper {
+  /** `undefined` marks positions whose scoring failed or was stopped, which are not tried again. */
+  private readonly known = new WeakMap<Shown, WeakMap<Positions, Scores | undefined>>();
+  private running?: { job: Job; shown: Shown; positions: Positions };
+  private timer?: NodeJS.Timeout;
+
+  constructor(
+    private readonly jobs: Jobs,
+    private readonly outlet: Outlet,
+    private readonly onChange: () => void,
+  ) {}
+
+  of(shown: Shown): WeakMap<Positions, Scores | undefined> {
+    const scores = this.known.get(shown) ?? new WeakMap();
+    this.known.set(shown, scores);
+    return scores;
+  }
+
+  /** The active layer comes first, and then the parent that it is compared with. */
+  follow({ layers, activeLayerId }: GraphDocument, shown: Shown): void {
+    clearTimeout(this.timer);
+    const { running } = this;
+    if (running) {
+      if (running.shown !== shown || !layers.some(({ positions }) => positions === running.positions)) this.rest();
+      return;
+    }
+    const active = layers.find(({ id }) => id === activeLayerId);
+    const byUrgency = [active, layers.find(({ id }) => id === active?.parentId), ...layers];
+    const next = byUrgency.find((layer) => layer && !this.of(shown).has(layer.positions));
+    if (next) this.timer = setTimeout(() => inBackground(this.outlet, this.score(next, shown)), QUIET_MS);
+  }
+
+  /** Leaves the cores to more urgent work. */
+  rest(): void {
+    clearTimeout(this.timer);
+    this.running?.job.give('discard');
+  }
+
+  private score({ name, positions }: Layer, shown: Shown): Promise<void> {
+    return this.jobs.track('scores', `Scoring ${name}`, async (job) => {
+      this.running = { job, shown, positions };
+      let scores: Scores | undefined;
+      try {
+        scores = await this.jobs.alone('score', { shown, positions }, job);
+      } finally {
+        if (scores || job.control.order !== 'discard') this.of(shown).set(positions, scores);
+        this.running = undefined;
+        this.onChange();
+      }
+    });
+  }
+}

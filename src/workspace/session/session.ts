@@ -1,0 +1,109 @@
+import type { GraphDocument, Layer } from '../../core/document/document';
+import { InputError } from '../../core/errors';
+import type { Camera } from '../../core/scene/camera';
+import { History, type Step } from '../document/history';
+import type { Jobs } from '../jobs/jobs';
+import { Latest } from '../latest';
+import type { Outlet } from '../outlet';
+import type { ImportReport, Result } from '../protocol';
+import type { Opened } from '../worker/open';
+import { Filtering } from './filtering';
+import { PassRunner } from './pass-runner';
+import { revisionOf } from './revision';
+import { ScoreKeeper } from './score-keeper';
+
+/** One open graph: its history, and all that is worked out from the document and kept in step with it. */
+export class Session {
+  readonly history: History;
+  readonly filtering: Filtering;
+  readonly passes: PassRunner;
+  readonly scores: ScoreKeeper;
+  readonly lastScene = new Latest<Promise<Result<'scene'>>>();
+  readonly lastOrder = { nodes: new Latest<Promise<Uint32Array>>(), edges: new Latest<Promise<Uint32Array>>() };
+  /** Names that an analysis must not take. */
+  readonly fileColumns: ReadonlySet<string>;
+  readonly startCamera: Camera | null;
+  camera: Camera | null;
+  report: ImportReport | null = null;
+  projectPath?: string;
+  /** The last step that would be no loss: the first, or one that was saved with no pass still to finish. */
+  safeStep?: Step;
+  /** Settles when the saves that were asked for so far have. */
+  saving = Promise.resolve();
+  closed = false;
+  private readonly sceneSources = new Latest<object>();
+  private readonly dataSources = new Latest<object>();
+  private readonly waitingForRest: (() => void)[] = [];
+
+  constructor(
+    { document, adjacency }: Pick<Opened, 'document' | 'adjacency'>,
+    readonly jobs: Jobs,
+    readonly outlet: Outlet,
+  ) {
+    this.history = new History(document, this.follow);
+    this.filtering = new Filtering({ adjacency }, jobs, outlet, this.follow);
+    this.passes = new PassRunner(this.history, this.filtering, jobs, outlet, this.follow);
+    this.scores = new ScoreKeeper(jobs, outlet, this.follow);
+    this.fileColumns = new Set(document.graph.nodeColumns.map(({ name }) => name));
+    this.camera = this.startCamera = document.camera;
+    this.safeStep = this.history.step;
+    for (const { positions, scores } of document.layers) {
+      if (scores) this.scores.of(this.filtering.whole).set(positions, scores);
+    }
+  }
+
+  get document(): GraphDocument {
+    return this.history.document;
+  }
+
+  get unsaved(): boolean {
+    return this.history.step !== this.safeStep;
+  }
+
+  get sceneRevision(): number {
+    const { graph, appearance } = this.document;
+    return revisionOf(this.sceneSources.get([graph, appearance, this.filtering.shown], Object));
+  }
+
+  get dataRevision(): number {
+    return revisionOf(this.dataSources.get([this.document.graph, this.filtering.shown], Object));
+  }
+
+  /** The document as it looks at this moment, to be written to a file. */
+  snapshot(): GraphDocument {
+    const layers = this.document.layers.map((layer): Layer => {
+      const positions = this.passes.positionsOf(layer);
+      return { ...layer, positions, scores: this.scores.of(this.filtering.whole).get(positions) };
+    });
+    return { ...this.document, layers, camera: this.camera };
+  }
+
+  checkNodes(nodes: readonly number[]): void {
+    const stray = nodes.find((node) => node >= this.document.graph.nodeCount);
+    if (stray !== undefined) throw new InputError(`The graph has no node at index ${stray}.`);
+  }
+
+  /** Resolves once no pass is running or waiting. */
+  atRest(): Promise<void> {
+    return this.passes.busy ? new Promise((resolve) => this.waitingForRest.push(resolve)) : Promise.resolve();
+  }
+
+  /** Starts the work that the document now calls for, and ends the work that it no longer does. */
+  readonly follow = (): void => {
+    if (this.closed) return;
+    this.filtering.follow(this.document);
+    this.passes.follow(this.document);
+    if (this.passes.busy || this.filtering.busy) this.scores.rest();
+    else this.scores.follow(this.document, this.filtering.shown);
+    if (!this.passes.busy) for (const resolve of this.waitingForRest.splice(0)) resolve();
+    this.outlet.changed();
+  };
+
+  /** Saves and exports that are under way are left to finish. */
+  close(): void {
+    this.closed = true;
+    this.scores.rest();
+    this.passes.chart?.abandon();
+    this.jobs.discard('layout', 'tune', 'analysis', 'filter');
+  }
+}

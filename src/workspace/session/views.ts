@@ -1,0 +1,56 @@
+import type { Subject } from '../../core/analysis/filter';
+import { InputError } from '../../core/errors';
+import { findColumn, type Column } from '../../core/graph/columns';
+import { layerOf } from '../document/edits';
+import { noteGarbage } from '../jobs/garbage';
+import type { Input, Result } from '../protocol';
+import type { Sight } from '../worker/node-queries';
+import { revisionOf } from './revision';
+import type { Session } from './session';
+
+/** What is on show at this moment. It never waits for a filter, so that hover and search do not. */
+export function sightOf({ document, filtering }: Session): Sight {
+  return { graph: document.graph, shown: filtering.shown };
+}
+
+export function positionsOf(session: Session, { layerId }: Input<'positions'>): Result<'positions'> {
+  const positions = session.passes.takePositions(layerOf(session.document, layerId));
+  return { graphId: revisionOf(session), revision: revisionOf(positions), positions };
+}
+
+export async function sceneOf(session: Session, { theme }: Input<'scene'>): Promise<Result<'scene'>> {
+  await session.filtering.settled();
+  const { document, sceneRevision: revision, jobs } = session;
+  return session.lastScene.get([revision, theme], async () => {
+    const scene = await jobs.viewLane.run('scene', { ...sightOf(session), appearance: document.appearance, theme });
+    noteGarbage(scene.edges.ends.byteLength + 3 * scene.nodes.colours.byteLength);
+    return { graphId: revisionOf(session), revision, scene };
+  });
+}
+
+export async function tablePage(session: Session, input: Input<'tablePage'>): Promise<Result<'tablePage'>> {
+  const { subject, offset, limit } = input;
+  const order = await tableOrder(session, input);
+  const items = Array.from(order.subarray(offset, offset + limit));
+  const rows = await session.jobs.quickLane.run('tableRows', { graph: session.document.graph, subject, items });
+  return { total: order.length, rows };
+}
+
+export async function tableOffset(session: Session, input: Input<'tableOffset'>): Promise<number | null> {
+  return session.jobs.quickLane.run('tableOffset', { order: await tableOrder(session, input), item: input.item });
+}
+
+async function tableOrder(session: Session, input: Input<'tablePage' | 'tableOffset'>): Promise<Uint32Array> {
+  const { subject, sort, descending, only } = input;
+  await session.filtering.settled();
+  session.checkNodes(only ?? []);
+  return session.lastOrder[subject].get([session.dataRevision, JSON.stringify([sort, descending, only])], () => {
+    return session.jobs.viewLane.run('tableOrder', { ...sightOf(session), subject, sort, descending, only });
+  });
+}
+
+export function columnOf({ document: { graph } }: Session, input: { subject: Subject; column: string }): Column {
+  const column = findColumn(input.subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, input.column);
+  if (!column) throw new InputError(`The ${input.subject} have no attribute "${input.column}".`);
+  return column;
+}

@@ -1,0 +1,79 @@
+import { Cancelled } from '../../core/errors';
+import type { Positions } from '../../core/graph/graph';
+import type { PassMonitor } from '../../core/layout/pass';
+import type { Control } from '../jobs/control';
+import { noteGarbage } from '../jobs/garbage';
+import type { Report } from '../jobs/messages';
+
+const PROGRESS_EVERY_MS = 100;
+const FRAME_EVERY_MS = 30;
+/** Making frames may take this share of a pass's time. */
+const FRAME_TIME_SHARE = 0.05;
+const MILESTONE_STEP = 0.04;
+/** How long a stopped pass may go on to end its iteration, so that nothing it reached is lost. */
+const LAST_FRAME_WAIT_MS = 500;
+
+/** The worker's side of a job: it reports, waits while paused, and throws `Cancelled` when told to end. */
+export class JobMonitor implements PassMonitor {
+  private fraction = 0;
+  private nextProgressAt = 0;
+  private nextFrameAt = 0;
+  private nextMilestone = 0;
+  private iterating = false;
+  private stopAt?: number;
+  private pausedMs = 0;
+
+  constructor(
+    private readonly control: Control,
+    private readonly post: (report: Report) => void,
+  ) {}
+
+  /** Milliseconds on a clock that stands still during a pause. */
+  now(): number {
+    return performance.now() - this.pausedMs;
+  }
+
+  readonly progress = (phase: string, fraction: number): void => {
+    this.fraction = fraction;
+    if (this.now() >= this.nextProgressAt) {
+      this.post({ kind: 'progress', phase, fraction });
+      this.nextProgressAt = this.now() + PROGRESS_EVERY_MS;
+    }
+    if (this.control.order === 'pause') this.waitOutPause();
+    if (!this.control.ending) return;
+    this.stopAt ??= this.now() + (this.iterating ? LAST_FRAME_WAIT_MS : 0);
+    if (this.control.order === 'discard' || this.now() >= this.stopAt) throw new Cancelled();
+  };
+
+  readonly notice = (text: string): void => this.post({ kind: 'notice', text });
+
+  readonly frame = (read: () => Positions): void => {
+    this.iterating = true;
+    const stopped = this.control.order === 'stop';
+    const milestone = this.fraction >= this.nextMilestone;
+    if (stopped || milestone || (this.now() >= this.nextFrameAt && this.control.takeFrameWish())) {
+      this.postFrame(read, milestone);
+    }
+    if (stopped) throw new Cancelled();
+  };
+
+  /** A frame that is sent whether or not one was asked for. */
+  show(positions: Positions): void {
+    this.postFrame(() => positions, false);
+  }
+
+  private postFrame(read: () => Positions, milestone: boolean): void {
+    const started = this.now();
+    const positions = read();
+    this.post({ kind: 'frame', positions, fraction: this.fraction, milestone });
+    this.nextFrameAt = this.now() + Math.max(FRAME_EVERY_MS, (this.now() - started) / FRAME_TIME_SHARE);
+    if (milestone) this.nextMilestone = this.fraction + MILESTONE_STEP;
+    noteGarbage(positions.byteLength);
+  }
+
+  private waitOutPause(): void {
+    const started = performance.now();
+    this.control.waitWhilePaused();
+    this.pausedMs += performance.now() - started;
+  }
+}

@@ -1,0 +1,36 @@
+import { parentPort } from 'node:worker_threads';
+import { sharedCopy, type ArrayType } from '../../core/shared-array';
+import { Control } from '../jobs/control';
+import { describeError } from '../jobs/failure';
+import { collectGarbage } from '../jobs/garbage';
+import type { Assignment, Outcome, Report } from '../jobs/messages';
+import { JobMonitor } from './job-monitor';
+import { TASKS } from './tasks';
+
+const IDLE_MS = 2000;
+
+const post = (message: Report | Outcome): void => parentPort?.postMessage(message);
+let idle: NodeJS.Timeout | undefined;
+
+/** What a task gives is passed from thread to thread afterwards, and only shared memory passes without a copy. */
+function shared(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(shared);
+  if (!ArrayBuffer.isView(value)) return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, shared(v)]));
+  if (value.buffer instanceof SharedArrayBuffer) return value;
+  const Type = value instanceof Uint8Array ? Uint8Array : value.constructor;
+  return sharedCopy(Type as ArrayType<Uint8Array>, value as Uint8Array);
+}
+
+async function perform({ name, input, cells }: Assignment): Promise<void> {
+  clearTimeout(idle);
+  try {
+    const task = await TASKS[name]();
+    post({ kind: 'done', output: shared(await task(input as never, new JobMonitor(new Control(cells), post))) });
+  } catch (error) {
+    post({ kind: 'failed', ...describeError(error) });
+  }
+  idle = setTimeout(collectGarbage, IDLE_MS);
+}
+
+parentPort?.on('message', perform);

@@ -1,0 +1,37 @@
+import type { NumberColumn } from '../../core/graph/columns';
+import type { Positions } from '../../core/graph/graph';
+import { preservationColumn } from '../../core/metrics/node-preservation';
+import { createProbe, type Probe } from '../../core/metrics/probe';
+import { scoreLayout } from '../../core/metrics/score-layout';
+import type { Scores } from '../../core/metrics/scores';
+import type { Monitor } from '../../core/monitor';
+import { sharedArray } from '../../core/shared-array';
+import { shownPositions, type Shown } from '../document/shown';
+import { noteGarbage } from '../jobs/garbage';
+import { Latest } from '../latest';
+
+interface Drawn {
+  shown: Shown;
+  /** Of the whole graph. */
+  positions: Positions;
+}
+
+const lastProbe = new Latest<Probe>();
+
+export function score({ shown, positions }: Drawn, monitor: Monitor): Scores {
+  return scoreLayout(shown.adjacency, shownPositions(shown, positions), {}, monitor);
+}
+
+export function probe({ shown, positions, graphKey }: Drawn & { graphKey: number }): ReturnType<Probe> {
+  noteGarbage(positions.byteLength);
+  return lastProbe.get([graphKey], () => createProbe(shown.adjacency))(shownPositions(shown, positions));
+}
+
+/** Hidden nodes have no value. */
+export function preservation({ shown, positions }: Drawn, monitor: Monitor): NumberColumn {
+  const column = preservationColumn(shown.adjacency, shownPositions(shown, positions), monitor);
+  if (!shown.nodes) return column;
+  const values = sharedArray(Float64Array, positions.length / 2).fill(NaN);
+  shown.nodes.forEach((node, at) => (values[node] = column.values[at]));
+  return { ...column, values };
+}

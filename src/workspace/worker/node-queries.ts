@@ -1,0 +1,74 @@
+import { searchNodes } from '../../core/analysis/search';
+import { shortestPath } from '../../core/analysis/shortest-path';
+import { degreeOf, neighboursOf } from '../../core/graph/adjacency';
+import { valueAt } from '../../core/graph/columns';
+import type { Graph } from '../../core/graph/graph';
+import { idAt } from '../../core/graph/ids';
+import { nodeLabel } from '../document/layer-name';
+import { shownIndexOf, type Shown } from '../document/shown';
+import type { Input, NamedNode, NodeDetails, Result, SearchResult } from '../protocol';
+
+const NEIGHBOURS_LISTED = 200;
+
+/** A graph, and what the filters leave of it. */
+export interface Sight {
+  graph: Graph;
+  shown: Shown;
+}
+
+export function search({ graph, shown, whole, query, limit }: Sight & Input<'search'> & { whole: Shown }): SearchResult {
+  const { hits, total } = searchNodes(graph, query, { limit, adjacency: whole.adjacency, mask: shown.visibility?.nodes });
+  return { hits: hits.map((hit) => ({ ...hit, ...named(graph, hit.node) })), total };
+}
+
+export function inspect({ graph, shown, node, limit = NEIGHBOURS_LISTED }: Sight & Input<'inspect'>): NodeDetails {
+  const attributes = graph.nodeColumns.flatMap((column) => {
+    const value = valueAt(column, node);
+    return value === undefined ? [] : [{ name: column.name, value }];
+  });
+  const around = shownNeighbours(shown, node);
+  const neighbours = bestConnected(shown, around, limit).map((at) => named(graph, wholeIndexOf(shown, at)));
+  return { ...named(graph, node), attributes, degree: around.length, neighbours };
+}
+
+export function neighbourhood({ shown, nodes, limit = Infinity }: { shown: Shown } & Input<'neighbourhood'>): Uint32Array {
+  const taken = new Uint8Array(shown.adjacency.nodeCount);
+  for (const node of nodes) taken[shownIndexOf(shown, node)] = 1;
+  const found: number[] = [];
+  for (const node of nodes) {
+    for (const neighbour of shownNeighbours(shown, node)) {
+      if (taken[neighbour] || found.length >= limit) continue;
+      taken[neighbour] = 1;
+      found.push(wholeIndexOf(shown, neighbour));
+    }
+  }
+  return Uint32Array.from(found);
+}
+
+export function pathBetween({ graph, shown, from, to }: Sight & Input<'shortestPath'>): Result<'shortestPath'> {
+  const [start, end] = [shownIndexOf(shown, from), shownIndexOf(shown, to)];
+  const path = start < 0 || end < 0 ? undefined : shortestPath(shown.adjacency, start, end);
+  return path ? { nodes: path.map((at) => named(graph, wholeIndexOf(shown, at))) } : null;
+}
+
+function named(graph: Graph, node: number): NamedNode {
+  return { node, id: idAt(graph.ids, node), label: nodeLabel(graph, node) };
+}
+
+function wholeIndexOf({ nodes }: Shown, at: number): number {
+  return nodes ? nodes[at] : at;
+}
+
+function shownNeighbours(shown: Shown, node: number): Uint32Array {
+  const at = shownIndexOf(shown, node);
+  return at < 0 ? new Uint32Array() : neighboursOf(shown.adjacency, at);
+}
+
+/** Sorts plain numbers to find the cut, since a hub can have a million neighbours. */
+function bestConnected({ adjacency }: Shown, nodes: Uint32Array, limit: number): number[] {
+  const degree = (node: number): number => degreeOf(adjacency, node);
+  const cut = nodes.map(degree).sort().at(-limit) ?? 0;
+  const above = nodes.filter((node) => degree(node) > cut);
+  const level = nodes.filter((node) => degree(node) === cut).subarray(0, limit);
+  return [...above, ...level].sort((a, b) => degree(b) - degree(a) || a - b).slice(0, limit);
+}

@@ -1,0 +1,38 @@
+import type { Subject } from '../../core/analysis/filter';
+import { sortOrder } from '../../core/analysis/sort-order';
+import { valueAt } from '../../core/graph/columns';
+import type { Graph } from '../../core/graph/graph';
+import { idAt } from '../../core/graph/ids';
+import type { Input, TableRow } from '../protocol';
+import type { Sight } from './node-queries';
+
+type TableRequest = Sight & Pick<Input<'tablePage'>, 'subject' | 'sort' | 'descending' | 'only'>;
+
+export function tableOrder(request: TableRequest): Uint32Array {
+  const { graph, subject, sort = 'index', descending } = request;
+  return sortOrder(graph, subject, sort, descending, listed(request));
+}
+
+export function tableRows({ graph, subject, items }: { graph: Graph; subject: Subject; items: number[] }): TableRow[] {
+  const columns = subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns;
+  return items.map((item) => {
+    const nodes = subject === 'nodes' ? [item] : [graph.sources[item], graph.targets[item]];
+    const ids = nodes.map((node) => idAt(graph.ids, node));
+    return { item, nodes, ids, cells: columns.map((column) => valueAt(column, item) ?? null) };
+  });
+}
+
+export function tableOffset({ order, item }: { order: Uint32Array; item: number }): number | null {
+  const offset = order.indexOf(item);
+  return offset < 0 ? null : offset;
+}
+
+function listed({ graph, shown, subject, only }: TableRequest): Uint8Array | undefined {
+  const visible = shown.visibility?.[subject];
+  if (!only) return visible;
+  const chosen = new Uint8Array(graph.nodeCount);
+  for (const node of only) chosen[node] = 1;
+  const touches = (_: number, edge: number): number => chosen[graph.sources[edge]] | chosen[graph.targets[edge]];
+  const mask = subject === 'nodes' ? chosen : new Uint8Array(graph.edgeCount).map(touches);
+  return visible ? mask.map((wanted, item) => wanted & visible[item]) : mask;
+}
