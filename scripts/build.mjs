@@ -1,10 +1,10 @@
 // Builds out/. With arguments, builds only the parts named.
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { copyFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
+import { markBuilt, markUnbuilt, ROOT } from './freshness.mjs';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(ROOT);
 
 /** Everything that Node or a worker thread starts from, by its place in out/. */
 const NODE_ENTRIES = {
@@ -12,21 +12,37 @@ const NODE_ENTRIES = {
   'workers/job': 'src/workspace/worker/job-worker.ts',
 };
 
+function bundleForNode([name, entry]) {
+  return build({
+    entryPoints: [entry],
+    outfile: `out/${name}.cjs`,
+    bundle: true,
+    platform: 'node',
+    target: 'node18',
+    external: ['electron', '@napi-rs/canvas', 'gl', 'webgpu'],
+    logLevel: 'warning',
+  });
+}
+
 const PARTS = {
-  node: () =>
-    build({
-      entryPoints: Object.fromEntries(Object.entries(NODE_ENTRIES).filter(([, path]) => existsSync(path))),
-      outdir: 'out',
-      outExtension: { '.js': '.cjs' },
-      bundle: true,
-      platform: 'node',
-      target: 'node18',
-      external: ['electron', '@napi-rs/canvas', 'gl', 'webgpu'],
-      logLevel: 'warning',
-    }),
+  async node() {
+    const outcomes = await Promise.allSettled(Object.entries(NODE_ENTRIES).map(bundleForNode));
+    // esbuild has printed the reasons.
+    if (outcomes.some(({ status }) => status === 'rejected')) process.exit(1);
+  },
+  /** The main process, the preload script and the page. */
+  async app() {
+    await (await import('electron-vite')).build({ logLevel: 'warn' });
+    copyFileSync('resources/icon.png', 'out/icon.png');
+  },
 };
 
 // Every other part, the type checker and the tests import the kernels, so they are always brought up to date.
 await buildKernels();
 const wanted = process.argv.slice(2);
-for (const [name, buildPart] of Object.entries(PARTS)) if (!wanted.length || wanted.includes(name)) await buildPart();
+for (const [name, buildPart] of Object.entries(PARTS)) {
+  if (wanted.length && !wanted.includes(name)) continue;
+  markUnbuilt();
+  await buildPart();
+}
+if (!wanted.length) markBuilt();

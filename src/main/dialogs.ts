@@ -36,13 +36,21 @@ export class Dialogs {
     if (filePath.toLowerCase().endsWith(`.${extension}`)) return { path: filePath };
     // GTK adds no ending, and so has not asked about the file that the whole name would replace.
     const path = `${filePath}.${extension}`;
-    const allowed = !existsSync(path) || (await this.ask(`Replace ${basename(path)}?`, ['Replace', 'Cancel'])) === 'Replace';
+    const allowed =
+      !existsSync(path) || (await this.ask(`Replace ${basename(path)}?`, ['Replace', 'Cancel'])) === 'Replace';
     return allowed ? { path } : undefined;
   }
 
   /** The first answer is the default, and the last is what Escape gives. */
   async ask<Answer extends string>(message: string, answers: Answer[], detail?: string): Promise<Answer> {
-    const options = { type: 'warning', message, detail, buttons: answers, cancelId: answers.length - 1, noLink: true } as const;
+    const options = {
+      type: 'warning',
+      message,
+      detail,
+      buttons: answers,
+      cancelId: answers.length - 1,
+      noLink: true,
+    } as const;
     return answers[(await dialog.showMessageBox(this.window, options)).response];
   }
 }

@@ -43,12 +43,29 @@ function entryOf({ id, label, accelerator, enabled, checked }: MenuItem, { run }
   // macOS registers every accelerator that it shows, and a bare key would then be lost to text fields.
   const shown = MAC && !/(Cmd|Command|Ctrl|Control)\w*\+/.test(accelerator ?? '') ? undefined : accelerator;
   const type = checked === undefined ? 'normal' : 'checkbox';
-  return { id, label: literal(label), type, enabled, checked, accelerator: shown, registerAccelerator: false, click: () => run(id) };
+  return {
+    id,
+    label: literal(label),
+    type,
+    enabled,
+    checked,
+    accelerator: shown,
+    registerAccelerator: false,
+    click: () => run(id),
+  };
 }
 
 function recentEntry({ recent, openRecent, clearRecent }: MenuContent): Entry {
-  const files = recent.map((file) => ({ label: literal(file.name), toolTip: file.folder, click: () => openRecent(file) }));
-  return { label: 'Open Recent', enabled: files.length > 0, submenu: [...files, LINE, { label: 'Clear', click: clearRecent }] };
+  const files = recent.map((file) => ({
+    label: literal(file.name),
+    toolTip: file.folder,
+    click: () => openRecent(file),
+  }));
+  return {
+    label: 'Open Recent',
+    enabled: files.length > 0,
+    submenu: [...files, LINE, { label: 'Clear', click: clearRecent }],
+  };
 }
 
 /** A lone ampersand would mark a mnemonic. */

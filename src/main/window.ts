@@ -33,7 +33,9 @@ export function createWindow(outFolder: string): BrowserWindow {
     },
   });
   if (place?.maximized) window.maximize();
-  window.on('close', () => writeJsonFile(placeFile, { bounds: window.getNormalBounds(), maximized: window.isMaximized() }));
+  window.on('close', () =>
+    writeJsonFile(placeFile, { bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
+  );
   void window.loadURL(PAGE_URL);
   return window;
 }

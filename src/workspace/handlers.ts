@@ -9,7 +9,11 @@ import { columnOf, positionsOf, sceneOf, sightOf, tableOffset, tablePage } from 
 import type { Workspace } from './workspace';
 
 type Handlers = {
-  [Name in CallName]: (workspace: Workspace, input: Input<Name>, client: Client) => Result<Name> | Promise<Result<Name>>;
+  [Name in CallName]: (
+    workspace: Workspace,
+    input: Input<Name>,
+    client: Client,
+  ) => Result<Name> | Promise<Result<Name>>;
 };
 
 function pathsOf({ files }: Workspace, keys: string[]): string[] {
@@ -28,7 +32,8 @@ export const HANDLERS: Handlers = {
   save: (workspace, { as }, client) => save(workspace, client, as),
   exportFormats,
   exportFile: (workspace, input, client) => exportFile(workspace, client, input),
-  estimateExport: ({ session, jobs }, input) => jobs.viewLane.run('estimate', { ...input, document: session.snapshot() }),
+  estimateExport: ({ session, jobs }, input) =>
+    jobs.viewLane.run('estimate', { ...input, document: session.snapshot() }),
 
   addLayer: ({ session }, input) => addLayer(session, input),
   rerunLayer: ({ session }, input) => rerunLayer(session, input),
@@ -82,8 +87,10 @@ export const HANDLERS: Handlers = {
   },
   tablePage: ({ session }, input) => tablePage(session, input),
   tableOffset: ({ session }, input) => tableOffset(session, input),
-  histogram: ({ session, jobs }, input) => jobs.viewLane.run('histogram', { ...input, column: columnOf(session, input) }),
-  categories: ({ session, jobs }, input) => jobs.viewLane.run('categories', { ...input, column: columnOf(session, input) }),
+  histogram: ({ session, jobs }, input) =>
+    jobs.viewLane.run('histogram', { ...input, column: columnOf(session, input) }),
+  categories: ({ session, jobs }, input) =>
+    jobs.viewLane.run('categories', { ...input, column: columnOf(session, input) }),
 
   setMenu: (_, { items }, client) => client.setMenu?.(items),
 };

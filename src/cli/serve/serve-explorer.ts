@@ -9,7 +9,8 @@ export const OUT_FOLDER = join(__dirname, '..');
 
 export function checkPaths(paths: string[]): void {
   const missing = paths.find((path) => !existsSync(path));
-  if (missing !== undefined) throw new InputError(`There is no file ${missing}. For the commands, see heavytail --help.`);
+  if (missing !== undefined)
+    throw new InputError(`There is no file ${missing}. For the commands, see heavytail --help.`);
 }
 
 /** Prints the address and gives it. The server then runs until it is interrupted. */
@@ -24,7 +25,8 @@ export async function serveExplorer(launch: Launch, port: number): Promise<strin
     throw error;
   });
   // A terminal and npm each pass on Ctrl-C, so a second signal must not cut the autosave short.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void stop().finally(() => process.exit()));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.on(signal, () => void stop().finally(() => process.exit()));
   console.log(address);
   if (process.stderr.isTTY) console.error('Heavytail is at the address above. Ctrl-C ends it.');
   return address;

@@ -75,7 +75,11 @@ export class ExplorerServer {
     const client: Client = {
       chooseTarget: ({ name }) => this.transfers.target(name, (url) => gateway.emit('download', { url, name })),
     };
-    const gateway = new Gateway(this.workspace, client, (packet) => new Promise((sent) => socket.send(packet, () => sent())));
+    const gateway = new Gateway(
+      this.workspace,
+      client,
+      (packet) => new Promise((sent) => socket.send(packet, () => sent())),
+    );
     socket.on('message', (data) => void gateway.receive(data.toString()));
     socket.on('error', () => socket.terminate());
     socket.on('close', gateway.close);

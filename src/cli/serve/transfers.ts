@@ -47,7 +47,11 @@ export class Transfers {
   async send(address: string, response: ServerResponse): Promise<void> {
     const path = this.downloads.get(address) as string;
     const { size } = await stat(path);
-    response.writeHead(200, { ...SECURITY_HEADERS, 'content-type': 'application/octet-stream', 'content-length': size });
+    response.writeHead(200, {
+      ...SECURITY_HEADERS,
+      'content-type': 'application/octet-stream',
+      'content-length': size,
+    });
     await pipeline(createReadStream(path), response);
     this.downloads.delete(address);
     await remove(path);

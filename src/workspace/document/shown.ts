@@ -17,7 +17,7 @@ export interface Shown {
 export function shownIndexOf({ nodes }: Shown, node: number): number {
   if (!nodes) return node;
   let low = 0;
-  for (let high = nodes.length; low < high; ) {
+  for (let high = nodes.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (nodes[middle] < node) low = middle + 1;
     else high = middle;

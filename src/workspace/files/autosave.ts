@@ -47,7 +47,8 @@ export class Autosave {
   /** Call after every change. */
   follow(session: Session | undefined): void {
     this.session = session;
-    if (this.wanted !== this.written) this.timer ??= setTimeout(() => void this.catchUp(), this.wanted ? this.delay : 0);
+    if (this.wanted !== this.written)
+      this.timer ??= setTimeout(() => void this.catchUp(), this.wanted ? this.delay : 0);
   }
 
   /** Brings the copy up to date, or removes it if nothing is unsaved. */
@@ -80,7 +81,10 @@ export class Autosave {
       else if (wanted !== this.written) await this.copy(session);
     } catch (error) {
       if (!this.warned && !(error instanceof Cancelled)) {
-        this.outlet.notify({ level: 'error', text: `Autosave failed, so save your work yourself. ${messageOf(error)}` });
+        this.outlet.notify({
+          level: 'error',
+          text: `Autosave failed, so save your work yourself. ${messageOf(error)}`,
+        });
       }
       this.warned = true;
     }

@@ -29,7 +29,10 @@ export async function recover(workspace: Workspace): Promise<void> {
   const [recovery] = autosave.recoveries;
   if (!recovery) throw new InputError('There is no unsaved work to bring back.');
   const paths = [recovery.path];
-  const session = begin(workspace, await read(workspace, recovery.name, (job) => jobs.alone('openFiles', { paths }, job)));
+  const session = begin(
+    workspace,
+    await read(workspace, recovery.name, (job) => jobs.alone('openFiles', { paths }, job)),
+  );
   session.safeStep = undefined;
   session.projectPath = recovery.projectPath;
   // The old copy goes only once there is a new one, so that a second crash loses nothing either.

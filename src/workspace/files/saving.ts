@@ -36,7 +36,11 @@ export async function save({ session, jobs, files }: Workspace, client: Client, 
   return basename(path);
 }
 
-export async function exportFile({ session, jobs }: Workspace, client: Client, input: Input<'exportFile'>): Promise<string | null> {
+export async function exportFile(
+  { session, jobs }: Workspace,
+  client: Client,
+  input: Input<'exportFile'>,
+): Promise<string | null> {
   checkPictureOptions(input.picture ?? {});
   const target = await client.chooseTarget(requestFor(session, outputFormatFor('', input.format)));
   if (!target) return null;

@@ -14,7 +14,8 @@ export function* packetsOf(message: Message): Generator<Packet> {
   });
   if (!('id' in message)) return;
   for (const bytes of arrays) {
-    for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield piece(message.id, bytes.subarray(at, at + PIECE_BYTES));
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+      yield piece(message.id, bytes.subarray(at, at + PIECE_BYTES));
   }
 }
 

@@ -58,7 +58,8 @@ export async function autoTune(tuning: Tuning, goal: TuneGoal): Promise<Trial> {
   }
   const { best } = search;
   if (!best) throw new InputError(`Auto-tune could not finish one trial in ${goal.seconds} s. Give it more time.`);
-  if (best.merit <= before) tuning.monitor.notice('Auto-tune found nothing better than the layer that it started from.');
+  if (best.merit <= before)
+    tuning.monitor.notice('Auto-tune found nothing better than the layer that it started from.');
   return best;
 }
 
@@ -89,7 +90,7 @@ class Search {
   async run(): Promise<void> {
     await this.fitTrialsToTime();
     for (const model of FIRST_GUESSES) await this.improves(model);
-    for (let factor = FIRST_FACTOR; factor > FINEST_FACTOR; ) {
+    for (let factor = FIRST_FACTOR; factor > FINEST_FACTOR;) {
       if (!(await this.stepAround(factor))) factor = Math.sqrt(factor);
     }
   }
@@ -109,7 +110,8 @@ class Search {
     let moved = false;
     for (const name of ['alpha', 'gamma', 'beta'] as const) {
       const from = (this.best as Trial).pass;
-      const improved = (await this.improves(scaled(from, name, 1 / factor))) || (await this.improves(scaled(from, name, factor)));
+      const improved =
+        (await this.improves(scaled(from, name, 1 / factor))) || (await this.improves(scaled(from, name, factor)));
       moved ||= improved;
     }
     return moved;

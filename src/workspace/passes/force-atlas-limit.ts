@@ -12,5 +12,7 @@ export function suitsForceAtlas2({ nodeCount, neighbours }: Adjacency): boolean 
 export function checkForceAtlas2(adjacency: Adjacency): void {
   if (suitsForceAtlas2(adjacency)) return;
   const [nodes, edges] = [MOST_NODES, MOST_EDGES].map((count) => count.toLocaleString('en'));
-  throw new InputError(`ForceAtlas2 takes up to ${nodes} nodes and ${edges} edges. Filter the graph to compare a part.`);
+  throw new InputError(
+    `ForceAtlas2 takes up to ${nodes} nodes and ${edges} edges. Filter the graph to compare a part.`,
+  );
 }

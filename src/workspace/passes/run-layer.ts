@@ -47,7 +47,9 @@ export async function runLayer(request: LayerRequest, monitor: JobMonitor): Prom
   };
   if (!tune) {
     const { progress, notice } = monitor;
-    return finish(await runOrigin(request, input, { progress, notice, frame: (read) => monitor.frame(() => whole(read())) }));
+    return finish(
+      await runOrigin(request, input, { progress, notice, frame: (read) => monitor.frame(() => whole(read())) }),
+    );
   }
   const tuning = {
     start: input.positions,
@@ -60,7 +62,11 @@ export async function runLayer(request: LayerRequest, monitor: JobMonitor): Prom
   return { ...finish(result), origin: pass };
 }
 
-async function runOrigin({ origin, shown, backend }: LayerRequest, input: Input, monitor: PassMonitor): Promise<PassResult> {
+async function runOrigin(
+  { origin, shown, backend }: LayerRequest,
+  input: Input,
+  monitor: PassMonitor,
+): Promise<PassResult> {
   if (origin.kind === 'file') throw new InputError('Positions from a file cannot be run.');
   if (origin.kind === 'force-atlas-2') {
     return (await import('./force-atlas')).runForceAtlas2(input, origin.iterations, monitor);
@@ -75,7 +81,9 @@ function inputOf(request: LayerRequest): Input {
   const { graph, shown, origin } = request;
   const { adjacency, visibility } = shown;
   const weighted = origin.kind === 'layout' && origin.weighted;
-  const weights = weighted ? springWeights(visibility ? subgraphOf(graph, visibility).graph : graph, adjacency) : undefined;
+  const weights = weighted
+    ? springWeights(visibility ? subgraphOf(graph, visibility).graph : graph, adjacency)
+    : undefined;
   return { adjacency, weights, ...placesOf(request) };
 }
 

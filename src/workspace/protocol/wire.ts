@@ -41,7 +41,4 @@ export interface DesktopBridge {
 
 /** What the preload script sends over its one channel. */
 export type DesktopMessage =
-  | { kind: 'listen' }
-  | { kind: 'request'; request: string }
-  | { kind: 'choose' }
-  | { kind: 'adopt'; paths: string[] };
+  { kind: 'listen' } | { kind: 'request'; request: string } | { kind: 'choose' } | { kind: 'adopt'; paths: string[] };

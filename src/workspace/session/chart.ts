@@ -34,7 +34,7 @@ export class Chart {
 
   private async measure(): Promise<void> {
     this.measuring = true;
-    for (let frame; (frame = this.backlog.shift()); ) {
+    for (let frame; (frame = this.backlog.shift());) {
       const { fraction, positions } = frame;
       const { stress, np1 } = await this.lane.run('probe', { ...this.subject, positions });
       const earlier = this.points.filter((point) => point.fraction < fraction);

@@ -39,7 +39,12 @@ export function moveNodes(session: Session, { layerId, nodes, to, pin }: Input<'
   session.history.commit(nodes.length === 1 ? 'Move node' : 'Move nodes', pin ? withPinned(moved, nodes, true) : moved);
 }
 
-function branch(session: Session, origin: LayerOrigin, plan: Plan, options: { parentId?: number; title?: string; gesture?: string }): number {
+function branch(
+  session: Session,
+  origin: LayerOrigin,
+  plan: Plan,
+  options: { parentId?: number; title?: string; gesture?: string },
+): number {
   const { document, passes } = session;
   const from = layerOf(document, options.parentId ?? document.activeLayerId);
   const parentId = origin.kind === 'layout' ? null : from.id;
@@ -64,7 +69,8 @@ function commitPlan(
 }
 
 function checkPass(session: Session, origin: LayerOrigin): void {
-  if (origin.kind === 'file') throw new InputError('These positions came from the file, so there is nothing to re-run.');
+  if (origin.kind === 'file')
+    throw new InputError('These positions came from the file, so there is nothing to re-run.');
   if (origin.kind === 'layout') checkLayoutOptions(origin);
   if (origin.kind === 'custom') checkModel(origin);
   if (origin.kind === 'focus') session.checkNodes(origin.nodes);

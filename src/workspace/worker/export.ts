@@ -50,7 +50,11 @@ function visibilityOf({ graph, filters }: GraphDocument, monitor: Monitor): Visi
 function pictureOf(document: GraphDocument, visibility: Visibility | undefined, options: ExportOptions): PictureInput {
   const { positions, origin } = activeLayerOf(document);
   const scene = buildScene(document.graph, document.appearance, visibility, options.theme);
-  return { scene, positions, options: { focus: origin.kind === 'focus' ? origin.nodes : undefined, ...options.picture } };
+  return {
+    scene,
+    positions,
+    options: { focus: origin.kind === 'focus' ? origin.nodes : undefined, ...options.picture },
+  };
 }
 
 function dataOf(document: GraphDocument, visibility: Visibility | undefined, theme: Theme): Graph {

@@ -16,8 +16,18 @@ export interface Sight {
   shown: Shown;
 }
 
-export function search({ graph, shown, whole, query, limit }: Sight & Input<'search'> & { whole: Shown }): SearchResult {
-  const { hits, total } = searchNodes(graph, query, { limit, adjacency: whole.adjacency, mask: shown.visibility?.nodes });
+export function search({
+  graph,
+  shown,
+  whole,
+  query,
+  limit,
+}: Sight & Input<'search'> & { whole: Shown }): SearchResult {
+  const { hits, total } = searchNodes(graph, query, {
+    limit,
+    adjacency: whole.adjacency,
+    mask: shown.visibility?.nodes,
+  });
   return { hits: hits.map((hit) => ({ ...hit, ...named(graph, hit.node) })), total };
 }
 
@@ -31,7 +41,11 @@ export function inspect({ graph, shown, node, limit = NEIGHBOURS_LISTED }: Sight
   return { ...named(graph, node), attributes, degree: around.length, neighbours };
 }
 
-export function neighbourhood({ shown, nodes, limit = Infinity }: { shown: Shown } & Input<'neighbourhood'>): Uint32Array {
+export function neighbourhood({
+  shown,
+  nodes,
+  limit = Infinity,
+}: { shown: Shown } & Input<'neighbourhood'>): Uint32Array {
   const taken = new Uint8Array(shown.adjacency.nodeCount);
   for (const node of nodes) taken[shownIndexOf(shown, node)] = 1;
   const found: number[] = [];

@@ -18,8 +18,14 @@ export interface ReadDocument {
 export async function readDocument(paths: string[], options: ImportOptions, monitor: Monitor): Promise<ReadDocument> {
   const projects = await Promise.all(paths.map(isProjectFile));
   if (projects.includes(true)) {
-    if (paths.length > 1) throw new InputError(`${basename(paths[projects.indexOf(true)])} is a project. Open it alone.`);
-    return { document: await loadProject(paths[0], monitor), format: 'Heavytail project', notices: [], isProject: true };
+    if (paths.length > 1)
+      throw new InputError(`${basename(paths[projects.indexOf(true)])} is a project. Open it alone.`);
+    return {
+      document: await loadProject(paths[0], monitor),
+      format: 'Heavytail project',
+      notices: [],
+      isProject: true,
+    };
   }
   const { graph, format, notices } = await readGraph(paths, options, monitor);
   const name = basename(paths[0]).replace(/(?<=.)(\.[^.]+)?\.(gz|zip)$|(?<=.)\.[^.]+$/i, '');

@@ -31,7 +31,10 @@ export function scene({ graph, shown, appearance, theme }: Sight & { appearance:
   return buildScene(graph, appearance, shown.visibility, theme, MOST_SCREEN_EDGES);
 }
 
-export function analyse(input: { name: AnalysisName; graph: Graph; adjacency: Adjacency }, monitor: Monitor): NumberColumn {
+export function analyse(
+  input: { name: AnalysisName; graph: Graph; adjacency: Adjacency },
+  monitor: Monitor,
+): NumberColumn {
   return analyseGraph(input.name, input.graph, input.adjacency, monitor);
 }
 

@@ -1,0 +1,11 @@
+// npm start [-- FILE...]
+import { createRequire } from 'node:module';
+import { fetchElectron, lacksDisplay, setUp } from './set-up.mjs';
+
+setUp();
+if (!lacksDisplay()) fetchElectron();
+
+// npm runs scripts in the project's folder, but files are named from where the user stands.
+process.chdir(process.env.INIT_CWD ?? '.');
+process.argv.splice(2, 0, 'open', '--sample');
+createRequire(import.meta.url)('../out/cli/heavytail.cjs');
