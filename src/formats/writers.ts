@@ -6,6 +6,19 @@ import type { OutputFormat, WriterInput } from './output/writer';
 
 /** Writers load when they are used, so that a command which needs one does not pay for the rest. */
 export const OUTPUT_FORMATS: readonly OutputFormat[] = [
+  { id: 'gexf', name: 'GEXF', endings: ['gexf'], load: async () => (await import('./gexf/write-gexf')).writeGexf },
+  {
+    id: 'graphml',
+    name: 'GraphML',
+    endings: ['graphml'],
+    load: async () => (await import('./graphml/write-graphml')).writeGraphml,
+  },
+  {
+    id: 'json',
+    name: 'graphology JSON',
+    endings: ['json'],
+    load: async () => (await import('./json/write-json')).writeJson,
+  },
   {
     id: 'nodes',
     name: 'CSV node table',
