@@ -1,14 +1,15 @@
+import { dot } from './dot/format';
+import { gexf } from './gexf/format';
+import { gml } from './gml/format';
 import type { GraphFormat } from './graph-format';
+import { graphml } from './graphml/format';
+import { json } from './json/format';
 import { matrixMarket } from './matrix-market';
 import { metis } from './metis';
 import { pajek } from './pajek/format';
 
 /** The formats that describe a graph, in the order in which they are tried. Text that is none of them is a table. */
-export const READERS: readonly GraphFormat[] = [
-  matrixMarket,
-  pajek,
-  metis,
-];
+export const READERS: readonly GraphFormat[] = [gexf, graphml, json, dot, gml, matrixMarket, pajek, metis];
 
 export const TEXT_TABLE_ENDINGS = ['csv', 'tsv', 'tab', 'txt', 'edges', 'edgelist', 'elist', 'el', 'ncol', 'adjlist'];
 

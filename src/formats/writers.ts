@@ -46,7 +46,9 @@ export function outputFormatFor(path: string, id?: string): OutputFormat {
     if (named) return named;
     throw new InputError(`There is no format "${id}". Choose from ${OUTPUT_FORMATS.map((f) => f.id).join(', ')}.`);
   }
-  const endings = OUTPUT_FORMATS.flatMap((format) => format.endings.map((ending) => ({ format, ending: `.${ending}` })));
+  const endings = OUTPUT_FORMATS.flatMap((format) =>
+    format.endings.map((ending) => ({ format, ending: `.${ending}` })),
+  );
   const [best] = endings
     .filter(({ ending }) => path.toLowerCase().endsWith(ending))
     .sort((a, b) => b.ending.length - a.ending.length);

@@ -74,7 +74,8 @@ export class DotGraph {
     for (const [name, setting] of settings) {
       if (name === 'pos') this.place(node, setting.text);
       if (name === 'width') nodes.setSize(node, (parseDecimal(setting.text) * POINTS_PER_INCH) / 2);
-      if (name === 'fillcolor' || (name === 'color' && !has(nodes, node, 'fillcolor'))) this.paint(nodes, node, setting);
+      if (name === 'fillcolor' || (name === 'color' && !has(nodes, node, 'fillcolor')))
+        this.paint(nodes, node, setting);
       if (name === LABEL) this.labelNode(node, setting, settings.get('shape') ?? scope.nodeDefaults.get('shape'));
       else keep(nodes, node, name, setting);
     }

@@ -72,7 +72,8 @@ export class DotParser {
       operands.push(this.isName() ? yield* this.nodes(yield* this.name(), scope) : yield* this.subgraph(scope));
     }
     const settings = this.is('[') ? yield* this.settings() : NO_SETTINGS;
-    for (let i = 1; i < operands.length; i++) this.graph.connect([...operands[i - 1]], [...operands[i]], settings, scope);
+    for (let i = 1; i < operands.length; i++)
+      this.graph.connect([...operands[i - 1]], [...operands[i]], settings, scope);
     if (operands.length === 1 && firstName !== undefined) {
       for (const node of operands[0]) this.graph.describeNode(node, settings, scope);
     }

@@ -35,7 +35,8 @@ export class DotScanner extends Scanner {
     if (byte === SLASH && next === Byte.STAR) return this.after('*/', start + 2);
     if (byte === Byte.QUOTE) return this.readString(start);
     if (byte === LESS) return this.readHtml(start);
-    if (byte === MINUS && (next === MINUS || next === GREATER)) return this.emit(next === MINUS ? '--' : '->', start + 2);
+    if (byte === MINUS && (next === MINUS || next === GREATER))
+      return this.emit(next === MINUS ? '--' : '->', start + 2);
     if (MARK[byte] === 1) return this.emit(String.fromCharCode(byte), start + 1);
     if (WORD[byte] === 1 || (byte === MINUS && NUMERAL[next] === 1)) return this.readWord(start);
     return this.fail(`${this.characterAt(start)} is not allowed here. Put the name in double quotes.`);

@@ -74,7 +74,8 @@ class GexfReader extends XmlGraphReader {
       else if (name === WEIGHT && Number.isFinite(tag.number(name))) {
         fields.inline(name).column.setNumber(row, tag.number(name));
       } else if (!name.startsWith('xmlns')) fields.inline(name === 'pid' ? PARENT : name).set(row, tag.values[i]);
-      if (TIME_ATTRIBUTES.has(name)) this.notice('Times were kept as attributes: all nodes and edges are shown together.');
+      if (TIME_ATTRIBUTES.has(name))
+        this.notice('Times were kept as attributes: all nodes and edges are shown together.');
     }
   }
 
@@ -120,5 +121,7 @@ function rgbOf(tag: Tag): number | undefined {
   const red = Math.round(tag.number('r'));
   const green = Math.round(tag.number('g'));
   const blue = Math.round(tag.number('b'));
-  return Math.min(red, green, blue) >= 0 && Math.max(red, green, blue) <= 255 ? packColour(red, green, blue) : undefined;
+  return Math.min(red, green, blue) >= 0 && Math.max(red, green, blue) <= 255
+    ? packColour(red, green, blue)
+    : undefined;
 }

@@ -24,7 +24,11 @@ interface Model {
 
 export function* writeGexf({ graph }: WriterInput, monitor: Monitor): Generator<string> {
   const nodes = modelOf(graph.nodeColumns, [findColumn(graph.nodeColumns, LABEL)]);
-  const edges = modelOf(graph.edgeColumns, [uniqueEdgeIds(graph), findColumn(graph.edgeColumns, LABEL), weights(graph)]);
+  const edges = modelOf(graph.edgeColumns, [
+    uniqueEdgeIds(graph),
+    findColumn(graph.edgeColumns, LABEL),
+    weights(graph),
+  ]);
   const rows = graph.nodeCount + graph.edgeCount;
   yield `${XML_DECLARATION}${ROOT}<meta><creator>Heavytail</creator></meta>\n`;
   yield `<graph mode="static" defaultedgetype="${graph.directed ? 'directed' : 'undirected'}">\n`;
@@ -43,7 +47,9 @@ export function* writeGexf({ graph }: WriterInput, monitor: Monitor): Generator<
 
 function weights({ edgeColumns }: Graph): Column | undefined {
   const column = findColumn(edgeColumns, WEIGHT);
-  return column && isNumeric(column) && !column.values.some((value) => Math.abs(value) === Infinity) ? column : undefined;
+  return column && isNumeric(column) && !column.values.some((value) => Math.abs(value) === Infinity)
+    ? column
+    : undefined;
 }
 
 function modelOf(columns: readonly Column[], inline: (Column | undefined)[]): Model {

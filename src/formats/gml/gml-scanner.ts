@@ -40,7 +40,8 @@ export class GmlScanner extends Scanner {
   }
 
   protected finish(): void {
-    if (this.openKeys.length > 0) this.fail(`the file ends early: ${quoted(this.openKeys.at(-1) ?? '')} is not closed.`);
+    if (this.openKeys.length > 0)
+      this.fail(`the file ends early: ${quoted(this.openKeys.at(-1) ?? '')} is not closed.`);
     if (this.key !== undefined) this.fail(`the file ends early: ${quoted(this.key)} has no value.`);
   }
 

@@ -61,14 +61,16 @@ export class NodeLinkBuilder {
 
   /** NetworkX's adjacency form lists an undirected edge from both of its ends. */
   addNeighbours(place: number, neighbours: Structured[], directed: boolean): void {
-    if (place >= this.listed.length) throw new InputError('"adjacency" has more entries than there are nodes before it.');
+    if (place >= this.listed.length)
+      throw new InputError('"adjacency" has more entries than there are nodes before it.');
     const { ids } = this.builder;
     const node = this.listed.at(place);
     for (const neighbour of neighbours) {
       const record: Entries = neighbour instanceof Map ? neighbour : new Map([['id', neighbour]]);
       const target = idOf(takeId(record)) ?? '';
       const other = ids.find(target);
-      if (directed || other < 0 || other >= node) this.addEdge(record.set('source', ids.idAt(node)).set('target', target));
+      if (directed || other < 0 || other >= node)
+        this.addEdge(record.set('source', ids.idAt(node)).set('target', target));
     }
   }
 

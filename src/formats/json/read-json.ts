@@ -106,7 +106,8 @@ function recordOf(members: Members, value: Structured): Entries {
   if (value instanceof Map) return value;
   const items = Array.isArray(value) ? value : [];
   const last = items.at(-1);
-  if (members === 'nodes') return last instanceof Map && items.length > 1 ? last.set('id', items[0]) : new Map([['id', value]]);
+  if (members === 'nodes')
+    return last instanceof Map && items.length > 1 ? last.set('id', items[0]) : new Map([['id', value]]);
   const [source = null, target = null, weight = null] = items;
   const record = items.length > 2 && last instanceof Map ? last : new Map([[WEIGHT, weight]]);
   return record.set('source', source).set('target', target);

@@ -78,7 +78,9 @@ function channels(colours: Colours): LookAttribute[] {
     at: (row) => (colours[row] === 0 ? undefined : spell(colours[row])),
     isSaidBy: () => false,
   });
-  const rgb = ['r', 'g', 'b'].map((name, byte) => part(name, 'int', (colour) => String((colour >>> (8 * byte)) & 0xff)));
+  const rgb = ['r', 'g', 'b'].map((name, byte) =>
+    part(name, 'int', (colour) => String((colour >>> (8 * byte)) & 0xff)),
+  );
   const isOpaque = colours.every((colour) => colour === 0 || opacityOf(colour) === 1);
   return isOpaque ? rgb : [...rgb, part(OPACITY, 'float', opacityText)];
 }

@@ -127,7 +127,9 @@ function channelsIn(columns: readonly Column[]): Found<Colours> | undefined {
   const [red, green, blue, opacity] = ['r', 'g', 'b', OPACITY].map((name) => {
     const column = findColumn(columns, name);
     const most = name === OPACITY ? 1 : 255;
-    return column && isNumeric(column) && !column.values.some((value) => value < 0 || value > most) ? column : undefined;
+    return column && isNumeric(column) && !column.values.some((value) => value < 0 || value > most)
+      ? column
+      : undefined;
   });
   if (red?.type !== 'integer' || green?.type !== 'integer' || blue?.type !== 'integer') return undefined;
   const values = sharedArray(Uint32Array, red.values.length);

@@ -32,7 +32,8 @@ export class Fields {
     const isRepeat = [...this.byId.values()].some((field) => field.column.name === title && field.declared === type);
     const name = isRepeat ? freeName(title, (taken) => this.attributes.hasColumn(taken)) : title;
     checkLimit('attributes', this.byId.size + 1);
-    if (name !== title) this.report.notice(`Two attributes are called ${quoted(title)}, so one became ${quoted(name)}.`);
+    if (name !== title)
+      this.report.notice(`Two attributes are called ${quoted(title)}, so one became ${quoted(name)}.`);
     // Weights are numbers even where a program declares every attribute as a string.
     const field = this.fieldFor(name, /^weight$/i.test(name) && type === 'string' ? '' : type);
     this.byId.set(id, field);
@@ -40,7 +41,8 @@ export class Fields {
   }
 
   setDefault(field: Field, value: Span): void {
-    if (!this.defaults.some((known) => known.field === field)) this.defaults.push({ field, value: Span.of(value.text()) });
+    if (!this.defaults.some((known) => known.field === field))
+      this.defaults.push({ field, value: Span.of(value.text()) });
   }
 
   /** The attribute that a value refers to. One that was never declared is named after the reference. */
