@@ -1,7 +1,9 @@
+import { degrees as degreesOf } from '../analysis/degree';
 import type { Visibility } from '../analysis/filter';
-import { findColumn, isNumeric, type Column } from '../graph/columns';
+import { pick, pickRows } from '../analysis/pick';
+import { findColumn, type Column } from '../graph/columns';
 import { EDGE_ID, LABEL, type Colours, type Graph } from '../graph/graph';
-import { sharedArray, type ArrayType } from '../shared-array';
+import { sharedArray } from '../shared-array';
 import type { Appearance, LabelRule, Theme } from './appearance';
 import { parseColour } from './colour';
 import { colouringOf } from './colour-rules';
@@ -65,15 +67,6 @@ export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: T
   };
 }
 
-function degreesOf({ nodeCount, sources, targets }: Graph): Uint32Array {
-  const degrees = new Uint32Array(nodeCount);
-  for (let edge = 0; edge < sources.length; edge++) {
-    degrees[sources[edge]]++;
-    degrees[targets[edge]]++;
-  }
-  return degrees;
-}
-
 function nodeColoursOf(count: number, chosen: number | Colours, theme: Theme, shown?: Uint8Array): Colours {
   const quiet = parseColour(THEME_COLOURS[theme].quiet);
   const colours = sharedArray(Uint32Array, count);
@@ -86,8 +79,14 @@ function nodeColoursOf(count: number, chosen: number | Colours, theme: Theme, sh
 function nodeLabelsOf({ nodeColumns, ids }: Graph, rule: LabelRule): LabelSource {
   if (rule.kind === 'none') return {};
   if (rule.kind === 'id') return { ids };
-  if (rule.kind === 'auto') return { column: findColumn(nodeColumns, LABEL), ids };
+  if (rule.kind === 'auto') return { column: findColumn(nodeColumns, LABEL) ?? nameColumnOf(nodeColumns), ids };
   return { column: findColumn(nodeColumns, rule.column) };
+}
+
+/** Many tools write ids such as n0, and keep what people call a node in a column of its own. */
+function nameColumnOf(columns: readonly Column[]): Column | undefined {
+  const texts = columns.filter(({ type }) => type === 'text');
+  return texts.find(({ name }) => /^(label|name)$/i.test(name)) ?? texts.find(({ name }) => /^title$/i.test(name));
 }
 
 function pickEdges(
@@ -112,16 +111,4 @@ function pickEdges(
     widths: typeof widths === 'number' ? widths : pick(Float32Array, widths, edges),
     labels: column ? { column: pickRows(column, edges) } : {},
   };
-}
-
-function pickRows(column: Column, rows: Uint32Array): Column {
-  if (isNumeric(column)) return { ...column, values: pick(Float64Array, column.values, rows) };
-  if (column.type === 'boolean') return { ...column, values: pick(Int8Array, column.values, rows) };
-  return { ...column, codes: pick(Int32Array, column.codes, rows) };
-}
-
-function pick<T extends Record<number, number>>(Type: ArrayType<T>, values: ArrayLike<number>, rows: Uint32Array): T {
-  const picked = sharedArray(Type, rows.length);
-  for (let at = 0; at < rows.length; at++) picked[at] = values[rows[at]];
-  return picked;
 }

@@ -32,6 +32,14 @@ export function mixColours(a: number, b: number): number {
   return ((a & b) + (((a ^ b) >>> 1) & 0x7f7f7f7f)) >>> 0;
 }
 
+/** Moves a share of the way to another colour, and keeps its own opacity. */
+export function blendColours(from: number, to: number, share: number): number {
+  const [red, green, blue] = [0, 8, 16].map((shift) =>
+    Math.round((1 - share) * ((from >>> shift) & 0xff) + share * ((to >>> shift) & 0xff)),
+  );
+  return packColour(red, green, blue, from >>> 24);
+}
+
 /** From Ottosson's Oklab in polar form, where equal steps look equal. The hue is in radians. */
 export function colourFromOklch(lightness: number, chroma: number, hue: number): number {
   const a = chroma * Math.cos(hue);

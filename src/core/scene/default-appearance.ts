@@ -1,8 +1,9 @@
+import { ANALYSES } from '../analysis/analysis-table';
 import { findColumn, isNumeric } from '../graph/columns';
 import { WEIGHT, type Graph } from '../graph/graph';
 import type { Appearance, ColourRule, SizeRule } from './appearance';
 
-const COMMUNITY = 'community';
+const COMMUNITY = ANALYSES.community.column;
 
 /** Keeps the colours and sizes that the file brings. Otherwise nodes go by community and degree, and edges by weight. */
 export function defaultAppearance(graph: Graph): Appearance {

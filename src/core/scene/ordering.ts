@@ -1,21 +1,15 @@
+import { pick, rowsOf } from '../analysis/pick';
 import { seededRandom } from '../random';
 import { sharedArray } from '../shared-array';
+import { shuffledIndices } from '../shuffle';
 
 const RANKS = 4096;
 
 /** A seeded random order of the items on show, cut off after `most`. */
 export function shuffledItems(count: number, shown: Uint8Array | undefined, most = Infinity): Uint32Array {
-  const random = seededRandom(1);
-  const items = new Uint32Array(Math.min(count, most));
-  let seen = 0;
-  for (let item = 0; item < count; item++) {
-    if (shown && !shown[item]) continue;
-    const place = Math.floor(random() * (seen + 1));
-    if (seen < items.length) items[seen] = items[place];
-    if (place < items.length) items[place] = item;
-    seen++;
-  }
-  return items.subarray(0, Math.min(seen, items.length));
+  if (!shown) return shuffledIndices(count, seededRandom(1), most);
+  const rows = rowsOf(shown);
+  return pick(Uint32Array, rows, shuffledItems(rows.length, undefined, most));
 }
 
 /** The nodes on show by falling size, then by falling degree. Ties fall at random, so that no region is favoured. */
@@ -26,7 +20,7 @@ export function nodesByImportance(sizes: Float32Array, degrees: Uint32Array, sho
   return byFallingRank(byFallingRank(shuffledItems(sizes.length, shown), degreeRanks), sizeRanks);
 }
 
-/** A stable counting sort, since a comparison sort of a million nodes takes most of a second. */
+/** A stable counting sort. The ranks are coarse, so that one pass does. */
 function byFallingRank(nodes: Uint32Array, ranks: Uint32Array): Uint32Array {
   const starts = new Uint32Array(RANKS + 1);
   for (let at = 0; at < nodes.length; at++) starts[RANKS - ranks[nodes[at]]]++;

@@ -6,7 +6,7 @@ import {
   interpolateViridis,
 } from 'd3-scale-chromatic';
 import type { Theme } from './appearance';
-import { colourFromOklch, parseColour } from './colour';
+import { blendColours, colourFromOklch, parseColour } from './colour';
 
 export interface ThemeColours {
   background: string;
@@ -22,6 +22,13 @@ export const THEME_COLOURS: Record<Theme, ThemeColours> = {
   light: { background: '#ffffff', text: '#1b1f27', quiet: '#44618c', missing: '#aab0b9', accent: '#3d63dd' },
   dark: { background: '#101318', text: '#e8ebf0', quiet: '#8fb2e3', missing: '#5d6570', accent: '#7db1ff' },
 };
+
+/** How far a node's rim leans from its colour towards the text's, so that it shows on any background. */
+export const RIM_TINT = 0.35;
+
+export function rimColour(colour: number, theme: Theme): number {
+  return blendColours(colour, parseColour(THEME_COLOURS[theme].text), RIM_TINT);
+}
 
 /** The first seven follow Okabe and Ito's hues, which colour-blind eyes tell apart, fitted to each background. */
 const LEADING_COLOURS: Record<Theme, string[]> = {

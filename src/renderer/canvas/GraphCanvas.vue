@@ -1,10 +1,130 @@
 <script setup lang="ts">
-import type { CanvasEvents, CanvasProps } from './canvas-contract';
+import { useResizeObserver } from '@vueuse/core';
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { THEME_COLOURS } from '../../core/scene/palettes';
+import type { CanvasEmit, CanvasEvents, CanvasHandle, CanvasProps, PictureState } from './canvas-contract';
+import { Stage } from './stage';
 
-defineProps<CanvasProps>();
-defineEmits<CanvasEvents>();
+const props = defineProps<CanvasProps>();
+const emit = defineEmits<CanvasEvents>() as CanvasEmit;
+
+const PAN_STEP = 0.15;
+const ZOOM_STEP = 1.5;
+const KEYS: Record<string, (stage: Stage) => void> = {
+  ArrowLeft: (stage) => stage.panBy(-PAN_STEP, 0),
+  ArrowRight: (stage) => stage.panBy(PAN_STEP, 0),
+  ArrowUp: (stage) => stage.panBy(0, PAN_STEP),
+  ArrowDown: (stage) => stage.panBy(0, -PAN_STEP),
+  PageUp: (stage) => stage.zoomBy(ZOOM_STEP),
+  PageDown: (stage) => stage.zoomBy(1 / ZOOM_STEP),
+  Home: (stage) => stage.fit(),
+};
+const TROUBLES: Partial<Record<PictureState, string>> = {
+  lost: 'The graphics device was reset. The picture will come back by itself, and your work is safe.',
+  unsupported:
+    'The graph cannot be drawn here, because WebGL 2 is not available. Turn on hardware acceleration or update the ' +
+    'graphics driver. You can still lay out, save and export your work.',
+};
+/** A context that the browser has not given back by then is replaced. */
+const RESTORE_WAIT_MS = 3000;
+
+const surface = useTemplateRef<HTMLElement>('surface');
+const state = ref<PictureState>('empty');
+const background = computed(() => (props.scene ? THEME_COLOURS[props.scene.theme].background : undefined));
+let stage: Stage | undefined;
+
+function start(): void {
+  stage?.dispose();
+  stage = undefined;
+  if (!surface.value) return;
+  try {
+    stage = new Stage(surface.value, props, { emit, onState: (now) => (state.value = now) });
+  } catch (error) {
+    console.warn(error);
+    surface.value.replaceChildren();
+    state.value = 'unsupported';
+  }
+}
+
+function pressKey(event: KeyboardEvent): void {
+  if (!stage || !Object.hasOwn(KEYS, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  KEYS[event.key](stage);
+}
+
+onMounted(start);
+onBeforeUnmount(() => stage?.dispose());
+useResizeObserver(surface, ([{ contentRect }]) => {
+  emit('resize', { width: contentRect.width, height: contentRect.height });
+  stage?.requestFrame();
+});
+watch(
+  () => props.camera,
+  () => stage?.followCameraProp(),
+);
+watch(
+  () => props.positions,
+  () => stage?.requestPositions(),
+);
+watch(
+  (['scene', 'live', 'selection', 'hovered', 'path', 'pinned', 'focus'] as const).map((name) => () => props[name]),
+  () => stage?.requestFrame(),
+);
+watch(state, (now, _, onCleanup) => {
+  if (now !== 'lost') return;
+  const timer = setTimeout(start, RESTORE_WAIT_MS);
+  onCleanup(() => clearTimeout(timer));
+});
+
+defineExpose<CanvasHandle>({
+  fit: () => stage?.fit(),
+  zoomBy: (factor) => stage?.zoomBy(factor),
+  flyTo: (nodes) => stage?.flyTo(nodes),
+  view: () => stage?.view(),
+});
 </script>
 
 <template>
-  <div class="graph-canvas" />
+  <div class="graph-canvas" :data-picture="state" :style="{ background }">
+    <div
+      ref="surface"
+      class="surface"
+      :class="{ selecting: tool === 'box' || tool === 'lasso' }"
+      role="application"
+      aria-label="Graph. Arrow keys pan, Page Up and Page Down zoom, and Home shows all of it."
+      tabindex="0"
+      @keydown="pressKey"
+    />
+    <p v-if="TROUBLES[state]" class="trouble" role="alert">{{ TROUBLES[state] }}</p>
+  </div>
 </template>
+
+<style scoped>
+.graph-canvas {
+  position: relative;
+  width: 100%;
+  height: 100%;
+  overflow: hidden;
+}
+
+.surface {
+  position: absolute;
+  inset: 0;
+  outline-offset: -2px;
+}
+
+.selecting {
+  cursor: crosshair;
+}
+
+.trouble {
+  position: absolute;
+  top: 50%;
+  left: 50%;
+  max-width: 30em;
+  margin: 0;
+  text-align: center;
+  line-height: 1.5;
+  transform: translate(-50%, -50%);
+}
+</style>

@@ -34,7 +34,7 @@ export interface CanvasEvents {
   /** The size of the canvas, which the minimap needs. */
   resize: [viewport: Viewport];
   hover: [node: number | null];
-  /** A click, box or lasso. A click on the background, or Escape, replaces the selection with nothing. */
+  /** A click, box or lasso. A click on the background replaces the selection with nothing. */
   select: [nodes: Uint32Array, mode: SelectionMode];
   /** A double click on a node. */
   activate: [node: number];
@@ -43,6 +43,11 @@ export interface CanvasEvents {
   /** Comes just before the browser's own `contextmenu` event bubbles out of the canvas. */
   menu: [request: { node: number | null; clientX: number; clientY: number }];
 }
+
+export type CanvasEmit = <Name extends keyof CanvasEvents>(name: Name, ...details: CanvasEvents[Name]) => void;
+
+/** A draft is still moving or being filled in. The canvas's `data-picture` attribute says which it is. */
+export type PictureState = 'empty' | 'draft' | 'complete' | 'lost' | 'unsupported';
 
 export interface CanvasHandle {
   /** Frames the whole graph, and keeps it framed. */

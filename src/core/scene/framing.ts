@@ -1,0 +1,51 @@
+import type { Camera, Viewport } from './camera';
+import { LARGEST_RADIUS, typicalRadius, type Bounds, type Drawing } from './drawing';
+
+const MARGIN = 20;
+/** Room for a loop or a label beside an outermost node, in typical radii. */
+const SURROUND = 4;
+/** How many spacings the view spans around a single node. */
+const CLOSE_UP = 22;
+
+/** Pixels per unit of the positions. */
+export function scaleOf({ span }: Camera, { width, height }: Viewport): number {
+  return Math.min(width, height) / span;
+}
+
+/** Shows every node whole. */
+export function frameAll(drawing: Drawing, viewport: Viewport): Camera {
+  const { sizes, order } = drawing.scene.nodes;
+  const radius = typicalRadius(drawing, scaleOf(frameBounds(drawing, drawing.bounds, viewport, MARGIN), viewport));
+  const largest = order.length === 0 ? 0 : Math.min(LARGEST_RADIUS, radius * sizes[order[0]]);
+  return frameBounds(drawing, drawing.bounds, viewport, MARGIN + Math.max(largest, SURROUND * radius));
+}
+
+/** Shows the nodes with some of their surroundings, but never from further away than the whole graph. */
+export function frameNodes(drawing: Drawing, nodes: ArrayLike<number>, viewport: Viewport): Camera {
+  const { positions, spacing } = drawing;
+  const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  for (let at = 0; at < nodes.length; at++) {
+    bounds.left = Math.min(bounds.left, positions[2 * nodes[at]]);
+    bounds.right = Math.max(bounds.right, positions[2 * nodes[at]]);
+    bounds.bottom = Math.min(bounds.bottom, positions[2 * nodes[at] + 1]);
+    bounds.top = Math.max(bounds.top, positions[2 * nodes[at] + 1]);
+  }
+  const whole = frameAll(drawing, viewport);
+  const camera = frameBounds(drawing, bounds, viewport, 4 * MARGIN);
+  if (!Number.isFinite(camera.x + camera.y)) return whole;
+  return { ...camera, span: Math.max(camera.span, Math.min(whole.span, CLOSE_UP * spacing)) };
+}
+
+/** Whether a camera has the graph out of sight, or sees only a speck: as when a layer comes in another unit. */
+export function isLost({ bounds: { left, right, bottom, top } }: Drawing, { x, y, span }: Camera): boolean {
+  const beside = x + span < left || x - span > right || y + span < bottom || y - span > top;
+  return beside || Math.max(right - left, top - bottom) < span / 10;
+}
+
+export function frameBounds({ spacing }: Drawing, bounds: Bounds, { width, height }: Viewport, margin: number): Camera {
+  const { left, right, bottom, top } = bounds;
+  const shorter = Math.min(width, height);
+  const inset = 2 * Math.min(margin, shorter / 5);
+  const unitsPerPixel = Math.max((right - left) / (width - inset), (top - bottom) / (height - inset));
+  return { x: (left + right) / 2, y: (bottom + top) / 2, span: unitsPerPixel * shorter || spacing };
+}

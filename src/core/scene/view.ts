@@ -1,0 +1,109 @@
+import { clipEdge, createSegment, lengthOf, type Segment } from './clip';
+import { isInView, type Projection } from './projection';
+import { eachOrAll } from './scene';
+
+/** A projection with the way that its edges are drawn, which follows from a survey of a sample of them. */
+export interface View extends Projection {
+  /** Estimates of what is in view. */
+  readonly nodesInView: number;
+  readonly edgesInView: number;
+  /** The length of all lines that will be drawn. */
+  readonly inkLength: number;
+  /** Whether edges are summed into a density. Otherwise each is a stroke, with its arrow, bend or loop. */
+  readonly dense: boolean;
+  /** The exposure of the density; see `toneOf`. */
+  readonly gain: number;
+  /** In a density, edges longer than this are thinned in proportion, and those that stay weigh more. */
+  readonly thinningLength: number;
+  readonly strokeOpacity: number;
+}
+
+const SURVEYED_NODES = 4096;
+const SURVEYED_EDGES = 24_000;
+/** The survey stops once it has found this many edges in view. */
+const ENOUGH_EDGES = 3000;
+const CELL = 20;
+const ALWAYS_STROKES = 3000;
+const MOST_STROKES = 30_000;
+/** In mean lines over a pixel: where strokes give way to density, and where more lines no longer change a density. */
+const MOST_STROKE_DEPTH = 0.6;
+const MOST_DEPTH = 40;
+/** The inked cell at this quantile is exposed to `TYPICAL_EXPOSURE`, unless a lone line would then be too dark. */
+const TYPICAL_QUANTILE = 0.75;
+const TYPICAL_EXPOSURE = 0.8;
+const MOST_GAIN = 4;
+const LEAST_STROKE_OPACITY = 0.12;
+export const DARKEST_TONE = 0.9;
+
+/** The opacity of a pixel under `exposure` = gain × lines. Its tail is heavy, so dense cores still show their grain. */
+export function toneOf(exposure: number): number {
+  return DARKEST_TONE * (1 - 1 / Math.sqrt(1 + exposure));
+}
+
+export function viewOf(projection: Projection): View {
+  const { lengths, share, depths } = surveyEdges(projection);
+  const area = projection.width * projection.height;
+  const edgesInView = lengths.length / share;
+  const fullLength = lengths.reduce((sum, length) => sum + length, 0) / share;
+  const dense = edgesInView > MOST_STROKES || (edgesInView > ALWAYS_STROKES && fullLength > MOST_STROKE_DEPTH * area);
+  const inked = depths.filter((depth) => depth > 0).sort();
+  const typicalDepth = inked.length === 0 ? 0 : inked[Math.floor(TYPICAL_QUANTILE * inked.length)] / share;
+  const gain = Math.min(MOST_GAIN, TYPICAL_EXPOSURE / typicalDepth);
+  const thinned = dense && fullLength > MOST_DEPTH * area;
+  return {
+    ...projection,
+    nodesInView: countNodesInView(projection),
+    edgesInView,
+    inkLength: thinned ? MOST_DEPTH * area : fullLength,
+    dense,
+    gain,
+    thinningLength: thinned ? capThatLeaves(lengths, MOST_DEPTH * area * share) : Infinity,
+    strokeOpacity: Math.max(LEAST_STROKE_OPACITY, toneOf(gain)),
+  };
+}
+
+function countNodesInView(projection: Projection): number {
+  const { order } = projection.scene.nodes;
+  const stride = Math.ceil(order.length / SURVEYED_NODES);
+  let count = 0;
+  for (let at = 0; at < order.length; at += stride) if (isInView(projection, order[at])) count += stride;
+  return count;
+}
+
+/** The lengths in view of a `share` of the edges, and how deep they lie on each cell of a grid. */
+function surveyEdges(projection: Projection): { lengths: number[]; share: number; depths: Float32Array } {
+  const { ends, widths } = projection.scene.edges;
+  const columns = Math.floor(projection.width / CELL) + 1;
+  const depths = new Float32Array(columns * (Math.floor(projection.height / CELL) + 1));
+  const segment = createSegment();
+  const lengths: number[] = [];
+  const count = ends.length / 2;
+  let edge = 0;
+  for (; edge < Math.min(count, SURVEYED_EDGES) && lengths.length < ENOUGH_EDGES; edge++) {
+    if (!clipEdge(projection, edge, 0, segment)) continue;
+    lengths.push(lengthOf(segment));
+    inkCells(depths, columns, segment, projection.lineWidth * eachOrAll(widths, edge));
+  }
+  return { lengths, share: count === 0 ? 1 : edge / count, depths };
+}
+
+function inkCells(depths: Float32Array, columns: number, segment: Segment, width: number): void {
+  const length = lengthOf(segment);
+  const steps = Math.ceil(length / CELL);
+  for (let step = 0.5; step < steps; step++) {
+    const x = segment[0] + ((segment[2] - segment[0]) * step) / steps;
+    const y = segment[1] + ((segment[3] - segment[1]) * step) / steps;
+    depths[Math.floor(y / CELL) * columns + Math.floor(x / CELL)] += (width * length) / (steps * CELL * CELL);
+  }
+}
+
+/** The length to which the longer ones must be cut for all to add up to `total`. */
+function capThatLeaves(lengths: number[], total: number): number {
+  const sorted = Float64Array.from(lengths).sort();
+  let left = total;
+  for (let at = 0; at < sorted.length; left -= sorted[at++]) {
+    const cap = left / (sorted.length - at);
+    if (sorted[at] > cap) return cap;
+  }
+  return Infinity;
+}

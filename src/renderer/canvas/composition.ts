@@ -1,0 +1,91 @@
+import { withNeighbours } from '../../core/scene/highlight';
+import {
+  anchorsOf,
+  labelCandidates,
+  placeLabels,
+  type Label,
+  type LabelCandidates,
+  type MeasureText,
+} from '../../core/scene/labels';
+import type { Scene } from '../../core/scene/scene';
+import type { View } from '../../core/scene/view';
+import type { CanvasProps } from './canvas-contract';
+import { Light } from './light';
+import type { Marked } from './markers';
+import type { Sheet } from './mass/mass-layer';
+
+export const NO_NODES: readonly number[] = [];
+
+/** The opacity of the graph behind what is lit. A hover over dust dims less, since there it is never off a node. */
+const DIMMED = { selection: 0.28, hover: 0.35, hoverOverDust: 0.7 };
+const DUST_BELOW = 1.5;
+/** More selected nodes than this are only lit, with no ring or label of their own. */
+const MOST_MARKED = 64;
+/** Up to this many nodes, finding what to label is quick enough for every frame. */
+const QUICK_TO_LABEL = 20_000;
+
+/** What one frame shows: the graph, the selection and the hover as sheets, with their labels and markers. */
+export class Composition {
+  sheets: Sheet[] = [{ opacity: 1 }, { opacity: 1 }, { opacity: 1 }];
+  labels: Label[] = [];
+  marked: Marked = { anchors: NO_NODES, selected: NO_NODES, hovered: NO_NODES };
+  private readonly selectionLight: Light;
+  private readonly hoverLight: Light;
+  private focus?: { scene: Scene; nodes: ArrayLike<number>; labelled: number[] };
+  private candidates?: { subject: unknown[]; view: View; found: LabelCandidates };
+
+  constructor(onChange: () => void) {
+    this.selectionLight = new Light(onChange);
+    this.hoverLight = new Light(onChange);
+  }
+
+  /** `backdrop` is the view to paint behind what is lit. It lags behind `view` while a node of a large graph is dragged. */
+  compose(views: { view: View; backdrop: View } | undefined, props: CanvasProps, hovered: readonly number[]): void {
+    const { selection = NO_NODES, path = NO_NODES, neighboursOf } = props;
+    this.selectionLight.shine(views?.view.scene, selection, path, neighboursOf);
+    this.hoverLight.shine(views?.view.scene, hovered, NO_NODES, neighboursOf);
+    const selectionView = views && this.selectionLight.viewThrough(views.view);
+    const hoverView = views && this.hoverLight.viewThrough(views.view);
+    const hoverDim = views && views.view.radius < DUST_BELOW ? DIMMED.hoverOverDust : DIMMED.hover;
+    this.sheets = [
+      { view: views?.backdrop, opacity: selectionView ? DIMMED.selection : hoverView ? hoverDim : 1 },
+      { view: selectionView, opacity: 1 },
+      { view: hoverView, opacity: 1 },
+    ];
+    this.marked = {
+      anchors: NO_NODES,
+      selected: selection.length <= MOST_MARKED ? Array.from(selection) : NO_NODES,
+      hovered,
+    };
+  }
+
+  /** While the camera moves over a large graph, the labels that it has only move along. */
+  label(props: CanvasProps, measure: MeasureText, resting: boolean): void {
+    const [graph, selection, hover] = this.sheets.map(({ view }) => view);
+    const view = selection ?? hover ?? graph;
+    if (!view || !graph) {
+      this.labels = [];
+      this.candidates = this.focus = undefined;
+      return;
+    }
+    const subject = [view.scene, view.positions, hover?.scene, props.focus];
+    const kept = this.candidates?.subject.every((part, at) => part === subject[at]) ? this.candidates : undefined;
+    const quick = view.scene.nodes.order.length + view.scene.edges.ends.length / 2 <= QUICK_TO_LABEL;
+    const stale = !kept || (kept.view !== view && (resting || quick));
+    const candidates = stale
+      ? { subject, view, found: labelCandidates(view, this.wanted(graph.scene, props, hover)) }
+      : kept;
+    this.candidates = candidates;
+    this.labels = placeLabels(view, candidates.found, measure);
+    this.marked = { ...this.marked, anchors: view === graph ? anchorsOf(view, this.labels) : NO_NODES };
+  }
+
+  private wanted(scene: Scene, { path = NO_NODES, focus = NO_NODES }: CanvasProps, hover: View | undefined): number[] {
+    if (this.focus?.scene !== scene || this.focus.nodes !== focus) {
+      this.focus = { scene, nodes: focus, labelled: withNeighbours(scene, focus) };
+    }
+    const { hovered, selected } = this.marked;
+    const aroundHover = hover?.scene.nodes.order.subarray(0, MOST_MARKED) ?? NO_NODES;
+    return [...hovered, ...selected, ...Array.from(path), ...aroundHover, ...this.focus.labelled];
+  }
+}

@@ -1,0 +1,47 @@
+import type Sigma from 'sigma';
+import { hexOf } from '../../core/scene/colour';
+import { ANCHOR, anchorRadius } from '../../core/scene/labels';
+import { THEME_COLOURS } from '../../core/scene/palettes';
+import { isInView, type Projection } from '../../core/scene/projection';
+import type { CameraRig } from './camera-rig';
+
+export interface Marked {
+  /** Labelled nodes that are too small to see. */
+  anchors: readonly number[];
+  selected: readonly number[];
+  hovered: readonly number[];
+}
+
+const RING = { gap: 1.5, selected: 2, hovered: 1.5 };
+
+/** Puts the nodes that matter into sigma's graph, each as a stack of discs. */
+export function placeMarkers(sigma: Sigma, rig: CameraRig, projection: Projection | undefined, marked: Marked): void {
+  const graph = sigma.getGraph();
+  graph.clear();
+  // Sigma draws no layer while its graph is empty.
+  graph.addNode('origin', { x: 0, y: 0, size: 0, color: '#00000000', zIndex: 0 });
+  if (!projection) return;
+  const { scene, positions } = projection;
+  const { text, accent, background } = THEME_COLOURS[scene.theme];
+  const stack = (node: number, rings: [size: number, color: string][], core: number): void => {
+    if (!scene.nodes.colours[node] || !isInView(projection, node)) return;
+    const at = rig.toSigma(positions[2 * node], positions[2 * node + 1]);
+    for (const [size, color] of [...rings, [core, hexOf(scene.nodes.colours[node])]]) {
+      graph.addNode(graph.order, { ...at, size, color, zIndex: graph.order });
+    }
+  };
+  const ring = (node: number, width: number, colour: string): void => {
+    const radius = anchorRadius(projection, node);
+    stack(
+      node,
+      [
+        [radius + RING.gap + width, colour],
+        [radius + RING.gap, background],
+      ],
+      radius,
+    );
+  };
+  for (const node of marked.anchors) stack(node, [[ANCHOR.radius, text]], ANCHOR.radius - ANCHOR.ring);
+  for (const node of marked.hovered) ring(node, RING.hovered, text);
+  for (const node of marked.selected) ring(node, RING.selected, accent);
+}

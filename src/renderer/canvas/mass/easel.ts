@@ -1,0 +1,69 @@
+import { lineBatches, nodeBatches } from '../../../core/scene/batches';
+import { collectEdgesInView, strokesOf } from '../../../core/scene/strokes';
+import type { View } from '../../../core/scene/view';
+import { WHOLE_AREA, type Brushes } from './brushes';
+import { COST, everything, type Sample } from './costs';
+import { Target } from './target';
+
+const EDGES_PER_SCAN = 100_000;
+
+/** Where a picture builds up, out of sight: first the nodes, then the edges behind them. */
+export class Easel {
+  private readonly marks: Target;
+  private readonly density: Target;
+  /** The share of the edges that the density holds so far. */
+  densityShare = 0;
+
+  constructor(private readonly brushes: Brushes) {
+    this.marks = new Target(brushes.gl, 'colours');
+    this.density = new Target(brushes.gl, 'sums');
+  }
+
+  /** Draws a batch at each step, and yields its cost. */
+  *paint(view: View, { nodeStride, edgeCount }: Sample): Generator<number> {
+    this.densityShare = 0;
+    this.marks.clear();
+    for (const { vertices, pixels, scanned } of nodeBatches(view, this.brushes.batch, nodeStride)) {
+      this.brushes.drawNodes(this.marks, view);
+      yield COST.primitive * vertices + pixels + COST.scanned * scanned;
+    }
+    yield* view.dense ? this.paintDensity(view, edgeCount) : this.paintStrokes(view, edgeCount);
+  }
+
+  /** A density of some of the edges is exposed for longer, so that it only gets smoother as the rest arrive. */
+  copyTo(picture: Target, view: View): void {
+    picture.clear();
+    if (this.densityShare > 0) this.brushes.drawDensity(this.density, view.gain / this.densityShare);
+    this.brushes.drawImage(this.marks, WHOLE_AREA, 1);
+  }
+
+  dispose(): void {
+    this.marks.dispose();
+    this.density.dispose();
+  }
+
+  private *paintDensity(view: View, edgeCount: number): Generator<number> {
+    this.density.clear();
+    for (const { vertices, pixels, scanned } of lineBatches(view, this.brushes.batch, edgeCount)) {
+      this.brushes.drawLines(this.density, view);
+      this.densityShare += scanned / everything(view).edgeCount;
+      yield (COST.primitive * vertices) / 2 + pixels + COST.scanned * scanned;
+    }
+  }
+
+  private *paintStrokes(view: View, edgeCount: number): Generator<number> {
+    const edges: number[] = [];
+    for (let from = 0; from < edgeCount; from += EDGES_PER_SCAN) {
+      const to = Math.min(edgeCount, from + EDGES_PER_SCAN);
+      collectEdgesInView(view, from, to, edges);
+      yield COST.scanned * (to - from);
+    }
+    const { mesh } = this.brushes;
+    const strokes = strokesOf(view, edges);
+    for (let next = strokes.next(); !next.done;) {
+      for (mesh.clear(); !next.done && !mesh.full; next = strokes.next()) mesh.add(next.value);
+      this.brushes.drawStrokes(this.marks, view);
+      yield COST.stroke * mesh.strokes + mesh.pixels;
+    }
+  }
+}

@@ -1,0 +1,222 @@
+import type Sigma from 'sigma';
+import type { Camera, Viewport } from '../../core/scene/camera';
+import type { Drawing } from '../../core/scene/drawing';
+import { frameAll, frameNodes, isLost } from '../../core/scene/framing';
+import { project } from '../../core/scene/projection';
+import { viewOf, type View } from '../../core/scene/view';
+import { CameraRig, sameCamera } from './camera-rig';
+import type { CanvasEmit, CanvasHandle, CanvasProps, PictureState } from './canvas-contract';
+import { Composition, NO_NODES } from './composition';
+import { createSigma } from './create-sigma';
+import { Gestures } from './gestures';
+import { placeMarkers } from './markers';
+import { MassLayer } from './mass/mass-layer';
+import { Motion } from './motion';
+import { Overlay } from './overlay';
+import { Rest } from './rest';
+
+export interface StageListener {
+  emit: CanvasEmit;
+  onState(state: PictureState): void;
+}
+
+const REST_MS = { afterMove: 120, afterLiveFrame: 2500 };
+/** Live frames are this many times their own cost apart, which leaves most of the processor to the layout. */
+const LIVE_SPACING = 5;
+const LONGEST_LIVE_GAP_MS = 700;
+/** With more nodes and edges than this, a drag moves only the lit node until it is dropped. */
+const QUICK_TO_REDRAW = 30_000;
+
+/** Turns the canvas's props into frames, on sigma's render loop. */
+export class Stage implements CanvasHandle {
+  private readonly sigma: Sigma;
+  private readonly rig: CameraRig;
+  private readonly overlay: Overlay;
+  private readonly motion = new Motion();
+  private readonly composition = new Composition(() => this.requestFrame());
+  private readonly rest = new Rest(() => this.requestFrame());
+  private mass?: MassLayer;
+  private seen?: { drawing: Drawing; view: View };
+  /** The graph as it was when a drag began. */
+  private frozen?: View;
+  private pointed: number | null = null;
+  private hovered = NO_NODES;
+  private outline: number[] = [];
+  private nextLiveFrame = 0;
+  private liveTimer = 0;
+  private wasLive = false;
+
+  constructor(
+    container: HTMLElement,
+    private readonly props: CanvasProps,
+    private readonly listener: StageListener,
+  ) {
+    const sigma = (this.sigma = createSigma(container));
+    this.overlay = new Overlay(sigma, () => this.requestFrame());
+    this.rig = new CameraRig(sigma, (camera) => {
+      if (!this.frozen) this.point(null);
+      listener.emit('update:camera', camera);
+    });
+    const host = {
+      sheets: () => this.composition.sheets,
+      resting: () => this.rest.reached,
+      requestFrame: () => this.requestFrame(),
+    };
+    sigma.addCustomLayerProgram('mass', 'edges', (gl) => (this.mass = new MassLayer(gl, host)));
+    sigma.on('beforeRender', () => this.prepareFrame());
+    sigma.on('afterRender', () => this.finishFrame());
+    sigma.on('webglContextLost', () => listener.onState('lost'));
+    this.bindGestures();
+  }
+
+  /** To be called when the positions have changed. A live frame that comes too soon waits its turn. */
+  requestPositions(): void {
+    const now = performance.now();
+    if (this.props.live && now < this.nextLiveFrame) this.wakeForLiveFrame(now);
+    else this.requestFrame();
+  }
+
+  /** To be called when another prop or the size has changed. */
+  requestFrame(): void {
+    this.sigma.scheduleRender();
+  }
+
+  /** Takes up the `camera` prop, unless it only echoes our own move. */
+  followCameraProp(): void {
+    const { camera } = this.props;
+    if (camera && !sameCamera(camera, this.rig.camera)) this.rig.jumpTo(camera);
+    else if (!camera && !this.rig.following) this.fit();
+  }
+
+  fit(): void {
+    if (this.motion.drawing) this.rig.flyTo(frameAll(this.motion.drawing, this.viewport), true);
+    else this.rig.following = true;
+    this.listener.emit('update:camera', null);
+  }
+
+  zoomBy(factor: number): void {
+    const { x, y, span } = this.rig.destination;
+    this.rig.flyTo({ x, y, span: span / factor });
+  }
+
+  /** By shares of the view's shorter side. */
+  panBy(right: number, up: number): void {
+    const { x, y, span } = this.rig.destination;
+    this.rig.flyTo({ x: x + right * span, y: y + up * span, span });
+  }
+
+  flyTo(nodes: ArrayLike<number>): void {
+    this.takePositions();
+    const drawing = this.motion.arrival;
+    if (drawing) this.rig.flyTo(frameNodes(drawing, nodes, this.viewport));
+  }
+
+  view(): { camera: Camera; viewport: Viewport } | undefined {
+    return this.seen && { camera: this.rig.camera, viewport: this.viewport };
+  }
+
+  dispose(): void {
+    clearTimeout(this.liveTimer);
+    this.rest.dispose();
+    this.overlay.dispose();
+    this.sigma.kill();
+  }
+
+  private get viewport(): Viewport {
+    return this.sigma.getDimensions();
+  }
+
+  private bindGestures(): void {
+    new Gestures(this.sigma, {
+      emit: this.listener.emit,
+      projection: () => this.seen?.view,
+      tool: () => this.props.tool ?? 'pan',
+      canDrag: () => !this.props.live && !this.motion.gliding,
+      isSelected: (node) => this.composition.marked.selected.includes(node),
+      hover: (node) => this.point(node),
+      drag: (node, x, y) => {
+        this.frozen ??= this.seen?.view;
+        if (this.rig.following) this.rig.letGo();
+        this.motion.drag(node, x, y);
+        this.requestFrame();
+      },
+      drop: () => {
+        this.frozen = undefined;
+        this.requestFrame();
+      },
+      outline: (points) => {
+        this.outline = points;
+        this.requestFrame();
+      },
+    });
+  }
+
+  private point(node: number | null): void {
+    if (node === this.pointed) return;
+    this.pointed = node;
+    this.sigma.getMouseLayer().style.cursor = node === null ? '' : 'pointer';
+    this.listener.emit('hover', node);
+    this.requestFrame();
+  }
+
+  private prepareFrame(): void {
+    this.sigma.resize();
+    this.takePositions();
+    this.motion.advance();
+    const view = this.currentView();
+    const hovered = this.pointed ?? this.props.hovered ?? undefined;
+    if (hovered !== this.hovered[0]) this.hovered = hovered === undefined ? NO_NODES : [hovered];
+    const quick = view && view.scene.nodes.order.length + view.scene.edges.total <= QUICK_TO_REDRAW;
+    this.composition.compose(
+      view && { view, backdrop: quick ? view : (this.frozen ?? view) },
+      this.props,
+      this.hovered,
+    );
+    this.composition.label(this.props, this.overlay.measure, this.rest.reached);
+    placeMarkers(this.sigma, this.rig, view, this.composition.marked);
+  }
+
+  private takePositions(): void {
+    const { scene, positions, live = false, camera } = this.props;
+    const { motion, rig, wasLive } = this;
+    const before = motion.arrival;
+    const now = performance.now();
+    this.wasLive = live;
+    if (wasLive && !live) this.rest.disturb(REST_MS.afterMove);
+    if (live && before?.scene === scene && now < this.nextLiveFrame) return;
+    motion.show(scene, positions, !live && !wasLive);
+    const { arrival } = motion;
+    if (!arrival || arrival === before) return;
+    this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, LIVE_SPACING * (this.mass?.lastDuration ?? 0));
+    if (before?.positions.length !== arrival.positions.length) {
+      this.point(null);
+      if (camera) rig.jumpTo(camera, frameAll(arrival, this.viewport));
+    } else if (!rig.following && !isLost(before, rig.camera) && isLost(arrival, rig.camera)) this.fit();
+  }
+
+  private wakeForLiveFrame(now: number): void {
+    clearTimeout(this.liveTimer);
+    this.liveTimer = window.setTimeout(() => this.requestFrame(), this.nextLiveFrame - now);
+  }
+
+  private currentView(): View | undefined {
+    const { drawing } = this.motion;
+    if (!drawing) return (this.seen = undefined);
+    const { viewport, rig, seen } = this;
+    rig.advance(frameAll(drawing, viewport));
+    const sameSize = seen?.view.width === viewport.width && seen.view.height === viewport.height;
+    if (seen?.drawing === drawing && sameSize && sameCamera(seen.view.camera, rig.camera)) return seen.view;
+    this.rest.disturb(this.props.live ? REST_MS.afterLiveFrame : REST_MS.afterMove);
+    this.seen = { drawing, view: viewOf(project(drawing, rig.camera, viewport)) };
+    return this.seen.view;
+  }
+
+  private finishFrame(): void {
+    const { seen, rig, motion } = this;
+    this.overlay.paint(seen?.view, this.composition.labels, this.props.pinned ?? NO_NODES, this.outline);
+    const moving = rig.flying || motion.gliding;
+    if (seen && moving) this.requestFrame();
+    const complete = !moving && this.rest.reached && this.mass?.complete;
+    this.listener.onState(!seen ? 'empty' : complete ? 'complete' : 'draft');
+  }
+}
