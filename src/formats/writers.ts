@@ -37,6 +37,8 @@ export const OUTPUT_FORMATS: readonly OutputFormat[] = [
     endings: ['heavytail'],
     load: async () => (await import('./project/write-project')).writeProject,
   },
+  { id: 'png', name: 'PNG image', endings: ['png'], load: async () => (await import('./picture/write-png')).writePng },
+  { id: 'svg', name: 'SVG figure', endings: ['svg'], load: async () => (await import('./picture/write-svg')).writeSvg },
 ];
 
 /** The format with that id or else, of those whose ending the path has, the first with the longest. */
