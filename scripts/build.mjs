@@ -20,6 +20,7 @@ function bundleForNode([name, entry]) {
     platform: 'node',
     target: 'node18',
     external: ['electron', '@napi-rs/canvas', 'gl', 'webgpu'],
+    loader: { '.woff2': 'dataurl' },
     logLevel: 'warning',
   });
 }
