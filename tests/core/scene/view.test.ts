@@ -1,0 +1,161 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Batch, lineBatches, VERTEX } from '../../../src/core/scene/batches';
+import { litScene, withNeighbours } from '../../../src/core/scene/highlight';
+import { labelCandidates, placeLabels } from '../../../src/core/scene/labels';
+import { nodeAt, nodesInside } from '../../../src/core/scene/picking';
+import { project, radiusOf, screenX, screenY } from '../../../src/core/scene/projection';
+import { Raster } from '../../../src/core/scene/raster';
+import { edgesInView, pointOn, strokesOf } from '../../../src/core/scene/strokes';
+import { viewOf } from '../../../src/core/scene/view';
+import { plainGraph, scatter, sceneOf, textColumn, VIEWPORT, wholeView } from '../../support/scenes';
+
+const measure = (text, size) => 0.6 * size * text.length;
+const placeOf = (view, node) => [screenX(view, node), screenY(view, node)];
+const apart = ([x0, y0], [x1, y1]) => Math.hypot(x1 - x0, y1 - y0);
+
+function scatteredView(nodeCount, edgeCount, seed = 1) {
+  const { edges, positions } = scatter(nodeCount, edgeCount, seed);
+  return { edges, view: wholeView(sceneOf(plainGraph(nodeCount, edges)), positions) };
+}
+
+describe('framing', () => {
+  test('shows every node whole, in any unit, even when nodes coincide or lie in a row', () => {
+    const point = fc.tuple(fc.integer({ min: -3, max: 3 }), fc.integer({ min: 0, max: 1 }));
+    const property = fc.property(fc.array(point, { minLength: 1 }), fc.constantFrom(1e-6, 1, 1e9), (points, unit) => {
+      const graph = plainGraph(points.length, points.map((_, node) => [0, node]));
+      const view = wholeView(sceneOf(graph), points.flat().map((value) => value * unit));
+      for (const node of points.keys()) {
+        const [[x, y], radius] = [placeOf(view, node), radiusOf(view, node)];
+        expect(radius).toBeGreaterThan(1);
+        expect(Math.min(x, y, VIEWPORT.width - x, VIEWPORT.height - y)).toBeGreaterThan(radius);
+      }
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  test('has y pointing up', () => {
+    const view = wholeView(sceneOf(plainGraph(2, [])), [0, 0, 1, 1]);
+    expect(screenX(view, 1)).toBeGreaterThan(screenX(view, 0));
+    expect(screenY(view, 1)).toBeLessThan(screenY(view, 0));
+  });
+});
+
+describe('strokes', () => {
+  const edges = [[0, 1], [0, 1], [1, 0], [1, 1], [1, 1], [1, 2]];
+  const view = wholeView(sceneOf(plainGraph(3, edges, { directed: true })), [0, 0, 2, 0, 2, 1]);
+  const strokes = [...strokesOf(view, edgesInView(view))];
+
+  test('keep parallel edges and loops apart from each other and from their nodes', () => {
+    const middles = strokes.map(({ path }) => pointOn(path, 0.5));
+    expect(middles).toHaveLength(6);
+    for (const [at, middle] of middles.entries()) {
+      for (const other of middles.slice(at + 1)) expect(apart(middle, other)).toBeGreaterThan(8);
+      for (const node of [0, 1, 2]) expect(apart(middle, placeOf(view, node))).toBeGreaterThan(radiusOf(view, node) + 8);
+    }
+  });
+
+  test("end in an arrow whose tip touches the target's outline", () => {
+    for (const { edge, arrow } of strokes) {
+      const target = view.scene.edges.ends[2 * edge + 1];
+      expect(apart(arrow, placeOf(view, target))).toBeCloseTo(radiusOf(view, target), 3);
+    }
+  });
+
+  test('include an edge that crosses the view with both ends outside', () => {
+    const close = viewOf(project(view, { x: 2, y: 0.5, span: 1e-4 }, VIEWPORT));
+    const [{ path }] = strokesOf(close, edgesInView(close));
+    expect([path[0], path[2]].map(Math.round)).toEqual([400, 400]);
+    expect(Math.abs(path[3] - path[1])).toBeGreaterThanOrEqual(VIEWPORT.height);
+  });
+});
+
+describe('density', () => {
+  const { edges, view } = scatteredView(20_000, 150_000);
+
+  test('thins long edges without changing the total of ink', () => {
+    let [ink, lines] = [0, 0];
+    for (const { numbers, vertices } of lineBatches(view, new Batch(), edges.length)) {
+      for (let at = 0; at < VERTEX * vertices; at += 2 * VERTEX, lines++) {
+        const steps = Math.max(Math.abs(numbers[at + 4] - numbers[at]), Math.abs(numbers[at + 5] - numbers[at + 1]));
+        ink += steps * numbers[at + 2];
+      }
+    }
+    const length = edges.reduce((sum, [from, to]) => sum + apart(placeOf(view, from), placeOf(view, to)), 0);
+    expect(lines).toBeLessThan(0.7 * edges.length);
+    expect(ink / (length * view.lineWidth)).toBeCloseTo(1, 1);
+  });
+
+  test('is no blot: where edges lie hundreds deep it is half clear, and it fades towards the rim', () => {
+    const raster = new Raster(200, 150, 0.25);
+    const bytes = new Uint8ClampedArray(4 * 200 * 150);
+    raster.drawDensity(view);
+    raster.copyTo(bytes);
+    const opacityAt = (x, y) => bytes[4 * (200 * y + x) + 3] / 255;
+    expect(opacityAt(100, 75)).toBeGreaterThan(0.15);
+    expect(opacityAt(100, 75)).toBeLessThan(0.5);
+    expect(opacityAt(100, 12)).toBeLessThan(0.6 * opacityAt(100, 75));
+    expect(opacityAt(2, 2)).toBe(0);
+  });
+});
+
+describe('labels', () => {
+  test.each([30, 300, 5000])('of %i nodes never overlap or leave the view', (nodeCount) => {
+    const { edges, positions } = scatter(nodeCount, nodeCount, nodeCount);
+    const names = Array.from({ length: nodeCount }, (_, node) => 'name'.repeat(1 + (node % 4)));
+    const graph = plainGraph(nodeCount, edges, { nodeColumns: [textColumn('label', names)], edgeColumns: [textColumn('kind', names)] });
+    const view = wholeView(sceneOf(graph, { edges: { label: { kind: 'column', column: 'kind' } } }), positions);
+    const labels = placeLabels(view, labelCandidates(view), measure);
+    expect(labels.length).toBeGreaterThan(15);
+    expect(labels[0].node).toBe(view.scene.nodes.order[0]);
+    expect(labels.some(({ node }) => node === undefined)).toBe(nodeCount <= 300);
+    for (const [at, a] of labels.entries()) {
+      expect(Math.min(a.left, a.top, VIEWPORT.width - a.right, VIEWPORT.height - a.bottom)).toBeGreaterThanOrEqual(0);
+      const hits = labels.slice(at + 1).filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+      expect(hits).toEqual([]);
+    }
+  });
+
+  test('go to a focus and its neighbours, however minor they are', () => {
+    const { edges, view } = scatteredView(5000, 15_000);
+    const focus = view.scene.nodes.order[4000];
+    const expected = edges.filter((ends) => ends.includes(focus)).flat();
+    const labels = placeLabels(view, labelCandidates(view, withNeighbours(view.scene, [focus])), measure);
+    expect(expected.length).toBeGreaterThan(2);
+    expect(labels.map(({ node }) => node)).toEqual(expect.arrayContaining(expected));
+  });
+});
+
+describe('picking', () => {
+  const { view } = scatteredView(400, 0);
+  const nodes = Array.from({ length: 400 }, (_, node) => node);
+
+  test('finds the node under a point, and none in an empty corner', () => {
+    expect(nodes.map((node) => nodeAt(view, ...placeOf(view, node)))).toEqual(nodes);
+    expect(nodeAt(view, 5, 5)).toBeNull();
+  });
+
+  test('finds the nodes in an L-shaped lasso', () => {
+    const inL = ([x, y]) => x > 200 && y > 100 && ((x < 600 && y < 250) || (x < 350 && y < 500));
+    const found = nodesInside(view, [200, 100, 600, 100, 600, 250, 350, 250, 350, 500, 200, 500]);
+    expect(found.length).toBeGreaterThan(50);
+    expect([...found]).toEqual(nodes.filter((node) => inL(placeOf(view, node))));
+  });
+});
+
+describe('a highlight', () => {
+  const scene = sceneOf(plainGraph(6, [[0, 1], [1, 2], [2, 3], [0, 2], [3, 4]]));
+  const partsOf = ({ nodes, edges: { ends } }) => ({
+    nodes: [...nodes.order].sort(),
+    edges: Array.from({ length: ends.length / 2 }, (_, edge) => `${ends[2 * edge]}-${ends[2 * edge + 1]}`).sort(),
+  });
+
+  test('of a node holds its edges and neighbours, but no edge between two neighbours', () => {
+    expect(partsOf(litScene(scene, { nodes: [0] }))).toEqual({ nodes: [0, 1, 2], edges: ['0-1', '0-2'] });
+  });
+
+  test('of a path holds its steps, but no short cut', () => {
+    const lit = litScene(scene, { nodes: [], path: [3, 2, 1, 0] });
+    expect(partsOf(lit)).toEqual({ nodes: [0, 1, 2, 3], edges: ['0-1', '1-2', '2-3'] });
+  });
+});
