@@ -1,3 +1,4 @@
+import { findColumn, isNumeric } from '../../core/graph/columns';
 import { WEIGHT, type Graph } from '../../core/graph/graph';
 import { packColour, withOpacity } from '../../core/scene/colour';
 import { colourOfText } from '../colour-text';
@@ -8,8 +9,13 @@ import { PARENT, XmlGraphReader, type Item } from '../xml/xml-graph-reader';
 
 const TIME_ATTRIBUTES = new Set(['start', 'end', 'startopen', 'endopen', 'timestamp', 'timestamps', 'intervals']);
 
-export function readGexf(source: Source): Promise<Graph> {
-  return new GexfReader('gexf', source).read();
+export async function readGexf(source: Source): Promise<Graph> {
+  const graph = await new GexfReader('gexf', source).read();
+  // An edge weighs 1 unless it says otherwise, and Gephi leaves those weights out.
+  const weights = findColumn(graph.edgeColumns, WEIGHT);
+  if (weights && isNumeric(weights))
+    weights.values.forEach((weight, edge, all) => (all[edge] = Number.isNaN(weight) ? 1 : weight));
+  return graph;
 }
 
 /** GEXF 1.1 to 1.3, and the drafts before them. Its y points up, like ours. */

@@ -108,6 +108,9 @@ function recordOf(members: Members, value: Structured): Entries {
   const last = items.at(-1);
   if (members === 'nodes')
     return last instanceof Map && items.length > 1 ? last.set('id', items[0]) : new Map([['id', value]]);
+  if (items.length > (last instanceof Map ? 4 : 3)) {
+    throw new InputError('an edge that is a list holds a source, a target and a weight at most. Save a matrix as CSV.');
+  }
   const [source = null, target = null, weight = null] = items;
   const record = items.length > 2 && last instanceof Map ? last : new Map([[WEIGHT, weight]]);
   return record.set('source', source).set('target', target);
