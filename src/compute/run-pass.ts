@@ -1,11 +1,12 @@
-import { layOut } from '../core/layout/lay-out';
 import { checkComputeOptions, DEFAULT_LAYOUT, type ComputeOptions } from '../core/layout/options';
 import type { Pass, PassInput, PassMonitor, PassResult } from '../core/layout/pass';
+import { checkPass, perform } from '../core/layout/perform';
 import { Run } from '../core/layout/run';
 import { seededRandom } from '../core/random';
 import { sharedCopy } from '../core/shared-array';
 import { cpuCompute } from './cpu/cpu-compute';
 
+/** Runs a pass. It keeps the calling thread busy, and only one may run on a thread at a time. */
 export async function runPass(
   input: PassInput,
   pass: Pass,
@@ -13,13 +14,12 @@ export async function runPass(
   monitor: PassMonitor,
 ): Promise<PassResult> {
   const started = performance.now();
+  checkPass(pass);
   checkComputeOptions(options);
   const compute = cpuCompute(input.adjacency, options.threads);
-  const layout = pass.kind === 'layout' ? pass : DEFAULT_LAYOUT;
-  const run = new Run(compute, seededRandom(layout.seed), monitor).through((points) =>
-    sharedCopy(Float32Array, points),
-  );
-  const positions = sharedCopy(Float32Array, await layOut(input, layout, run));
+  const { seed } = pass.kind === 'layout' ? pass : DEFAULT_LAYOUT;
+  const run = new Run(compute, seededRandom(seed), monitor).through((points) => sharedCopy(Float32Array, points));
+  const positions = sharedCopy(Float32Array, await perform(input, pass, run));
   return {
     positions,
     backend: 'cpu',

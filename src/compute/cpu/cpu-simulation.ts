@@ -92,7 +92,9 @@ export class CpuSimulation implements Simulation {
   sumByTree(gamma: number): void {
     const tree = (this.tree ??= new Quadtree(this.engine.heap, this.nodes.positions));
     tree.build();
-    this.engine.run('walkTree', this.nearTasks, { ...this.nodes, ...tree, chunk: TARGETS_PER_TASK, gamma });
+    const { order, cells, cellCount } = tree;
+    const given = { ...this.nodes, order, cells, cellCount, chunk: TARGETS_PER_TASK, gamma };
+    this.engine.run('walkTree', this.nearTasks, given);
     this.hasNearPushes = true;
   }
 

@@ -13,7 +13,7 @@ export type Pass =
 
 export interface PassInput {
   adjacency: Adjacency;
-  /** One for each entry of `adjacency.neighbours`, from `springWeights`. Read by a weighted layout. */
+  /** One for each entry of `adjacency.neighbours`, from `springWeights`. Read by a weighted layout, and by refinement. */
   weights?: Float32Array;
   /** In any unit, and NaN where unknown. Needed by `start: 'file'`, by pins, and by every pass but `layout`. */
   positions?: Positions;

@@ -77,3 +77,23 @@ export function finishingStage(model: ForceModel, iterations: number): Stage {
     },
   };
 }
+
+export function refiningStage(model: ForceModel, iterations: number): Stage {
+  return {
+    method: splitForce(0),
+    iterations,
+    at: (fraction) => {
+      const step = between(T('rstep0', 0.1), T('rstep1', 0.01), fraction);
+      return {
+        beta: model.beta,
+        gamma: model.gamma,
+        repulsion: 1 / model.alpha,
+        step,
+        stiffnessLimit: T('rlim', 1) / step,
+        pullLimit: Infinity,
+        moveLimit: T('rmove', 1),
+        inertia: T('rinertia', 0.7),
+      };
+    },
+  };
+}
