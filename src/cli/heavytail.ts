@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { description, version } from '../../package.json';
+import { addConvertCommand } from './convert';
+import { addInfoCommand } from './info';
+import { addLayoutCommand } from './layout';
+import { addMetricsCommand } from './metrics';
+import { addOpenCommand } from './open';
+import { addSampleCommand } from './sample';
+import { addServeCommand } from './serve';
+import { fail, leaveQuietlyOnClosedPipes } from './terminal/failure';
+
+const program = new Command('heavytail')
+  .description(`${description}.`)
+  .version(version)
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'heavytail:')) });
+
+addOpenCommand(program);
+addServeCommand(program);
+addInfoCommand(program);
+addConvertCommand(program);
+addLayoutCommand(program);
+addMetricsCommand(program);
+addSampleCommand(program);
+
+leaveQuietlyOnClosedPipes();
+process.on('uncaughtException', fail);
+program.parseAsync().catch(fail);

@@ -1,0 +1,74 @@
+import type { Command } from 'commander';
+import { componentsOf } from '../core/analysis/components';
+import { adjacencyOf } from '../core/graph/adjacency';
+import type { Column } from '../core/graph/columns';
+import type { ReadDocument } from '../workspace/worker/read-document';
+import { addImportFlags, type ImportFlags } from './flags/import-flags';
+import { printJson, printResult } from './terminal/terminal';
+import { aligned, counted, grouped } from './terminal/text';
+
+type Attribute = Pick<Column, 'name' | 'type'>;
+
+interface Info {
+  format: string;
+  nodes: number;
+  edges: number;
+  direction: 'directed' | 'undirected' | 'mixed';
+  components: number;
+  /** In nodes. */
+  largestComponent: number;
+  nodeAttributes: Attribute[];
+  edgeAttributes: Attribute[];
+  hasPositions: boolean;
+  /** The names of a project's layers. */
+  layers?: string[];
+  notices: string[];
+}
+
+export function addInfoCommand(program: Command): void {
+  const command = program
+    .command('info')
+    .description('say what is in a graph file')
+    .argument('<files...>', 'a graph, a node table and an edge table, or a project')
+    .option('--json', 'report as JSON')
+    .action(async (paths: string[], flags: ImportFlags & { json?: boolean }) => {
+      const { readInput } = await import('./steps/read');
+      const info = infoOf(await readInput(paths, flags));
+      if (flags.json) printJson(info);
+      else printResult(describe(info));
+    });
+  addImportFlags(command);
+}
+
+function infoOf({ document: { graph, layers }, format, notices, isProject }: ReadDocument): Info {
+  const { count, sizes } = componentsOf(adjacencyOf(graph));
+  const attributesOf = (columns: readonly Column[]): Attribute[] => columns.map(({ name, type }) => ({ name, type }));
+  return {
+    format,
+    nodes: graph.nodeCount,
+    edges: graph.edgeCount,
+    direction: graph.directed === true ? 'directed' : graph.directed === false ? 'undirected' : 'mixed',
+    components: count,
+    largestComponent: sizes[0] ?? 0,
+    nodeAttributes: attributesOf(graph.nodeColumns),
+    edgeAttributes: attributesOf(graph.edgeColumns),
+    hasPositions: layers.length > 0,
+    layers: isProject ? layers.map(({ name }) => name) : undefined,
+    notices,
+  };
+}
+
+function describe(info: Info): string {
+  const listed = (items: string[]): string => items.join(', ') || 'none';
+  const typed = ({ name, type }: Attribute): string => `${name} (${type})`;
+  const largest = info.components > 1 ? `, the largest with ${counted(info.largestComponent, 'node')}` : '';
+  return aligned([
+    ['Format', info.format],
+    ['Nodes', grouped(info.nodes)],
+    ['Edges', `${grouped(info.edges)}, ${info.direction}`],
+    ['Components', grouped(info.components) + largest],
+    ['Node attributes', listed(info.nodeAttributes.map(typed))],
+    ['Edge attributes', listed(info.edgeAttributes.map(typed))],
+    info.layers ? ['Layers', listed(info.layers)] : ['Positions', info.hasPositions ? 'yes' : 'no'],
+  ]);
+}

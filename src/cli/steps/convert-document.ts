@@ -1,0 +1,27 @@
+import type { GraphDocument } from '../../core/document/document';
+import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
+import { withLayer } from '../../workspace/document/edits';
+import { asksForLook, withLook } from './look';
+import { writeOutput, type Output } from './output';
+import { demandAllPlaced, demandPositions, givenPositions } from './positions';
+
+/** Writes a document with no layout. A data file gets nothing that the input and the flags did not give. */
+export async function convertDocument(
+  document: GraphDocument,
+  output: Output,
+  { isProject = false, positionsTable }: { isProject?: boolean; positionsTable?: string } = {},
+): Promise<void> {
+  const { graph } = document;
+  const isPicture = output.content === 'picture';
+  if (positionsTable !== undefined || (isPicture && document.activeLayerId === null)) {
+    const positions = demandAllPlaced(
+      graph,
+      demandPositions(await givenPositions(document, positionsTable), 'for a picture'),
+    );
+    document = withLayer(document, { parentId: null, origin: { kind: 'file' }, positions });
+  }
+  let adjacency: Adjacency | undefined;
+  const asOpened = !isProject && (isPicture || output.content === 'project');
+  document = withLook(document, output.flags, asOpened, () => (adjacency ??= adjacencyOf(graph)));
+  await writeOutput(document, output, isProject || asksForLook(output.flags));
+}

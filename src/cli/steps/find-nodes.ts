@@ -1,0 +1,25 @@
+import { searchNodes } from '../../core/analysis/search';
+import { InputError } from '../../core/errors';
+import { LABEL, type Graph } from '../../core/graph/graph';
+import { nodeFinder } from '../../core/graph/id-builder';
+import { idAt } from '../../core/graph/ids';
+
+const SUGGESTIONS = 5;
+
+/** Returns a function from an id, or from a label that only one node has, to its node. */
+export function nodeNamer(graph: Graph): (name: string) => number {
+  let findById: ((id: string) => number) | undefined;
+  return (name) => {
+    const node = (findById ??= nodeFinder(graph))(name);
+    return node >= 0 ? node : findByLabel(graph, name);
+  };
+}
+
+function findByLabel(graph: Graph, name: string): number {
+  const { hits } = searchNodes(graph, name, { limit: SUGGESTIONS });
+  const labelled = hits.filter(({ column, text }) => column === LABEL && text === name);
+  if (labelled.length === 1) return labelled[0].node;
+  const ids = (labelled.length > 0 ? labelled : hits).map(({ node }) => `"${idAt(graph.ids, node)}"`).join(', ');
+  if (labelled.length > 1) throw new InputError(`Several nodes have the label "${name}". Give an id, such as ${ids}.`);
+  throw new InputError(`No node has the id or label "${name}".${ids && ` Some with a like name: ${ids}.`}`);
+}
