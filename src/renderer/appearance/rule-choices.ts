@@ -1,7 +1,7 @@
+import { isQuantity } from '../../core/analysis/analysis-table';
 import type { Subject } from '../../core/analysis/filter';
 import type { ColourRule, LabelRule, SizeRule } from '../../core/scene/appearance';
 import { DEFAULT_RAMP } from '../../core/scene/palettes';
-import { isQuantity } from '../analyses/available';
 import { workspace } from '../connection';
 import type { Choice } from '../controls/choice';
 import { columnsOf, holdsNumbers } from '../sync/graph';
@@ -21,7 +21,7 @@ export function colourChoices(subject: Subject): Choice<ColourRule>[] {
     { value: { kind: 'fixed', colour: FIRST_FIXED_COLOUR }, label: 'One colour' },
     ...(fromFile ? [{ value: { kind: 'file' } as const, label: 'From the file' }] : []),
     ...columnsOf(subject).map((column): Choice<ColourRule> => ({
-      value: isQuantity(subject, column)
+      value: isQuantity(column)
         ? { kind: 'ramp', column: column.name, palette: DEFAULT_RAMP }
         : { kind: 'category', column: column.name },
       label: column.name,

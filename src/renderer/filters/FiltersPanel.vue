@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChartColumn, Component as Piece, Download, Network, Plus, Tags, Waypoints } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { ANALYSES } from '../../core/analysis/analysis-table';
+import { ANALYSES, isQuantity } from '../../core/analysis/analysis-table';
 import type { Subject } from '../../core/analysis/filter';
-import { isComputed, isQuantity } from '../analyses/available';
+import { isComputed } from '../analyses/available';
 import { COMMANDS, entryOf } from '../commands/command-table';
 import { workspace } from '../connection';
 import DropMenu from '../controls/DropMenu.vue';
@@ -20,7 +20,7 @@ const layers = useLayers();
 
 function attributeEntries(subject: Subject): MenuEntry[] {
   return columnsOf(subject).map((column) => {
-    const quantity = isQuantity(subject, column);
+    const quantity = isQuantity(column);
     return {
       label: subject === 'edges' ? `Edges: ${column.name}` : column.name,
       icon: quantity ? ChartColumn : Tags,
