@@ -21,7 +21,7 @@ export interface Drawing {
 const SAMPLED_NODES = 4096;
 const PROBED_NODES = 192;
 /** A typical radius is this share of the spacing, and eases towards `FULL_RADIUS` pixels as the view closes in. */
-const RADIUS_PER_SPACING = 0.34;
+const RADIUS_PER_SPACING = 0.3;
 const FULL_RADIUS = 11;
 export const LARGEST_RADIUS = 60;
 

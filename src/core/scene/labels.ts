@@ -40,17 +40,15 @@ const MOST_LABELLED_EDGES = 1500;
 const FEW_NODES = 350;
 const AREA_PER_NAME = 20_000;
 const AREA_PER_ID = 60_000;
-const ANCHORED_BELOW = 2.5;
-export const ANCHOR = { radius: 3, ring: 1 };
+export const ANCHOR = { leastRadius: 3, ring: 1 };
 
 export function anchorRadius(projection: Projection, node: number): number {
-  const radius = radiusOf(projection, node);
-  return radius < ANCHORED_BELOW ? ANCHOR.radius : radius;
+  return Math.max(ANCHOR.leastRadius, radiusOf(projection, node));
 }
 
-/** The labelled nodes that are too small to see, and so are drawn again, larger and ringed. */
-export function anchorsOf(projection: Projection, labels: readonly Label[]): number[] {
-  return labels.flatMap(({ node }) => (node !== undefined && radiusOf(projection, node) < ANCHORED_BELOW ? node : []));
+/** Where only a few of many nodes are labelled, those are drawn again with a ring, to show which ones are meant. */
+export function anchorsOf(view: View, labels: readonly Label[]): number[] {
+  return view.nodesInView > FEW_NODES ? labels.flatMap(({ node }) => node ?? []) : [];
 }
 
 /** `wanted` nodes come first and are exempt from thinning. */

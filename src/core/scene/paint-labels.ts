@@ -9,7 +9,7 @@ export type TextContext = Pick<
 > & { fillStyle: unknown; strokeStyle: unknown; measureText(text: string): { width: number } };
 
 /** A halo in the background's colour keeps text readable over edges. */
-export const HALO = { width: 3, opacity: 0.85 };
+export const HALO = { width: 3.5, opacity: 0.9 };
 export const LABEL_WEIGHT = 500;
 export const EDGE_LABEL_OPACITY = 0.75;
 /** From the middle of a line of text down to its baseline, in font sizes. */

@@ -16,7 +16,7 @@ export interface Projection extends Drawing, Viewport {
   readonly lineWidth: number;
 }
 
-const LINE_WIDTH = { perRadius: 0.22, least: 0.75, most: 1.5 };
+const LINE_WIDTH = { perRadius: 0.22, least: 0.85, most: 1.5 };
 /** A rim starts at a radius, and grows with it to one pixel. */
 export const RIM = { from: 2, growth: 0.35 };
 

@@ -31,7 +31,7 @@ const MOST_DEPTH = 40;
 /** The inked cell at this quantile is exposed to `TYPICAL_EXPOSURE`, unless a lone line would then be too dark. */
 const TYPICAL_QUANTILE = 0.75;
 const TYPICAL_EXPOSURE = 0.8;
-const MOST_GAIN = 4;
+const MOST_GAIN = 6;
 const LEAST_STROKE_OPACITY = 0.12;
 export const DARKEST_TONE = 0.9;
 

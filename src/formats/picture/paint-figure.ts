@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { hexOf, opacityOf } from '../../core/scene/colour';
-import { ANCHOR, anchorsOf } from '../../core/scene/labels';
+import { ANCHOR, anchorRadius, anchorsOf } from '../../core/scene/labels';
 import { fontOf, paintLabels, TEXT_DROP } from '../../core/scene/paint-labels';
 import { THEME_COLOURS } from '../../core/scene/palettes';
 import { screenX, screenY } from '../../core/scene/projection';
@@ -28,12 +28,12 @@ export function paintStroke(context: SKRSContext2D, { colour, width, path, arrow
 export function paintLettering(context: SKRSContext2D, { view, labels, legend, legendScale }: Figure): void {
   const { theme, nodes } = view.scene;
   for (const node of anchorsOf(view, labels)) {
-    paintDisc(context, screenX(view, node), screenY(view, node), ANCHOR.radius, THEME_COLOURS[theme].text);
+    paintDisc(context, screenX(view, node), screenY(view, node), anchorRadius(view, node), THEME_COLOURS[theme].text);
     paintDisc(
       context,
       screenX(view, node),
       screenY(view, node),
-      ANCHOR.radius - ANCHOR.ring,
+      anchorRadius(view, node) - ANCHOR.ring,
       hexOf(nodes.colours[node]),
     );
   }

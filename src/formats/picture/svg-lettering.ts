@@ -1,5 +1,5 @@
 import { parseColour, withOpacity } from '../../core/scene/colour';
-import { ANCHOR, anchorsOf, type Label } from '../../core/scene/labels';
+import { ANCHOR, anchorRadius, anchorsOf, type Label } from '../../core/scene/labels';
 import { baselineOf, EDGE_LABEL_OPACITY, HALO, LABEL_WEIGHT, TEXT_DROP } from '../../core/scene/paint-labels';
 import { THEME_COLOURS } from '../../core/scene/palettes';
 import { screenX, screenY } from '../../core/scene/projection';
@@ -20,7 +20,7 @@ export function labelsLayer({ view, labels }: Figure): string {
   const { text, background } = THEME_COLOURS[view.scene.theme];
   const anchors = anchorsOf(view, labels).map((node) => {
     const colour = withOpacity(view.scene.nodes.colours[node], 1);
-    return discShape(screenX(view, node), screenY(view, node), ANCHOR.radius, colour, ANCHOR.ring, parseColour(text));
+    return discShape(screenX(view, node), screenY(view, node), anchorRadius(view, node), colour, ANCHOR.ring, parseColour(text));
   });
   const halo = `stroke="${background}" stroke-width="${HALO.width}" stroke-opacity="${HALO.opacity}" stroke-linejoin="round"`;
   const texts = `<g ${FONT} fill="${text}" ${halo} paint-order="stroke">\n${labels.map(labelShape).join('')}</g>\n`;

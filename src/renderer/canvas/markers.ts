@@ -6,7 +6,7 @@ import { isInView, type Projection } from '../../core/scene/projection';
 import type { CameraRig } from './camera-rig';
 
 export interface Marked {
-  /** Labelled nodes that are too small to see. */
+  /** The few nodes of a crowd that are labelled. */
   anchors: readonly number[];
   selected: readonly number[];
   hovered: readonly number[];
@@ -41,7 +41,10 @@ export function placeMarkers(sigma: Sigma, rig: CameraRig, projection: Projectio
       radius,
     );
   };
-  for (const node of marked.anchors) stack(node, [[ANCHOR.radius, text]], ANCHOR.radius - ANCHOR.ring);
+  for (const node of marked.anchors) {
+ const radius = anchorRadius(projection, node);
+ stack(node, [[radius, text]], radius - ANCHOR.ring);
+}
   for (const node of marked.hovered) ring(node, RING.hovered, text);
   for (const node of marked.selected) ring(node, RING.selected, accent);
 }
