@@ -26,6 +26,8 @@ const tip = computed(() => {
     @click="command.run()"
   >
     <component :is="command.icon" aria-hidden="true" />
-    <span v-if="look !== 'icon'" class="button-label">{{ label }}</span>
+    <span v-if="look !== 'icon'" class="button-label"
+      ><slot>{{ label }}</slot></span
+    >
   </button>
 </template>

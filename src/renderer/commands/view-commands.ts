@@ -1,5 +1,5 @@
 import {
-  Crosshair,
+  ScanSearch,
   Keyboard,
   Lasso,
   Maximize,
@@ -53,7 +53,7 @@ export const VIEW_COMMANDS = {
     label: 'Zoom to selection',
     group: 'camera',
     keys: ['Z'],
-    icon: Crosshair,
+    icon: ScanSearch,
     enabled: () => useSelection().count > 0,
     run: () => useView().canvas?.flyTo(useSelection().nodes),
   },

@@ -22,7 +22,7 @@ export function formatValue(value: Value): string {
 
 export function formatChange(change: number, decimals: number): string {
   const size = Math.abs(change).toFixed(decimals);
-  return Number(size) === 0 ? `±${size}` : `${change > 0 ? '+' : '−'}${size}`;
+  return Number(size) === 0 ? 'same' : `${change > 0 ? '+' : '−'}${size}`;
 }
 
 export function formatBytes(bytes: number): string {

@@ -93,7 +93,7 @@ select {
 
 .used select {
   border-color: transparent;
-  background: var(--accent-soft);
+  background-color: var(--accent-soft);
   color: var(--accent-text);
   font-weight: 600;
 }

@@ -43,7 +43,7 @@ const opening = computed(() => workspace.state.jobs.find(({ kind }) => kind === 
 
 .page {
   gap: 24px;
-  width: min(720px, 100%);
+  width: min(900px, 100%);
   margin: auto;
 }
 
@@ -68,7 +68,8 @@ h1 {
 }
 
 .formats {
-  max-width: 420px;
+  max-width: 520px;
+  text-wrap: balance;
   font-size: 13px;
 }
 

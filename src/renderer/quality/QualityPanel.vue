@@ -29,10 +29,15 @@ function errorOf({ standardError }: Score): string {
 
 <template>
   <PanelSection title="Quality">
-    <ul class="stack" aria-label="Scores">
+    <ul class="stack scores" aria-label="Scores">
       <li v-for="name in METRIC_NAMES" :key="name">
         <div class="row score">
-          <span class="grow name">{{ METRICS[name].title }}</span>
+          <span class="grow name"
+            >{{ METRICS[name].title }}
+            <span v-if="METRICS[name].short !== METRICS[name].title" class="short">{{
+              METRICS[name].short
+            }}</span></span
+          >
           <template v-if="scores">
             <ScoreChange v-if="before" class="hint" :metric="name" :from="before" :to="scores" :decimals="3" />
             <b class="figures value selectable">{{ scores[name].value.toFixed(3) }}</b>
@@ -59,6 +64,21 @@ function errorOf({ standardError }: Score): string {
 </template>
 
 <style scoped>
+.scores {
+  gap: 11px;
+  margin-bottom: 4px;
+}
+
+.short {
+  color: var(--muted);
+  font-size: 11px;
+  font-weight: 400;
+}
+
+.scores p {
+  font-size: 11px;
+}
+
 .score {
   align-items: baseline;
 }

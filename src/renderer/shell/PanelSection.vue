@@ -28,13 +28,15 @@ const open = computed(() => !panels.folded[props.title]);
 }
 
 .head {
+  min-height: 40px;
   padding: 0 8px;
 }
 
 .title {
   gap: 4px;
   width: 100%;
-  height: 38px;
+  height: 30px;
+  border-radius: var(--radius);
 }
 
 .chevron {

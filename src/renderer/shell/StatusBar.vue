@@ -8,7 +8,7 @@ import { leadingJob } from './jobs';
 
 const GPU_NAMES = { 'headless-gl': 'GPU, OpenGL', webgpu: 'GPU, WebGPU' };
 
-const { state } = workspace;
+const { state, status } = workspace;
 const job = computed(leadingJob);
 const notes = computed(() => state.report?.notices.length ?? 0);
 
@@ -38,7 +38,8 @@ const backend = computed(() => {
       </button>
     </template>
     <span class="grow" />
-    <div v-if="job" class="row job">
+    <span v-if="status === 'lost'" class="bad">Not connected</span>
+    <div v-else-if="job" class="row job">
       <span class="clip"
         >{{ job.title }}<template v-if="job.phase && job.phase !== job.title">: {{ job.phase }}</template></span
       >
@@ -72,7 +73,11 @@ const backend = computed(() => {
 }
 
 .unsaved {
-  margin-left: -8px;
+  margin-left: -6px;
+  padding: 0 6px;
+  border-radius: 9px;
+  background: var(--hover);
+  font-size: 11px;
 }
 
 .job {

@@ -10,7 +10,7 @@ import SearchBox from '../search/SearchBox.vue';
     <div class="row group">
       <MainMenu v-if="workspace.host === 'browser'" />
       <CommandButton id="open" look="labelled" />
-      <CommandButton id="samples" />
+      <CommandButton id="samples" look="labelled">Samples</CommandButton>
       <span class="divider" />
       <CommandButton id="save" look="labelled" />
       <CommandButton id="export" look="labelled" />
@@ -63,7 +63,7 @@ import SearchBox from '../search/SearchBox.vue';
   color: inherit;
 }
 
-@media (max-width: 940px) {
+@media (max-width: 1000px) {
   .toolbar :deep(.button-label) {
     display: none;
   }

@@ -4,9 +4,15 @@ import { fileWith, orchardFile } from './orchard';
 import { openOrchard, userOf } from './user';
 
 async function expectNoSeriousFault(page, within = 'body') {
-  const { violations } = await new AxeBuilder({ page }).include(within).setLegacyMode().options({ preload: false }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .include(within)
+    .setLegacyMode()
+    .options({ preload: false })
+    .analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect.soft(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual([]);
+  expect
+    .soft(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)))
+    .toEqual([]);
 }
 
 for (const colorScheme of ['light', 'dark']) {

@@ -22,7 +22,9 @@ test('from two CSV files to a saved project and a figure', { tag: '@electron' },
   await button('Reveal clusters').click();
   await settled(3);
   await region('Appearance').getByLabel('Colour', { exact: true }).selectOption({ label: 'species' });
-  await region('Legend').getByRole('button', { name: 'ivy' }).click({ modifiers: ['Alt'] });
+  await region('Legend')
+    .getByRole('button', { name: 'ivy' })
+    .click({ modifiers: ['Alt'] });
   await expect(status).toContainText('24 of 26 nodes');
   await expect(status).toContainText('Edited');
   const saved = await positions();
@@ -36,7 +38,9 @@ test('from two CSV files to a saved project and a figure', { tag: '@electron' },
   await expect(layers).toHaveText([/t-FDP/, /Focus: Elm 0/, /Reveal clusters/]);
   await expect(status).toContainText('24 of 26 nodes');
   await expect(region('Legend')).toContainText('species');
-  const figure = String(await user.exportAs('SVG', () => expect(dialog.getByRole('status')).toHaveText(/About [\d.]+ kB/)));
+  const figure = String(
+    await user.exportAs('SVG', () => expect(dialog.getByRole('status')).toHaveText(/About [\d.]+ kB/)),
+  );
   expect(figure).toContain('>Elm 0<');
   expect(figure).not.toContain('>Ivy 0<');
   expect(Object.keys(saved)).toHaveLength(24);

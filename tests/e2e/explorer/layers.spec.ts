@@ -8,7 +8,7 @@ test('layers are added, renamed, branched, run again, deleted and undone', async
   await settled(2);
   const evened = await positions();
   expect(evened).not.toEqual(first);
-  await expect(layers.nth(1)).toContainText(/[+−±]0\.\d\d/);
+  await expect(layers.nth(1)).toContainText(/[+−]0\.\d\d|same/);
   await expect(region('Quality').locator('.change')).toHaveCount(5);
 
   await button('Even out', layers).press('F2');
@@ -36,7 +36,9 @@ test('layers are added, renamed, branched, run again, deleted and undone', async
   expect(await positions()).toEqual(first);
 });
 
-test('one drag of a force is one Custom layer and one step of undo, and unwise or invalid forces are explained', async ({ launch }) => {
+test('one drag of a force is one Custom layer and one step of undo, and unwise or invalid forces are explained', async ({
+  launch,
+}) => {
   const { page, layers, button, region, settled, positions, drag } = await openOrchard(launch);
   const before = await positions();
   await button('Forces').click();

@@ -8,7 +8,8 @@ test('an empty window opens a sample, then a dropped file with its import report
   await expect(status).toContainText('133 nodes');
   await expect(region('Legend')).toBeVisible();
 
-  const gexf = '<gexf><graph><nodes><node id="a"/></nodes><edges><edge source="a" target="ghost"/></edges></graph></gexf>';
+  const gexf =
+    '<gexf><graph><nodes><node id="a"/></nodes><edges><edge source="a" target="ghost"/></edges></graph></gexf>';
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], 'dropped.gexf'));
@@ -66,6 +67,8 @@ test('a file that was open is offered as a recent one', async ({ launch }) => {
   await expect(first.status).toContainText('26 nodes');
   await first.close();
   const { region, status } = userOf(await launch());
-  await region('Recent files').getByRole('button', { name: /orchard\.json/ }).click();
+  await region('Recent files')
+    .getByRole('button', { name: /orchard\.json/ })
+    .click();
   await expect(status).toContainText('26 nodes');
 });

@@ -9,7 +9,9 @@ async function clickUntilSelected({ page, region }, point, name) {
   }).toPass();
 }
 
-test('search finds nodes by label or attribute, and the inspector walks to neighbours and along a path', async ({ launch }) => {
+test('search finds nodes by label or attribute, and the inspector walks to neighbours and along a path', async ({
+  launch,
+}) => {
   const { page, region, button, search } = await openOrchard(launch);
   const inspector = region('Selection');
   await page.keyboard.press('/');
@@ -28,7 +30,15 @@ test('search finds nodes by label or attribute, and the inspector walks to neigh
   await search('fir0', 'Shift+Enter');
   await button('Shortest path').click();
   await expect(inspector).toContainText('6 steps');
-  await expect(inspector.getByRole('listitem')).toHaveText(['Oak 0', 'Oak 1', 'Elm 1', 'Elm 0', 'Elm 4', 'Fir 1', 'Fir 0']);
+  await expect(inspector.getByRole('listitem')).toHaveText([
+    'Oak 0',
+    'Oak 1',
+    'Elm 1',
+    'Elm 0',
+    'Elm 4',
+    'Fir 1',
+    'Fir 0',
+  ]);
 
   await search('oak0');
   await search('ivy0', 'Shift+Enter');
@@ -91,7 +101,9 @@ test('compared layers share the camera and the selection, and the minimap moves 
 
   const left = region('Graph').locator('.layer-view').first();
   const before = await left.screenshot();
-  await region('Graph').locator('.minimap').click({ position: { x: 8, y: 8 } });
+  await region('Graph')
+    .locator('.minimap')
+    .click({ position: { x: 8, y: 8 } });
   await expect.poll(async () => before.equals(await left.screenshot())).toBe(false);
   await button('Fit to window').click();
   await expect(region('Graph').locator('.minimap')).toHaveCount(0);

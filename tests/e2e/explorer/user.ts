@@ -35,7 +35,9 @@ export function userOf(app) {
   async function exportAs(format, adjust = async () => {}) {
     await page.keyboard.press('ControlOrMeta+e');
     const choices = dialog.getByLabel('Format');
-    await choices.selectOption({ label: (await choices.getByRole('option', { name: format }).first().innerText()).trim() });
+    await choices.selectOption({
+      label: (await choices.getByRole('option', { name: format }).first().innerText()).trim(),
+    });
     await adjust();
     const bytes = readFileSync(await app.receive(() => button('Export', dialog).click()));
     await expect(dialog).toHaveCount(0);
@@ -66,7 +68,22 @@ export function userOf(app) {
     await page.mouse.up();
   }
 
-  return { ...app, region, button, dialog, status, layers, settled, pick, search, exportAs, exportedNodes, positions, at, drag };
+  return {
+    ...app,
+    region,
+    button,
+    dialog,
+    status,
+    layers,
+    settled,
+    pick,
+    search,
+    exportAs,
+    exportedNodes,
+    positions,
+    at,
+    drag,
+  };
 }
 
 export async function openOrchard(launch, options = {}) {
