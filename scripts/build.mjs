@@ -3,6 +3,7 @@ import { copyFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
 import { markBuilt, markUnbuilt, ROOT } from './freshness.mjs';
+import { writeLicences } from './licences.mjs';
 
 process.chdir(ROOT);
 
@@ -12,8 +13,12 @@ const NODE_ENTRIES = {
   'workers/job': 'src/workspace/worker/job-worker.ts',
 };
 
-function bundleForNode([name, entry]) {
-  return build({
+/** Every file that went into a bundle. */
+const sources = [];
+
+async function bundleForNode([name, entry]) {
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: [entry],
     outfile: `out/${name}.cjs`,
     bundle: true,
@@ -23,6 +28,7 @@ function bundleForNode([name, entry]) {
     loader: { '.woff2': 'dataurl' },
     logLevel: 'warning',
   });
+  sources.push(...Object.keys(metafile.inputs));
 }
 
 const PARTS = {
@@ -33,7 +39,13 @@ const PARTS = {
   },
   /** The main process, the preload script and the page. */
   async app() {
-    await (await import('electron-vite')).build({ logLevel: 'warn' });
+    const listSources = {
+      name: 'list-sources',
+      buildEnd() {
+        sources.push(...this.getModuleIds());
+      },
+    };
+    await (await import('electron-vite')).build({ logLevel: 'warn', plugins: [listSources] });
     copyFileSync('resources/icon.png', 'out/icon.png');
   },
 };
@@ -46,4 +58,7 @@ for (const [name, buildPart] of Object.entries(PARTS)) {
   markUnbuilt();
   await buildPart();
 }
-if (!wanted.length) markBuilt();
+if (!wanted.length) {
+  writeLicences('out/THIRD-PARTY-LICENSES.txt', sources);
+  markBuilt();
+}

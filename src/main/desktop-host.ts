@@ -53,11 +53,16 @@ export class DesktopHost {
   private async handle(message: DesktopMessage): Promise<ChosenFile[] | void> {
     if (message.kind === 'request') return void this.gateway?.receive(message.request);
     if (message.kind === 'adopt') return this.choose(message.paths);
-    if (message.kind === 'choose') return this.choose(await this.dialogs.chooseFiles());
+    if (message.kind === 'choose') return this.chooseInDialog();
     const { webContents } = this.window;
     this.gateway?.close();
     this.gateway = new Gateway(this.workspace, this.client, (packet) => sendTo(webContents, packet));
     this.handOverFiles();
+  }
+
+  private async chooseInDialog(): Promise<ChosenFile[]> {
+    const { openableEndings } = await this.workspace.jobs.quickLane.run('formats', undefined);
+    return this.choose(await this.dialogs.chooseFiles(openableEndings));
   }
 
   private choose(paths: string[]): ChosenFile[] {

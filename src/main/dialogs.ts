@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
-import { OPENABLE_ENDINGS } from '../workspace/files/endings';
 import type { Target, TargetRequest } from '../workspace/host/client';
 
 /** The system's own dialogs, which start in the folder that was used last. */
@@ -11,12 +10,12 @@ export class Dialogs {
     private folder = app.getPath('documents'),
   ) {}
 
-  async chooseFiles(): Promise<string[]> {
+  async chooseFiles(extensions: string[]): Promise<string[]> {
     const { filePaths } = await dialog.showOpenDialog(this.window, {
       defaultPath: this.folder,
       properties: ['openFile', 'multiSelections'],
       filters: [
-        { name: 'Graphs, tables and projects', extensions: OPENABLE_ENDINGS },
+        { name: 'Graphs, tables and projects', extensions },
         { name: 'All files', extensions: ['*'] },
       ],
     });

@@ -6,10 +6,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { safeFileName } from '../../workspace/files/file-name';
 import type { Target } from '../../workspace/host/client';
 import { SECURITY_HEADERS } from '../../workspace/host/page';
-
-const LONGEST_NAME_BYTES = 200;
 
 /** The files on their way from and to the browser, in a folder that only this user can read. */
 export class Transfers {
@@ -62,17 +61,10 @@ export class Transfers {
   }
 
   private async placeFor(name: string): Promise<string> {
-    return join(await mkdtemp(join(this.folder, 'file-')), safeName(name));
+    return join(await mkdtemp(join(this.folder, 'file-')), safeFileName(name));
   }
 }
 
 function remove(path: string): Promise<void> {
   return rm(dirname(path), { recursive: true, force: true });
-}
-
-/** Readers name the file in their messages and take hints from its ending, so both are kept as far as is safe. */
-function safeName(name: string): string {
-  const letters = Array.from(name.slice(-LONGEST_NAME_BYTES).replace(/[\\/:*?"<>|\p{Cc}]/gu, '_'));
-  while (Buffer.byteLength(letters.join('')) > LONGEST_NAME_BYTES) letters.shift();
-  return letters.join('').replace(/^\.*$/, 'graph');
 }

@@ -1,23 +1,20 @@
 import { basename } from 'node:path';
+import { InputError } from '../../core/errors';
 import { checkPictureOptions } from '../../core/scene/picture-options';
-import type { OutputFormat } from '../../formats/output/writer';
-import { OUTPUT_FORMATS, outputFormatFor } from '../../formats/writers';
-import type { Client, TargetRequest } from '../host/client';
+import type { Client, Target } from '../host/client';
 import type { Input, Result } from '../protocol';
 import type { Session } from '../session/session';
 import type { Workspace } from '../workspace';
+import { safeFileName } from './file-name';
 
-const PROJECT = outputFormatFor('', 'project');
-
-export function exportFormats(): Result<'exportFormats'> {
-  const formats = OUTPUT_FORMATS.filter((format) => format !== PROJECT);
-  return formats.map(({ id, name, endings }) => ({ id, name, ending: endings[0] }));
+export async function exportFormats({ jobs }: Workspace): Promise<Result<'exportFormats'>> {
+  return (await jobs.quickLane.run('formats', undefined)).outputs.filter(({ id }) => id !== 'project');
 }
 
 /** Gives the file's name, or `null` when the user cancels. */
 export async function save({ session, jobs, files }: Workspace, client: Client, as = false): Promise<string | null> {
   const { projectPath } = session;
-  const target = projectPath && !as ? { path: projectPath } : await client.chooseTarget(requestFor(session, PROJECT));
+  const target = projectPath && !as ? { path: projectPath } : await chooseTarget(session, client, 'project');
   if (!target) return null;
   const { path, deliver } = target;
   await jobs.track('save', `Saving ${basename(path)}`, (job) => {
@@ -42,7 +39,7 @@ export async function exportFile(
   input: Input<'exportFile'>,
 ): Promise<string | null> {
   checkPictureOptions(input.picture ?? {});
-  const target = await client.chooseTarget(requestFor(session, outputFormatFor('', input.format)));
+  const target = await chooseTarget(session, client, input.format);
   if (!target) return null;
   const { path } = target;
   const request = { ...input, path, document: session.snapshot() };
@@ -51,6 +48,13 @@ export async function exportFile(
   return basename(path);
 }
 
-function requestFor({ document }: Session, { name, endings: [ending] }: OutputFormat): TargetRequest {
-  return { name: `${document.name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_')}.${ending}`, formatName: name, ending };
+async function chooseTarget(
+  { jobs, document }: Session,
+  client: Client,
+  formatId: string,
+): Promise<Target | undefined> {
+  const format = (await jobs.quickLane.run('formats', undefined)).outputs.find(({ id }) => id === formatId);
+  if (!format) throw new InputError(`There is no format "${formatId}".`);
+  const name = safeFileName(`${document.name}.${format.ending}`);
+  return client.chooseTarget({ name, formatName: format.name, ending: format.ending });
 }

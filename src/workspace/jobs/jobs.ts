@@ -6,6 +6,7 @@ import type { Report, TaskInput, TaskName, TaskOutput } from './messages';
 
 /** How long a job on a thread of its own may take to heed an order to end, before the thread is ended for it. */
 const GRACE_MS = 3000;
+const SHORT_TASK_MS = 1000;
 
 /** Work that the status bar lists, and that the user can pause and stop. */
 export class Job implements Watch {
@@ -50,6 +51,7 @@ export class Jobs {
   private readonly ownLanes = new Set<Lane>();
   /** Each job, with a promise of its end. */
   private readonly listed = new Map<Job, Promise<void>>();
+  private spare?: Lane;
   private lastId = 0;
 
   constructor(
@@ -83,16 +85,20 @@ export class Jobs {
     }
   }
 
-  /** Runs a task on a thread of its own, whose end gives back all the memory that it used. */
+  /** Runs a task on a thread of its own. After a long task the thread ends, which gives back all that it used. */
   async alone<Name extends TaskName>(name: Name, input: TaskInput<Name>, job?: Job): Promise<TaskOutput<Name>> {
-    const lane = new Lane(this.workerPath);
+    const lane = this.spare ?? new Lane(this.workerPath);
+    this.spare = undefined;
     this.ownLanes.add(lane);
-    if (job) job.onEnding = () => setTimeout(() => void lane.close(), GRACE_MS).unref();
+    const started = performance.now();
+    let grace: NodeJS.Timeout | undefined;
+    if (job) job.onEnding = () => (grace = setTimeout(() => void lane.close(), GRACE_MS));
     try {
       return await lane.run(name, input, job);
     } finally {
-      this.ownLanes.delete(lane);
-      void lane.close();
+      clearTimeout(grace);
+      if (job) job.onEnding = undefined;
+      this.release(lane, performance.now() - started);
     }
   }
 
@@ -114,6 +120,15 @@ export class Jobs {
   async close(): Promise<void> {
     const lanes = [this.passLane, this.quickLane, this.viewLane, this.chartLane, ...this.ownLanes];
     await Promise.all(lanes.map((lane) => lane.close()));
+  }
+
+  private release(lane: Lane, busyMs: number): void {
+    if (!this.spare && busyMs < SHORT_TASK_MS) {
+      this.spare = lane;
+    } else {
+      this.ownLanes.delete(lane);
+      void lane.close();
+    }
   }
 
   private ofKinds(kinds: JobKind[]): Job[] {

@@ -24,6 +24,8 @@ export interface LayerRequest {
   pinned: readonly number[];
   /** NaN for the nodes to lay out. The rest stay where this has them. */
   around?: Positions;
+  /** Whether the layout that this layer stems from was. */
+  weighted: boolean;
   backend: BackendChoice;
   tune?: TuneGoal;
 }
@@ -78,9 +80,8 @@ async function runOrigin(
 }
 
 function inputOf(request: LayerRequest): Input {
-  const { graph, shown, origin } = request;
+  const { graph, shown, weighted } = request;
   const { adjacency, visibility } = shown;
-  const weighted = origin.kind === 'layout' && origin.weighted;
   const weights = weighted
     ? springWeights(visibility ? subgraphOf(graph, visibility).graph : graph, adjacency)
     : undefined;

@@ -83,6 +83,7 @@ export const INPUTS = {
   autoTune: v.object({
     balance: v.pipe(finite, v.minValue(0), v.maxValue(1)),
     seconds: v.pipe(finite, v.minValue(1)),
+    backend,
   }),
   /** At the end of a drag. `to` holds x and y for each of the nodes. */
   moveNodes: v.object({ layerId: v.optional(count), nodes, to: v.array(finite), pin: v.optional(v.boolean()) }),

@@ -13,8 +13,8 @@ export function addLayer(session: Session, { pass, parentId, backend, gesture }:
   return branch(session, pass, { backend }, { parentId, gesture });
 }
 
-export function autoTune(session: Session, tune: Input<'autoTune'>): void {
-  branch(session, { kind: 'custom', ...DEFAULT_MODEL }, { tune }, { title: 'Auto-tune' });
+export function autoTune(session: Session, { backend, ...tune }: Input<'autoTune'>): void {
+  branch(session, { kind: 'custom', ...DEFAULT_MODEL }, { tune, backend }, { title: 'Auto-tune' });
 }
 
 export function rerunLayer(session: Session, { layerId, pass, backend, gesture }: Input<'rerunLayer'>): void {

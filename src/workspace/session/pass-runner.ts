@@ -90,6 +90,12 @@ export class PassRunner {
     return this.history.document.layers.find(({ id }) => id === parentId);
   }
 
+  private isWeighted(layer: Layer): boolean {
+    if (layer.origin.kind === 'layout') return layer.origin.weighted;
+    const parent = this.parentOf(layer);
+    return parent !== undefined && this.isWeighted(parent);
+  }
+
   private firstInLine(layer: Layer | undefined): Layer | undefined {
     const parent = layer && this.parentOf(layer);
     return parent && this.isWaiting(parent) ? this.firstInLine(parent) : layer;
@@ -129,7 +135,8 @@ export class PassRunner {
       noteGarbage(positions.byteLength);
     };
     const start = (this.parentOf(layer) ?? layer).positions;
-    const request = { graph, shown, origin: layer.origin, start, own: layer.positions, pinned, around, backend, tune };
+    const places = { start, own: layer.positions, pinned, around };
+    const request = { graph, shown, origin: layer.origin, weighted: this.isWeighted(layer), backend, tune, ...places };
     const result = await this.jobs.passLane.run('pass', request, job);
     chart?.add(result.positions, 1);
     this.compute = result.compute;

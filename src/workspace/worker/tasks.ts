@@ -1,5 +1,6 @@
 /** All that a worker can be asked to do. Each loads when it is first used, so that a thread starts quickly. */
 export const TASKS = {
+  formats: async () => (await import('./formats')).formats,
   openFiles: async () => (await import('./open')).openFiles,
   openSample: async () => (await import('./open')).openSample,
   previewFiles: async () => (await import('./open')).previewFiles,

@@ -3,6 +3,9 @@ import { existsSync } from 'node:fs';
 import { _electron, expect } from '@playwright/test';
 import { ROOT } from './programs';
 
+/** Chromium refuses to start its sandbox as root. */
+export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
 /** Runs `work(electron, argument)` in the main process. Playwright's own argument is empty on Electron 25. */
 function inMainOf(electron) {
   return (work, argument) =>
@@ -28,9 +31,13 @@ function answerDialogs({ dialog }, folder) {
 }
 
 export async function launchInElectron(executablePath, { args, env, folder, colorScheme, watch, packaged }) {
-  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const appArgs = [...(packaged ? [] : [ROOT]), ...sandbox, ...args];
-  const electron = await _electron.launch({ executablePath, args: appArgs, env, colorScheme });
+  const appArgs = [...(packaged ? [] : [ROOT]), ...SANDBOX_FLAGS, ...args];
+  const electron = await _electron.launch({
+    executablePath: packaged ?? executablePath,
+    args: appArgs,
+    env,
+    colorScheme,
+  });
   const child = electron.process();
   const ended = once(child, 'exit');
   const page = await electron.firstWindow();

@@ -1,4 +1,6 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { launchChromium, launchInBrowser } from './browser-host';
 import { launchInElectron } from './electron-host';
@@ -29,6 +31,14 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
+  /** A folder from which the checkout's node_modules cannot be found. */
+  // eslint-disable-next-line no-empty-pattern
+  outside: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'heavytail-e2e-'));
+    await use(folder);
+    rmSync(folder, { recursive: true, force: true });
+  },
+
   launch: async ({ sharedBrowser }, use, testInfo) => {
     const inElectron = testInfo.project.name === 'electron';
     const program = inElectron ? needElectron() : needChromium();
@@ -42,8 +52,15 @@ export const test = base.extend({
       page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
     };
 
-    await use(async ({ files = [], sample = false, colorScheme = 'light', flags = [] } = {}) => {
-      const options = { args: [...(sample ? ['--sample'] : []), ...flags, ...files], env, folder, colorScheme, watch };
+    await use(async ({ files = [], sample = false, colorScheme = 'light', flags = [], packaged } = {}) => {
+      const options = {
+        args: [...(sample ? ['--sample'] : []), ...flags, ...files],
+        env,
+        folder,
+        colorScheme,
+        watch,
+        packaged,
+      };
       apps.push(await (inElectron ? launchInElectron(program, options) : launchInBrowser(sharedBrowser, options)));
       return { ...apps.at(-1), env, faults };
     });
