@@ -7,12 +7,13 @@ import typescript from 'typescript-eslint';
 /** The folders of src/ that each folder may import; see docs/architecture.md. */
 const MAY_IMPORT = {
   core: [],
-  compute: ['core'],
+  settings: [],
+  compute: ['core', 'settings'],
   formats: ['core'],
-  workspace: ['core', 'compute', 'formats'],
+  workspace: ['core', 'settings', 'compute', 'formats'],
   library: ['core', 'compute'],
-  main: ['core', 'workspace'],
-  cli: ['core', 'compute', 'formats', 'workspace'],
+  main: ['core', 'settings', 'workspace'],
+  cli: ['core', 'settings', 'compute', 'formats', 'workspace'],
   preload: [],
   renderer: ['core'],
 };

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app } from 'electron';
-import { dataFolder } from '../workspace/host/data-folder';
+import { dataFolder } from '../settings/data-folder';
 import { launchWorkspace, type Launch } from '../workspace/host/launch';
 import { launchFrom } from './arguments';
 import { DesktopHost } from './desktop-host';

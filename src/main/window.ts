@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import * as v from 'valibot';
 import { THEME_COLOURS } from '../core/scene/palettes';
-import { readJsonFile, writeJsonFile } from '../workspace/files/json-file';
-import { dataFolder } from '../workspace/host/data-folder';
+import { readJsonFile, writeJsonFile } from '../settings/json-file';
+import { dataFolder } from '../settings/data-folder';
 import { PAGE_URL } from './security';
 
 const FIRST_SIZE = { width: 1400, height: 900 };

@@ -7,7 +7,7 @@ import { Cancelled, messageOf } from '../../core/errors';
 import type { Jobs } from '../jobs/jobs';
 import type { Outlet } from '../outlet';
 import type { Session } from '../session/session';
-import { readJsonFile, writeJsonFile } from './json-file';
+import { readJsonFile, writeJsonFile } from '../../settings/json-file';
 
 const LEAST_DELAY_MS = 2000;
 /** Autosaving may take this share of the time, so a huge graph is saved less often. */

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import * as v from 'valibot';
 import { InputError } from '../../core/errors';
 import type { ChosenFile, RecentFile } from '../protocol';
-import { readJsonFile, writeJsonFile } from './json-file';
+import { readJsonFile, writeJsonFile } from '../../settings/json-file';
 
 const MOST_RECENT = 10;
 

@@ -2,7 +2,7 @@ import { DEFAULT_SAMPLE } from '../../core/samples/sample-table';
 import { openFiles, openSample } from '../files/opening';
 import { inBackground } from '../outlet';
 import { Workspace } from '../workspace';
-import { dataFolder } from './data-folder';
+import { dataFolder } from '../../settings/data-folder';
 
 /** What the command line asks to have open. */
 export interface Launch {

@@ -19,7 +19,7 @@ test('unsaved work comes back after the app is killed', { tag: '@electron' }, as
   await first.crash();
 
   const second = userOf(await launch({ sample: true }));
-  await second.page.getByRole('button', { name: /^(Recover|Bring|Restore)/ }).click();
+  await second.page.getByRole('button', { name: 'Bring it back' }).click();
   await second.settled(2);
   await expect(second.status).toContainText('Edited');
 });
