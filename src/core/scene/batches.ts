@@ -2,7 +2,7 @@ import { clipEdge, createSegment, lengthOf } from './clip';
 import { mixColours } from './colour';
 import { radiusOf, screenX, screenY, type Projection } from './projection';
 import { eachOrAll, type Scene } from './scene';
-import type { View } from './view';
+import { densityWidth, type View } from './view';
 
 /** A vertex is x, y, an amount (a node's radius or a line's width), and a colour: four numbers of four bytes. */
 export const VERTEX = 4;
@@ -77,7 +77,7 @@ export function* lineBatches(view: View, batch: Batch, count: number): Generator
 }
 
 function fillWithLines(batch: Batch, view: View, from: number, to: number): void {
-  const { scene, thinningLength, lineWidth } = view;
+  const { scene, thinningLength } = view;
   const segment = createSegment();
   batch.clear();
   for (let edge = from; edge < to && !batch.full; edge++, batch.scanned++) {
@@ -88,7 +88,7 @@ function fillWithLines(batch: Batch, view: View, from: number, to: number): void
     if (length === 0 || (draw - Math.floor(draw)) * weight >= 1) continue;
     // Lines are drawn one step at a time along their longer axis, so a slanted one needs more ink at each step.
     const steps = Math.max(Math.abs(segment[2] - segment[0]), Math.abs(segment[3] - segment[1]));
-    const width = (lineWidth * eachOrAll(scene.edges.widths, edge) * weight * length) / steps;
+    const width = (densityWidth(view, edge) * weight * length) / steps;
     const colour = edgeColour(scene, edge);
     batch.add(segment[0], segment[1], width, colour);
     batch.add(segment[2], segment[3], width, colour);

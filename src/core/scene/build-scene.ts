@@ -1,14 +1,14 @@
 import { degrees as degreesOf } from '../analysis/degree';
-import type { Visibility } from '../analysis/filter';
+import type { Subject, Visibility } from '../analysis/filter';
 import { pick, pickRows } from '../analysis/pick';
 import { findColumn, type Column } from '../graph/columns';
 import { EDGE_ID, LABEL, type Colours, type Graph } from '../graph/graph';
 import { sharedArray } from '../shared-array';
 import type { Appearance, LabelRule, Theme } from './appearance';
 import { parseColour } from './colour';
-import { colouringOf } from './colour-rules';
+import { colouringOf, type Colouring } from './colour-rules';
 import { nodesByImportance, shuffledItems } from './ordering';
-import { THEME_COLOURS } from './palettes';
+import { THEME_COLOURS, visibleOn } from './palettes';
 import { eachOrAll, type LabelSource, type Scene, type SceneEdges } from './scene';
 import { edgeWidthsOf, nodeSizesOf } from './size-rules';
 
@@ -23,8 +23,8 @@ export function buildScene(
   theme: Theme,
   mostEdges = Infinity,
 ): Scene {
-  const nodeColouring = colouringOf(graph, 'nodes', appearance.nodes.colour, theme, visibility?.nodes);
-  const edgeColouring = colouringOf(graph, 'edges', appearance.edges.colour, theme, visibility?.edges);
+  const nodeColouring = shownColouring(graph, 'nodes', appearance, theme, visibility);
+  const edgeColouring = shownColouring(graph, 'edges', appearance, theme, visibility);
   const degrees = degreesOf(graph);
   const sizes = nodeSizesOf(graph, appearance.nodes.size, degrees);
   const edges = shuffledItems(graph.edgeCount, visibility?.edges, mostEdges);
@@ -65,6 +65,20 @@ export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: T
           ? undefined
           : widths,
   };
+}
+
+/** A file's colours were chosen for some other background. */
+function shownColouring(
+  graph: Graph,
+  subject: Subject,
+  appearance: Appearance,
+  theme: Theme,
+  visibility?: Visibility,
+): Colouring {
+  const rule = appearance[subject].colour;
+  const { colours, legend } = colouringOf(graph, subject, rule, theme, visibility?.[subject]);
+  if (rule.kind !== 'file' || typeof colours === 'number') return { colours, legend };
+  return { colours: colours.map((colour) => visibleOn(theme, colour)) };
 }
 
 function nodeColoursOf(count: number, chosen: number | Colours, theme: Theme, shown?: Uint8Array): Colours {

@@ -34,10 +34,9 @@ export function mixColours(a: number, b: number): number {
 
 /** Moves a share of the way to another colour, and keeps its own opacity. */
 export function blendColours(from: number, to: number, share: number): number {
-  const [red, green, blue] = [0, 8, 16].map((shift) =>
-    Math.round((1 - share) * ((from >>> shift) & 0xff) + share * ((to >>> shift) & 0xff)),
-  );
-  return packColour(red, green, blue, from >>> 24);
+  const byteAt = (shift: number): number =>
+    Math.round((1 - share) * ((from >>> shift) & 0xff) + share * ((to >>> shift) & 0xff));
+  return packColour(byteAt(0), byteAt(8), byteAt(16), from >>> 24);
 }
 
 /** From Ottosson's Oklab in polar form, where equal steps look equal. The hue is in radians. */

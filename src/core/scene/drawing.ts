@@ -1,19 +1,13 @@
 import type { Positions } from '../graph/graph';
+import type { Box } from '../layout/box';
 import type { Scene } from './scene';
-
-export interface Bounds {
-  left: number;
-  right: number;
-  bottom: number;
-  top: number;
-}
 
 /** A scene at given positions, with what every view of it needs to know. */
 export interface Drawing {
   readonly scene: Scene;
   readonly positions: Positions;
   /** Around the nodes on show. */
-  readonly bounds: Bounds;
+  readonly bounds: Box;
   /** The typical distance between near nodes, from which radii follow. */
   readonly spacing: number;
 }
@@ -33,7 +27,7 @@ export function drawingOf(scene: Scene, positions: Positions): Drawing {
   return { scene, positions, bounds, spacing: spacingOf(order, positions) || evenSpacing };
 }
 
-function boundsOfShown({ nodes: { colours } }: Scene, positions: Positions): Bounds {
+function boundsOfShown({ nodes: { colours } }: Scene, positions: Positions): Box {
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
   for (let node = 0; node < colours.length; node++) {
     if (colours[node] === 0) continue;

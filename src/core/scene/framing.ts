@@ -1,11 +1,14 @@
+import type { Box } from '../layout/box';
 import type { Camera, Viewport } from './camera';
-import { LARGEST_RADIUS, typicalRadius, type Bounds, type Drawing } from './drawing';
+import { LARGEST_RADIUS, typicalRadius, type Drawing } from './drawing';
 
 const MARGIN = 20;
 /** Room for a loop or a label beside an outermost node, in typical radii. */
 const SURROUND = 4;
 /** How many spacings the view spans around a single node. */
 const CLOSE_UP = 22;
+const SAMPLED_NODES = 5000;
+const HALVINGS = 5;
 
 /** Pixels per unit of the positions. */
 export function scaleOf({ span }: Camera, { width, height }: Viewport): number {
@@ -18,6 +21,45 @@ export function frameAll(drawing: Drawing, viewport: Viewport): Camera {
   const radius = typicalRadius(drawing, scaleOf(frameBounds(drawing, drawing.bounds, viewport, MARGIN), viewport));
   const largest = order.length === 0 ? 0 : Math.min(LARGEST_RADIUS, radius * sizes[order[0]]);
   return frameBounds(drawing, drawing.bounds, viewport, MARGIN + Math.max(largest, SURROUND * radius));
+}
+
+/** Like `frameAll`, but it moves the graph right or up, as little as it can, out of the view's bottom left corner. */
+export function frameClearOf(drawing: Drawing, viewport: Viewport, corner: Viewport): Camera {
+  const whole = frameAll(drawing, viewport);
+  const roomy = corner.width < viewport.width / 2;
+  if (!roomy || !reachesCorner(drawing, whole, viewport, corner)) return whole;
+  const leastMove = (left: number, bottom: number): Camera => {
+    let [low, high] = [0, 1];
+    for (let step = 0; step < HALVINGS; step++) {
+      const share = (low + high) / 2;
+      if (reachesCorner(drawing, frameInset(drawing, viewport, share * left, share * bottom), viewport, corner))
+        low = share;
+      else high = share;
+    }
+    return frameInset(drawing, viewport, high * left, high * bottom);
+  };
+  const beside = leastMove(corner.width, 0);
+  const above = corner.height < viewport.height / 2 ? leastMove(0, corner.height) : beside;
+  return above.span < beside.span ? above : beside;
+}
+
+function frameInset(drawing: Drawing, viewport: Viewport, left: number, bottom: number): Camera {
+  const inner = { width: viewport.width - left, height: viewport.height - bottom };
+  const camera = frameAll(drawing, inner);
+  const scale = scaleOf(camera, inner);
+  const span = Math.min(viewport.width, viewport.height) / scale;
+  return { x: camera.x - left / 2 / scale, y: camera.y - bottom / 2 / scale, span };
+}
+
+function reachesCorner({ scene, positions }: Drawing, camera: Camera, viewport: Viewport, corner: Viewport): boolean {
+  const { order } = scene.nodes;
+  const scale = scaleOf(camera, viewport);
+  const right = camera.x + (corner.width + MARGIN - viewport.width / 2) / scale;
+  const top = camera.y + (corner.height + MARGIN - viewport.height / 2) / scale;
+  for (let at = 0; at < order.length; at += Math.ceil(order.length / SAMPLED_NODES)) {
+    if (positions[2 * order[at]] < right && positions[2 * order[at] + 1] < top) return true;
+  }
+  return false;
 }
 
 /** Shows the nodes with some of their surroundings, but never from further away than the whole graph. */
@@ -42,7 +84,7 @@ export function isLost({ bounds: { left, right, bottom, top } }: Drawing, { x, y
   return beside || Math.max(right - left, top - bottom) < span / 10;
 }
 
-export function frameBounds({ spacing }: Drawing, bounds: Bounds, { width, height }: Viewport, margin: number): Camera {
+export function frameBounds({ spacing }: Drawing, bounds: Box, { width, height }: Viewport, margin: number): Camera {
   const { left, right, bottom, top } = bounds;
   const shorter = Math.min(width, height);
   const inset = 2 * Math.min(margin, shorter / 5);

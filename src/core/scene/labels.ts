@@ -6,14 +6,15 @@ import type { View } from './view';
 /** The width of a text at a font size. */
 export type MeasureText = (text: string, size: number) => number;
 
-export interface Box {
+/** In CSS pixels, with y pointing down. */
+interface Rect {
   left: number;
   top: number;
   right: number;
   bottom: number;
 }
 
-export interface Label extends Box {
+export interface Label extends Rect {
   text: string;
   size: number;
   /** Absent for an edge's label. */
@@ -32,12 +33,17 @@ export interface LabelCandidates {
 
 const TEXT_SIZE = { node: 12, large: 14, edge: 10 };
 const LINE_HEIGHT = 1.2;
-const GAP = 3;
+const GAP = 4;
+/** Labels any closer would read as one. */
+const WORD_GAP = 7;
+/** A label that only touches another node could be taken for its label. Hiding that node costs 1. */
+const TOUCH_COST = 0.3;
 const MOST_CANDIDATES = 800;
 const MOST_WANTED = 300;
 const MOST_LABELLED_EDGES = 1500;
 /** With up to this many nodes in view, every label that fits is shown. With more, only a few that lie well apart. */
 const FEW_NODES = 350;
+const FULL_CROWD = 5000;
 const AREA_PER_NAME = 20_000;
 const AREA_PER_ID = 60_000;
 export const ANCHOR = { leastRadius: 3, ring: 1 };
@@ -81,7 +87,7 @@ function firstInView(view: View): number[] {
 export function placeLabels(view: View, { nodes, wanted, edges }: LabelCandidates, measure: MeasureText): Label[] {
   const { labels: source, sizes } = view.scene.nodes;
   const crowded = view.nodesInView > FEW_NODES;
-  const area = source.column ? AREA_PER_NAME : AREA_PER_ID;
+  const area = (source.column ? AREA_PER_NAME : AREA_PER_ID) * Math.min(1, Math.sqrt(view.nodesInView / FULL_CROWD));
   const discs = nodes.slice(0, crowded ? wanted : FEW_NODES).map((node) => discBox(view, node));
   const placed: Label[] = [];
   let quota = crowded ? (view.width * view.height) / area : Infinity;
@@ -94,7 +100,7 @@ export function placeLabels(view: View, { nodes, wanted, edges }: LabelCandidate
     if (text === '' || !isInView(view, node)) continue;
     const size = !crowded && sizes[node] >= 1.6 ? TEXT_SIZE.large : TEXT_SIZE.node;
     const free = sidesOf(disc, measure(text, size), size).filter((box) => fits(view, box, placed));
-    const box = leastCovering(free, discs, rank < wanted ? 0 : rank);
+    const box = leastCovering(free, discs, rank, rank < wanted ? 0 : rank);
     if (!box) continue;
     placed.push({ ...box, text, size, node });
     if (thinned) quota--;
@@ -103,7 +109,7 @@ export function placeLabels(view: View, { nodes, wanted, edges }: LabelCandidate
   return placed;
 }
 
-function placeEdgeLabels(view: View, edges: number[], measure: MeasureText, discs: Box[], placed: Label[]): void {
+function placeEdgeLabels(view: View, edges: number[], measure: MeasureText, discs: Rect[], placed: Label[]): void {
   const size = TEXT_SIZE.edge;
   for (const { edge, path } of strokesOf(view, edges)) {
     const text = labelAt(view.scene.edges.labels, edge);
@@ -115,18 +121,18 @@ function placeEdgeLabels(view: View, edges: number[], measure: MeasureText, disc
   }
 }
 
-type Slot = Box & Pick<Label, 'anchor'>;
+type Slot = Rect & Pick<Label, 'anchor'>;
 
 function boxAt(left: number, top: number, width: number, size: number, anchor: Label['anchor']): Slot {
   return { left, top, right: left + width, bottom: top + LINE_HEIGHT * size, anchor };
 }
 
-function discBox(view: View, node: number): Box {
+function discBox(view: View, node: number): Rect {
   const [x, y, radius] = [screenX(view, node), screenY(view, node), anchorRadius(view, node)];
   return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
 }
 
-function sidesOf({ left, top, right, bottom }: Box, width: number, size: number): Slot[] {
+function sidesOf({ left, top, right, bottom }: Rect, width: number, size: number): Slot[] {
   const height = LINE_HEIGHT * size;
   const [level, centred] = [(top + bottom - height) / 2, (left + right - width) / 2];
   return [
@@ -134,29 +140,32 @@ function sidesOf({ left, top, right, bottom }: Box, width: number, size: number)
     boxAt(left - GAP - width, level, width, size, 'end'),
     boxAt(centred, top - 1 - height, width, size, 'middle'),
     boxAt(centred, bottom + 1, width, size, 'middle'),
+    ...[top - height + GAP, bottom - GAP].flatMap((row) => [
+      boxAt(right, row, width, size, 'start'),
+      boxAt(left - width, row, width, size, 'end'),
+    ]),
   ];
 }
 
-function fits({ width, height }: View, box: Box, placed: Box[]): boolean {
+function fits({ width, height }: View, box: Rect, placed: Rect[]): boolean {
   const inside = box.left >= GAP && box.top >= 0 && box.right <= width - GAP && box.bottom <= height;
-  return inside && !placed.some((other) => overlap(box, other, 1));
+  return inside && !placed.some((other) => overlap(box, other, WORD_GAP, 0));
 }
 
 /** The slot that hides the fewest nodes. None may hide one of the first `protectedCount`, which matter more. */
-function leastCovering(slots: Slot[], discs: Box[], protectedCount: number): Slot | undefined {
+function leastCovering(slots: Slot[], discs: Rect[], own: number, protectedCount: number): Slot | undefined {
   let [best, fewest]: [Slot | undefined, number] = [undefined, Infinity];
   for (const slot of slots) {
     let hidden = 0;
     for (let rank = 0; rank < discs.length && hidden < fewest; rank++) {
-      if (overlap(slot, discs[rank], -2)) hidden += rank < protectedCount ? Infinity : 1;
+      if (rank === own || !overlap(slot, discs[rank], GAP, 0)) continue;
+      hidden += !overlap(slot, discs[rank], -2) ? TOUCH_COST : rank < protectedCount ? Infinity : 1;
     }
     if (hidden < fewest) [best, fewest] = [slot, hidden];
   }
   return best;
 }
 
-function overlap(a: Box, b: Box, margin: number): boolean {
-  return (
-    a.left < b.right + margin && b.left < a.right + margin && a.top < b.bottom + margin && b.top < a.bottom + margin
-  );
+function overlap(a: Rect, b: Rect, across: number, down = across): boolean {
+  return a.left < b.right + across && b.left < a.right + across && a.top < b.bottom + down && b.top < a.bottom + down;
 }

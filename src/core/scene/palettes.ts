@@ -23,11 +23,22 @@ export const THEME_COLOURS: Record<Theme, ThemeColours> = {
   dark: { background: '#101318', text: '#e8ebf0', quiet: '#8fb2e3', missing: '#5d6570', accent: '#7db1ff' },
 };
 
-/** How far a node's rim leans from its colour towards the text's, so that it shows on any background. */
-export const RIM_TINT = 0.35;
+/** A node's rim has its colour, darker by this share. */
+export const RIM_SHADE = 0.3;
 
-export function rimColour(colour: number, theme: Theme): number {
-  return blendColours(colour, parseColour(THEME_COLOURS[theme].text), RIM_TINT);
+export function rimColour(colour: number): number {
+  return blendColours(colour, 0, RIM_SHADE);
+}
+
+/** The least difference in brightness, of 255, between an item and the background. */
+const LEAST_CONTRAST = { light: 24, dark: 70 };
+
+/** A colour as it is, unless it would vanish into the background, as a file's black nodes would in the dark theme. */
+export function visibleOn(theme: Theme, colour: number): number {
+  const brightness = 0.3 * (colour & 0xff) + 0.55 * ((colour >>> 8) & 0xff) + 0.15 * ((colour >>> 16) & 0xff);
+  const contrast = theme === 'dark' ? brightness : 255 - brightness;
+  if (colour === 0 || contrast >= LEAST_CONTRAST[theme]) return colour;
+  return blendColours(colour, theme === 'dark' ? 0xffffff : 0, (LEAST_CONTRAST[theme] - contrast) / (255 - contrast));
 }
 
 /** The first seven follow Okabe and Ito's hues, which colour-blind eyes tell apart, fitted to each background. */

@@ -1,7 +1,6 @@
 import { Batch, lineBatches, nodeBatches, VERTEX } from './batches';
 import { clipAxis, createSegment, type Segment } from './clip';
-import { parseColour } from './colour';
-import { RIM_TINT, THEME_COLOURS } from './palettes';
+import { RIM_SHADE } from './palettes';
 import { rimOf, type Projection } from './projection';
 import { toneOf, type View } from './view';
 
@@ -56,13 +55,12 @@ export class Raster {
   /** Draws the nodes behind what the band holds. */
   drawNodes(projection: Projection, stride = 1): void {
     const { ratio, top } = this;
-    const tint = parseColour(THEME_COLOURS[projection.scene.theme].text);
     for (const { numbers, colours, vertices } of nodeBatches(projection, this.batch, stride)) {
       for (let at = 0; at < VERTEX * vertices; at += VERTEX) {
         const radius = numbers[at + 2] * ratio;
         const y = numbers[at + 1] * ratio - top;
         if (y + radius < -1 || y - radius > this.height + 1) continue;
-        this.putDiscBehind(numbers[at] * ratio, y, radius, rimOf(numbers[at + 2]) * ratio, colours[at + 3], tint);
+        this.putDiscBehind(numbers[at] * ratio, y, radius, rimOf(numbers[at + 2]) * ratio, colours[at + 3]);
       }
     }
   }
@@ -119,7 +117,7 @@ export class Raster {
     }
   }
 
-  private putDiscBehind(x: number, y: number, radius: number, rim: number, colour: number, tint: number): void {
+  private putDiscBehind(x: number, y: number, radius: number, rim: number, colour: number): void {
     const { pixels, width, height } = this;
     const dust = radius < DUST_RADIUS;
     const reach = dust ? 0 : radius + 0.5;
@@ -130,11 +128,8 @@ export class Raster {
         if (cover <= 0) continue;
         const at = 4 * (row * width + column);
         const alpha = (cover * (1 - pixels[at + 3]) * (colour >>> 24)) / 255;
-        const tinted = dust ? 0 : RIM_TINT * (1 - Math.min(1, Math.max(0, inside - rim)) / cover);
-        for (let channel = 0; channel < 3; channel++) {
-          const own = (colour >>> (8 * channel)) & 0xff;
-          pixels[at + channel] += alpha * (own + tinted * (((tint >>> (8 * channel)) & 0xff) - own));
-        }
+        const lit = dust ? alpha : alpha * (1 - RIM_SHADE * (1 - Math.min(1, Math.max(0, inside - rim)) / cover));
+        for (let channel = 0; channel < 3; channel++) pixels[at + channel] += lit * ((colour >>> (8 * channel)) & 0xff);
         pixels[at + 3] += alpha;
       }
     }

@@ -33,6 +33,8 @@ const TYPICAL_QUANTILE = 0.75;
 const TYPICAL_EXPOSURE = 0.8;
 const MOST_GAIN = 6;
 const LEAST_STROKE_OPACITY = 0.12;
+/** An edge fades once the square on it is this share of the view. */
+const FADING_AREA = 0.2;
 export const DARKEST_TONE = 0.9;
 
 /** The opacity of a pixel under `exposure` = gain × lines. Its tail is heavy, so dense cores still show their grain. */
@@ -40,13 +42,24 @@ export function toneOf(exposure: number): number {
   return DARKEST_TONE * (1 - 1 / Math.sqrt(1 + exposure));
 }
 
+/** The ink of an edge in a density. A long one has less, or edges that only pass by would drown those that belong. */
+export function densityWidth({ scene, positions, scale, width, height, lineWidth }: Projection, edge: number): number {
+  const { ends, widths } = scene.edges;
+  const dx = positions[2 * ends[2 * edge]] - positions[2 * ends[2 * edge + 1]];
+  const dy = positions[2 * ends[2 * edge] + 1] - positions[2 * ends[2 * edge + 1] + 1];
+  const fade = Math.min(1, (FADING_AREA * width * height) / (scale * scale * (dx * dx + dy * dy)));
+  return lineWidth * eachOrAll(widths, edge) * fade;
+}
+
 export function viewOf(projection: Projection): View {
-  const { lengths, share, depths } = surveyEdges(projection);
+  const { edges, lengths, share } = surveyEdges(projection);
   const area = projection.width * projection.height;
   const edgesInView = lengths.length / share;
   const fullLength = lengths.reduce((sum, length) => sum + length, 0) / share;
   const dense = edgesInView > MOST_STROKES || (edgesInView > ALWAYS_STROKES && fullLength > MOST_STROKE_DEPTH * area);
-  const inked = depths.filter((depth) => depth > 0).sort();
+  const inked = depthsOf(projection, edges, dense)
+    .filter((depth) => depth > 0)
+    .sort();
   const typicalDepth = inked.length === 0 ? 0 : inked[Math.floor(TYPICAL_QUANTILE * inked.length)] / share;
   const gain = Math.min(MOST_GAIN, TYPICAL_EXPOSURE / typicalDepth);
   const thinned = dense && fullLength > MOST_DEPTH * area;
@@ -70,21 +83,37 @@ function countNodesInView(projection: Projection): number {
   return count;
 }
 
-/** The lengths in view of a `share` of the edges, and how deep they lie on each cell of a grid. */
-function surveyEdges(projection: Projection): { lengths: number[]; share: number; depths: Float32Array } {
-  const { ends, widths } = projection.scene.edges;
-  const columns = Math.floor(projection.width / CELL) + 1;
-  const depths = new Float32Array(columns * (Math.floor(projection.height / CELL) + 1));
+/** Those of the first `share` of the edges that are in view, and their lengths there. */
+function surveyEdges(projection: Projection): { edges: number[]; lengths: number[]; share: number } {
+  const count = projection.scene.edges.ends.length / 2;
   const segment = createSegment();
+  const edges: number[] = [];
   const lengths: number[] = [];
-  const count = ends.length / 2;
   let edge = 0;
-  for (; edge < Math.min(count, SURVEYED_EDGES) && lengths.length < ENOUGH_EDGES; edge++) {
+  for (; edge < Math.min(count, SURVEYED_EDGES) && edges.length < ENOUGH_EDGES; edge++) {
     if (!clipEdge(projection, edge, 0, segment)) continue;
+    edges.push(edge);
     lengths.push(lengthOf(segment));
-    inkCells(depths, columns, segment, projection.lineWidth * eachOrAll(widths, edge));
   }
-  return { lengths, share: count === 0 ? 1 : edge / count, depths };
+  return { edges, lengths, share: count === 0 ? 1 : edge / count };
+}
+
+/** How deep the edges lie on each cell of a grid. */
+function depthsOf(projection: Projection, edges: number[], dense: boolean): Float32Array {
+  const { scene, width, height, lineWidth } = projection;
+  const columns = Math.floor(width / CELL) + 1;
+  const depths = new Float32Array(columns * (Math.floor(height / CELL) + 1));
+  const segment = createSegment();
+  for (const edge of edges) {
+    clipEdge(projection, edge, 0, segment);
+    inkCells(
+      depths,
+      columns,
+      segment,
+      dense ? densityWidth(projection, edge) : lineWidth * eachOrAll(scene.edges.widths, edge),
+    );
+  }
+  return depths;
 }
 
 function inkCells(depths: Float32Array, columns: number, segment: Segment, width: number): void {

@@ -20,7 +20,14 @@ export function labelsLayer({ view, labels }: Figure): string {
   const { text, background } = THEME_COLOURS[view.scene.theme];
   const anchors = anchorsOf(view, labels).map((node) => {
     const colour = withOpacity(view.scene.nodes.colours[node], 1);
-    return discShape(screenX(view, node), screenY(view, node), anchorRadius(view, node), colour, ANCHOR.ring, parseColour(text));
+    return discShape(
+      screenX(view, node),
+      screenY(view, node),
+      anchorRadius(view, node),
+      colour,
+      ANCHOR.ring,
+      parseColour(text),
+    );
   });
   const halo = `stroke="${background}" stroke-width="${HALO.width}" stroke-opacity="${HALO.opacity}" stroke-linejoin="round"`;
   const texts = `<g ${FONT} fill="${text}" ${halo} paint-order="stroke">\n${labels.map(labelShape).join('')}</g>\n`;

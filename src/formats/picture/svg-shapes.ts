@@ -3,9 +3,8 @@ import { clipEdge, createSegment } from '../../core/scene/clip';
 import { hexOf, opacityOf, withOpacity } from '../../core/scene/colour';
 import { rimColour } from '../../core/scene/palettes';
 import { radiusOf, rimOf, screenX, screenY } from '../../core/scene/projection';
-import { eachOrAll } from '../../core/scene/scene';
 import { edgesInView, strokesOf, type Stroke } from '../../core/scene/strokes';
-import { toneOf, type View } from '../../core/scene/view';
+import { densityWidth, toneOf, type View } from '../../core/scene/view';
 
 /** Fainter lines would round to nothing in eight bits, so they get narrower instead. */
 const LEAST_OPACITY = 0.04;
@@ -21,14 +20,14 @@ export function* edgeShapes(view: View): Generator<string> {
 
 /** Straight translucent lines, which add up to about the tone that the density has. */
 function* plainStrokes(view: View): Generator<Stroke> {
-  const { scene, gain, lineWidth } = view;
+  const { scene, gain } = view;
   const wanted = Math.min(toneOf(gain), gain / 3);
   const opacity = Math.max(LEAST_OPACITY, wanted);
   const segment = createSegment();
   for (let edge = 0; edge < scene.edges.ends.length / 2; edge++) {
     if (!clipEdge(view, edge, 1, segment)) continue;
     const colour = edgeColour(scene, edge);
-    const width = (lineWidth * eachOrAll(scene.edges.widths, edge) * wanted) / opacity;
+    const width = (densityWidth(view, edge) * wanted) / opacity;
     yield { edge, colour: withOpacity(colour, opacity * opacityOf(colour)), width, path: Array.from(segment) };
   }
 }
@@ -50,7 +49,7 @@ export function* nodeShapes(view: View): Generator<string> {
     const node = order[at];
     const [x, y, radius] = [screenX(view, node), screenY(view, node), radiusOf(view, node)];
     if (!(x > -radius && x < view.width + radius && y > -radius && y < view.height + radius)) continue;
-    yield discShape(x, y, radius, colours[node], rimOf(radius), rimColour(colours[node], view.scene.theme));
+    yield discShape(x, y, radius, colours[node], rimOf(radius), rimColour(colours[node]));
   }
 }
 

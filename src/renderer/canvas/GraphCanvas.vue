@@ -67,7 +67,9 @@ watch(
   () => stage?.requestPositions(),
 );
 watch(
-  (['scene', 'live', 'selection', 'hovered', 'path', 'pinned', 'focus'] as const).map((name) => () => props[name]),
+  (['scene', 'live', 'selection', 'hovered', 'path', 'pinned', 'focus', 'coveredCorner'] as const).map(
+    (name) => () => props[name],
+  ),
   () => stage?.requestFrame(),
 );
 watch(state, (now, _, onCleanup) => {

@@ -76,12 +76,12 @@ export class CameraRig {
     this.sigma.scheduleRender();
   }
 
-  /** Moves on by one frame. `whole` is the camera that frames the graph. */
-  advance(whole: Camera): void {
+  /** Moves on by one frame. `whole` gives the camera that frames the graph. */
+  advance(whole: () => Camera): void {
     if (this.flight) return this.fly(this.flight);
     if (!this.following) return;
-    this.home = whole;
-    this.steer(whole);
+    this.home = whole();
+    this.steer(this.home);
   }
 
   private fly({ to, at, start, duration }: Flight): void {

@@ -25,6 +25,8 @@ export interface CanvasProps {
   /** Nodes that are labelled along with their neighbours. */
   focus?: ArrayLike<number>;
   tool?: CanvasTool;
+  /** The size of the bottom left corner that something covers, such as a legend. Framing keeps the graph out of it. */
+  coveredCorner?: Viewport;
   /** Asked for a lit node's neighbours when the scene holds only a sample of the edges. */
   neighboursOf?: (node: number) => Promise<ArrayLike<number>>;
 }

@@ -12,7 +12,7 @@ export interface Marked {
   hovered: readonly number[];
 }
 
-const RING = { gap: 1.5, selected: 2, hovered: 1.5 };
+const RING = { gap: 1.25, selected: 2, hovered: 1.25 };
 
 /** Puts the nodes that matter into sigma's graph, each as a stack of discs. */
 export function placeMarkers(sigma: Sigma, rig: CameraRig, projection: Projection | undefined, marked: Marked): void {
@@ -42,9 +42,9 @@ export function placeMarkers(sigma: Sigma, rig: CameraRig, projection: Projectio
     );
   };
   for (const node of marked.anchors) {
- const radius = anchorRadius(projection, node);
- stack(node, [[radius, text]], radius - ANCHOR.ring);
-}
+    const radius = anchorRadius(projection, node);
+    stack(node, [[radius, text]], radius - ANCHOR.ring);
+  }
   for (const node of marked.hovered) ring(node, RING.hovered, text);
   for (const node of marked.selected) ring(node, RING.selected, accent);
 }

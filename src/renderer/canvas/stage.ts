@@ -1,7 +1,7 @@
 import type Sigma from 'sigma';
 import type { Camera, Viewport } from '../../core/scene/camera';
 import type { Drawing } from '../../core/scene/drawing';
-import { frameAll, frameNodes, isLost } from '../../core/scene/framing';
+import { frameAll, frameClearOf, frameNodes, isLost } from '../../core/scene/framing';
 import { project } from '../../core/scene/projection';
 import { viewOf, type View } from '../../core/scene/view';
 import { CameraRig, sameCamera } from './camera-rig';
@@ -89,7 +89,7 @@ export class Stage implements CanvasHandle {
   }
 
   fit(): void {
-    if (this.motion.drawing) this.rig.flyTo(frameAll(this.motion.drawing, this.viewport), true);
+    if (this.motion.drawing) this.rig.flyTo(this.whole(this.motion.drawing), true);
     else this.rig.following = true;
     this.listener.emit('update:camera', null);
   }
@@ -124,6 +124,11 @@ export class Stage implements CanvasHandle {
 
   private get viewport(): Viewport {
     return this.sigma.getDimensions();
+  }
+
+  private whole(drawing: Drawing): Camera {
+    const { coveredCorner } = this.props;
+    return coveredCorner ? frameClearOf(drawing, this.viewport, coveredCorner) : frameAll(drawing, this.viewport);
   }
 
   private bindGestures(): void {
@@ -190,7 +195,7 @@ export class Stage implements CanvasHandle {
     this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, LIVE_SPACING * (this.mass?.lastDuration ?? 0));
     if (before?.positions.length !== arrival.positions.length) {
       this.point(null);
-      if (camera) rig.jumpTo(camera, frameAll(arrival, this.viewport));
+      if (camera) rig.jumpTo(camera, this.whole(arrival));
     } else if (!rig.following && !isLost(before, rig.camera) && isLost(arrival, rig.camera)) this.fit();
   }
 
@@ -203,7 +208,7 @@ export class Stage implements CanvasHandle {
     const { drawing } = this.motion;
     if (!drawing) return (this.seen = undefined);
     const { viewport, rig, seen } = this;
-    rig.advance(frameAll(drawing, viewport));
+    rig.advance(() => this.whole(drawing));
     const sameSize = seen?.view.width === viewport.width && seen.view.height === viewport.height;
     if (seen?.drawing === drawing && sameSize && sameCamera(seen.view.camera, rig.camera)) return seen.view;
     this.rest.disturb(this.props.live ? REST_MS.afterLiveFrame : REST_MS.afterMove);

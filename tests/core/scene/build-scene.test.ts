@@ -8,7 +8,8 @@ import { labelAt } from '../../../src/core/scene/label-text';
 import { categoryColour, THEME_COLOURS } from '../../../src/core/scene/palettes';
 import { numberColumn, plainGraph, sceneOf, textColumn } from '../../support/scenes';
 
-const pairsOf = ({ ends }) => Array.from({ length: ends.length / 2 }, (_, edge) => [ends[2 * edge], ends[2 * edge + 1]]);
+const pairsOf = ({ ends }) =>
+  Array.from({ length: ends.length / 2 }, (_, edge) => [ends[2 * edge], ends[2 * edge + 1]]);
 const star = (leaves) => Array.from({ length: leaves }, (_, leaf) => [0, leaf + 1]);
 
 describe('colours', () => {
@@ -19,7 +20,12 @@ describe('colours', () => {
   test('the legend lists categories by size, in the colours that their nodes have', () => {
     const scene = sceneOf(graph, { nodes });
     const { entries } = scene.legends[0];
-    expect(entries.map(({ value, count }) => [value, count])).toEqual([['a', 3], ['b', 2], ['c', 1], [null, 1]]);
+    expect(entries.map(({ value, count }) => [value, count])).toEqual([
+      ['a', 3],
+      ['b', 2],
+      ['c', 1],
+      [null, 1],
+    ]);
     expect(Array.from(scene.nodes.colours, hexOf)).toEqual([1, 0, 0, 3, 0, 1, 2].map((entry) => entries[entry].colour));
     expect(new Set(entries.map(({ colour }) => colour)).size).toBe(4);
   });
@@ -30,8 +36,14 @@ describe('colours', () => {
     const visibility = applyFilters(graph, [{ ...filter, values: [before.legends[0].entries[0].value] }], unmonitored);
     const after = sceneOf(graph, { nodes, visibility });
     expect([...after.nodes.order].sort()).toEqual([0, 3, 5, 6]);
-    expect(pairsOf(after.edges).sort()).toEqual([[0, 3], [0, 5], [0, 6]]);
-    expect([...after.nodes.colours]).toEqual([...before.nodes.colours].map((colour, node) => colour * visibility.nodes[node]));
+    expect(pairsOf(after.edges).sort()).toEqual([
+      [0, 3],
+      [0, 5],
+      [0, 6],
+    ]);
+    expect([...after.nodes.colours]).toEqual(
+      [...before.nodes.colours].map((colour, node) => colour * visibility.nodes[node]),
+    );
     expect(after.legends[0].entries.map(({ shown }) => shown)).toEqual([0, 2, 1, 1]);
   });
 
@@ -107,7 +119,10 @@ test('labels come from a name column, fall back on ids, and are one short printa
 });
 
 test("data files get the screen's colours, and the file's own sizes unchanged", () => {
-  const graph = plainGraph(2, [[0, 1]], { nodeSizes: Float32Array.of(7, 900), nodeColumns: [numberColumn('community', [1, 2])] });
+  const graph = plainGraph(2, [[0, 1]], {
+    nodeSizes: Float32Array.of(7, 900),
+    nodeColumns: [numberColumn('community', [1, 2])],
+  });
   const styled = styledGraph(graph, defaultAppearance(graph), 'light');
   expect([...styled.nodeColours]).toEqual([...sceneOf(graph).nodes.colours]);
   expect([...styled.nodeSizes]).toEqual([7, 900]);

@@ -7,7 +7,7 @@ import { nodeAt, nodesInside } from '../../../src/core/scene/picking';
 import { project, radiusOf, screenX, screenY } from '../../../src/core/scene/projection';
 import { Raster } from '../../../src/core/scene/raster';
 import { edgesInView, pointOn, strokesOf } from '../../../src/core/scene/strokes';
-import { viewOf } from '../../../src/core/scene/view';
+import { densityWidth, viewOf } from '../../../src/core/scene/view';
 import { plainGraph, scatter, sceneOf, textColumn, VIEWPORT, wholeView } from '../../support/scenes';
 
 const measure = (text, size) => 0.6 * size * text.length;
@@ -23,8 +23,14 @@ describe('framing', () => {
   test('shows every node whole, in any unit, even when nodes coincide or lie in a row', () => {
     const point = fc.tuple(fc.integer({ min: -3, max: 3 }), fc.integer({ min: 0, max: 1 }));
     const property = fc.property(fc.array(point, { minLength: 1 }), fc.constantFrom(1e-6, 1, 1e9), (points, unit) => {
-      const graph = plainGraph(points.length, points.map((_, node) => [0, node]));
-      const view = wholeView(sceneOf(graph), points.flat().map((value) => value * unit));
+      const graph = plainGraph(
+        points.length,
+        points.map((_, node) => [0, node]),
+      );
+      const view = wholeView(
+        sceneOf(graph),
+        points.flat().map((value) => value * unit),
+      );
       for (const node of points.keys()) {
         const [[x, y], radius] = [placeOf(view, node), radiusOf(view, node)];
         expect(radius).toBeGreaterThan(1);
@@ -42,7 +48,14 @@ describe('framing', () => {
 });
 
 describe('strokes', () => {
-  const edges = [[0, 1], [0, 1], [1, 0], [1, 1], [1, 1], [1, 2]];
+  const edges = [
+    [0, 1],
+    [0, 1],
+    [1, 0],
+    [1, 1],
+    [1, 1],
+    [1, 2],
+  ];
   const view = wholeView(sceneOf(plainGraph(3, edges, { directed: true })), [0, 0, 2, 0, 2, 1]);
   const strokes = [...strokesOf(view, edgesInView(view))];
 
@@ -51,7 +64,8 @@ describe('strokes', () => {
     expect(middles).toHaveLength(6);
     for (const [at, middle] of middles.entries()) {
       for (const other of middles.slice(at + 1)) expect(apart(middle, other)).toBeGreaterThan(8);
-      for (const node of [0, 1, 2]) expect(apart(middle, placeOf(view, node))).toBeGreaterThan(radiusOf(view, node) + 8);
+      for (const node of [0, 1, 2])
+        expect(apart(middle, placeOf(view, node))).toBeGreaterThan(radiusOf(view, node) + 8);
     }
   });
 
@@ -81,9 +95,12 @@ describe('density', () => {
         ink += steps * numbers[at + 2];
       }
     }
-    const length = edges.reduce((sum, [from, to]) => sum + apart(placeOf(view, from), placeOf(view, to)), 0);
+    const { ends } = view.scene.edges;
+    const inkOf = (edge) =>
+      densityWidth(view, edge) * apart(placeOf(view, ends[2 * edge]), placeOf(view, ends[2 * edge + 1]));
+    const unthinned = edges.reduce((sum, _, edge) => sum + inkOf(edge), 0);
     expect(lines).toBeLessThan(0.7 * edges.length);
-    expect(ink / (length * view.lineWidth)).toBeCloseTo(1, 1);
+    expect(ink / unthinned).toBeCloseTo(1, 1);
   });
 
   test('is no blot: where edges lie hundreds deep it is half clear, and it fades towards the rim', () => {
@@ -103,7 +120,10 @@ describe('labels', () => {
   test.each([30, 300, 5000])('of %i nodes never overlap or leave the view', (nodeCount) => {
     const { edges, positions } = scatter(nodeCount, nodeCount, nodeCount);
     const names = Array.from({ length: nodeCount }, (_, node) => 'name'.repeat(1 + (node % 4)));
-    const graph = plainGraph(nodeCount, edges, { nodeColumns: [textColumn('label', names)], edgeColumns: [textColumn('kind', names)] });
+    const graph = plainGraph(nodeCount, edges, {
+      nodeColumns: [textColumn('label', names)],
+      edgeColumns: [textColumn('kind', names)],
+    });
     const view = wholeView(sceneOf(graph, { edges: { label: { kind: 'column', column: 'kind' } } }), positions);
     const labels = placeLabels(view, labelCandidates(view), measure);
     expect(labels.length).toBeGreaterThan(15);
@@ -111,7 +131,9 @@ describe('labels', () => {
     expect(labels.some(({ node }) => node === undefined)).toBe(nodeCount <= 300);
     for (const [at, a] of labels.entries()) {
       expect(Math.min(a.left, a.top, VIEWPORT.width - a.right, VIEWPORT.height - a.bottom)).toBeGreaterThanOrEqual(0);
-      const hits = labels.slice(at + 1).filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+      const hits = labels
+        .slice(at + 1)
+        .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
       expect(hits).toEqual([]);
     }
   });
@@ -144,7 +166,15 @@ describe('picking', () => {
 });
 
 describe('a highlight', () => {
-  const scene = sceneOf(plainGraph(6, [[0, 1], [1, 2], [2, 3], [0, 2], [3, 4]]));
+  const scene = sceneOf(
+    plainGraph(6, [
+      [0, 1],
+      [1, 2],
+      [2, 3],
+      [0, 2],
+      [3, 4],
+    ]),
+  );
   const partsOf = ({ nodes, edges: { ends } }) => ({
     nodes: [...nodes.order].sort(),
     edges: Array.from({ length: ends.length / 2 }, (_, edge) => `${ends[2 * edge]}-${ends[2 * edge + 1]}`).sort(),

@@ -1,6 +1,4 @@
 import { Batch, VERTEX } from '../../../core/scene/batches';
-import { parseColour } from '../../../core/scene/colour';
-import { THEME_COLOURS } from '../../../core/scene/palettes';
 import type { Projection } from '../../../core/scene/projection';
 import { Program } from './program';
 import { SHADERS } from './shaders';
@@ -38,9 +36,7 @@ export class Brushes {
 
   /** Draws the batch behind what the target holds. */
   drawNodes(target: Target, projection: Projection): void {
-    const tint = parseColour(THEME_COLOURS[projection.scene.theme].text);
-    const u_tint = [0, 8, 16].map((shift) => ((tint >>> shift) & 0xff) / 255);
-    this.programs.nodes.use({ ...this.place(target, projection), u_tint });
+    this.programs.nodes.use(this.place(target, projection));
     this.gl.blendFunc(this.gl.ONE_MINUS_DST_ALPHA, this.gl.ONE);
     this.draw(this.gl.POINTS, 'batch', VERTEX);
   }

@@ -20,13 +20,12 @@ export class Program {
     }
   }
 
-  /** Makes it current, with uniforms of one, three or four floats. */
+  /** Makes it current, with uniforms of one or four floats. */
   use(uniforms: Record<string, number[]>): void {
     const { gl } = this;
     gl.useProgram(this.program);
     for (const [name, values] of Object.entries(uniforms)) {
       if (values.length === 1) gl.uniform1fv(this.locate(name), values);
-      else if (values.length === 3) gl.uniform3fv(this.locate(name), values);
       else gl.uniform4fv(this.locate(name), values);
     }
   }

@@ -1,4 +1,4 @@
-import { RIM_TINT } from '../../../core/scene/palettes';
+import { RIM_SHADE } from '../../../core/scene/palettes';
 import { RIM } from '../../../core/scene/projection';
 import { DUST_RADIUS } from '../../../core/scene/raster';
 import { DARKEST_TONE } from '../../../core/scene/view';
@@ -48,12 +48,11 @@ void main() {
     fragment: /* glsl */ `
 in vec4 v_colour;
 in vec2 v_disc;
-uniform vec3 u_tint;
 void main() {
   float inside = v_disc.x == 0.0 ? 1.0 : v_disc.x * (1.0 - 2.0 * length(gl_PointCoord - 0.5));
   float cover = clamp(inside, 0.0, 1.0);
-  float rim = ${float(RIM_TINT)} * (cover - clamp(inside - v_disc.y, 0.0, 1.0));
-  colour = v_colour * (cover - rim) + vec4(u_tint, 1.0) * v_colour.a * rim;
+  float rim = ${float(RIM_SHADE)} * (cover - clamp(inside - v_disc.y, 0.0, 1.0));
+  colour = v_colour * vec4(vec3(cover - rim), cover);
 }`,
   },
   lines: {
