@@ -94,15 +94,16 @@ function bestNodes(
   const meritOf = (node: number): number => ranks[node] * 2 ** 32 + (adjacency ? degreeOf(adjacency, node) : 0);
   const nodes: number[] = [];
   let total = 0;
+  let toBeat = 0;
   for (let node = 0; node < ranks.length; node++) {
     if (ranks[node] === 0 || (mask && mask[node] === 0)) continue;
     total++;
     const merit = meritOf(node);
+    if (merit <= toBeat) continue;
     let place = nodes.length;
     while (place > 0 && meritOf(nodes[place - 1]) < merit) place--;
-    if (place >= limit) continue;
     nodes.splice(place, 0, node);
-    if (nodes.length > limit) nodes.pop();
+    if (nodes.length > limit) toBeat = meritOf(nodes.pop() ?? node);
   }
   return { nodes, total };
 }

@@ -26,11 +26,12 @@ export class TextMatcher {
   matchList(list: TextList): Uint8Array {
     const { bytes, offsets } = list;
     const matches = new Uint8Array(textCount(list));
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let nextAccented = -1;
     for (let index = 0; index < matches.length; index++) {
       const start = offsets[index];
       const end = offsets[index + 1];
-      if (nextAccented < start) nextAccented = firstBeyondAscii(bytes, start);
+      if (nextAccented < start) nextAccented = firstBeyondAscii(view, start);
       if (nextAccented >= end) matches[index] = this.match(bytes, start, end);
       else matches[index] = this.match(this.folded.read(bytes, start, end).bytes, 0, this.folded.length);
     }
@@ -70,9 +71,11 @@ export class TextMatcher {
   }
 }
 
-function firstBeyondAscii(bytes: Uint8Array, start: number): number {
+function firstBeyondAscii(bytes: DataView, start: number): number {
+  const end = bytes.byteLength;
   let at = start;
-  while (at < bytes.length && bytes[at] < 0x80) at++;
+  while (at + 4 <= end && (bytes.getInt32(at, true) & 0x80808080) === 0) at += 4;
+  while (at < end && bytes.getUint8(at) < 0x80) at++;
   return at;
 }
 

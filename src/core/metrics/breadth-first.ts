@@ -2,17 +2,21 @@ import type { Adjacency } from '../graph/adjacency';
 
 /** One for each bit of a mask. */
 export const SOURCES_AT_ONCE = 32;
+/** Searches that go deeper than this share few steps, and together they only crowd each other out of the cache. */
+const SHALLOW_HOPS = 40;
 
 /** Node `nodes[i]`, for i below `count`, is `hops` away from each source whose bit is set in `masks[i]`. */
 export type LevelVisitor = (nodes: Uint32Array, masks: Int32Array, count: number, hops: number) => void;
 
 /**
- * Breadth-first search from 32 sources at once (Then et al., "The More the Merrier", VLDB 2014). Where the diameter is
+ * Breadth-first search from up to 32 sources at once (Then et al., "The More the Merrier", VLDB 2014). Where the diameter is
  * small the searches share nearly all their steps. A search costs only what it reaches, so tiny components are cheap.
  */
 export class MultiSearch {
   /** Edges followed so far. */
   work = 0;
+  /** How many sources to give the next run: one, until a search of a large component has proved it shallow. */
+  width = 1;
   /** For each node side by side, to share a cache line: the sources that have reached it, and those arriving now. */
   private readonly state: Int32Array;
   private readonly masks: Int32Array;
@@ -33,14 +37,17 @@ export class MultiSearch {
   /** The sources are distinct. */
   run(sources: Uint32Array, visit: LevelVisitor): void {
     const { state, masks, touched } = this;
-    sources.forEach((source, bit) => (state[2 * source] = masks[bit] = 1 << bit));
-    this.frontier.set(sources);
-    touched.set(sources);
+    for (let bit = 0; bit < sources.length; bit++) {
+      this.frontier[bit] = touched[bit] = sources[bit];
+      state[2 * sources[bit]] = masks[bit] = 1 << bit;
+    }
     this.touchedCount = sources.length;
-    for (let hops = 1, count = this.advance(sources.length); count > 0; hops++, count = this.advance(count)) {
-      visit(this.frontier, masks, count, hops);
+    let hops = 0;
+    for (let count = this.advance(sources.length); count > 0; count = this.advance(count)) {
+      visit(this.frontier, masks, count, ++hops);
     }
     for (let at = 0; at < this.touchedCount; at++) state[2 * touched[at]] = 0;
+    if (this.touchedCount * SOURCES_AT_ONCE > touched.length) this.width = hops <= SHALLOW_HOPS ? SOURCES_AT_ONCE : 1;
   }
 
   private advance(count: number): number {

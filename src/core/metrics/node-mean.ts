@@ -47,6 +47,7 @@ export function meanOverNodes(
   };
 }
 
+/** Widened as Student's t is, since a small sample is unsure of its own spread. */
 export function varianceOfMean(count: number, sum: number, squares: number): number {
-  return count > 1 ? Math.max(0, squares - (sum * sum) / count) / (count - 1) / count : 0;
+  return Math.max(0, squares - (sum * sum) / count || 0) / Math.max(1, (count - 3) * count);
 }

@@ -2,7 +2,7 @@ import { degreeOf, type Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
 import { seededRandom } from '../random';
 import { shuffledIndices } from '../shuffle';
-import { lowestBit, MultiSearch, SOURCES_AT_ONCE } from './breadth-first';
+import { lowestBit, MultiSearch } from './breadth-first';
 import { meanOverNodes } from './node-mean';
 import { PointTree } from './point-tree';
 import { Preservation } from './preservation';
@@ -53,8 +53,9 @@ function samplePairs(adjacency: Adjacency, order: Uint32Array): PairSample {
   const slots = new Int16Array(adjacency.nodeCount).fill(-1);
   targets.forEach((target, slot) => (slots[target] = slot));
   const search = new MultiSearch(adjacency);
-  for (let first = 0; first < sources.length; first += SOURCES_AT_ONCE) {
-    search.run(sources.subarray(first, first + SOURCES_AT_ONCE), (nodes, masks, count, level) => {
+  for (let first = 0; first < sources.length;) {
+    const batch = sources.subarray(first, first + search.width);
+    search.run(batch, (nodes, masks, count, level) => {
       for (let index = 0; index < count; index++) {
         const slot = slots[nodes[index]];
         if (slot < 0) continue;
@@ -63,6 +64,7 @@ function samplePairs(adjacency: Adjacency, order: Uint32Array): PairSample {
         }
       }
     });
+    first += batch.length;
   }
   return { sources, targets, hops };
 }

@@ -1,13 +1,14 @@
 // Normalised stress (Gansner et al., "A Maxent-Stress Model for Graph Layout", 2012). With r the drawn distance of a
 // pair over its distance in hops, it is the mean of (s·r − 1)² at the best scale s. Pairs with no path add nothing.
 import type { Positions } from '../graph/graph';
-import { lowestBit, MultiSearch, SOURCES_AT_ONCE, type LevelVisitor } from './breadth-first';
+import { lowestBit, MultiSearch, SOURCES_AT_ONCE } from './breadth-first';
 import type { Drawing, Report, Sampling } from './drawing';
 import { varianceOfMean } from './node-mean';
 import type { Score } from './scores';
 
 /** In edges followed and pairs measured. */
 const WORK_BUDGET = 50_000_000;
+const FEWEST_SOURCES = 20;
 const PAIRS_PER_REPORT = 500_000;
 
 /** For each source: how many pairs it is in, and the sums of r and of r² over them. */
@@ -23,38 +24,47 @@ export function emptySums(sources: number): RatioSums {
 
 export function stress({ adjacency, positions }: Drawing, { effort, nodes }: Sampling, report: Report): Score {
   const { nodeCount } = adjacency;
-  const search = new MultiSearch(adjacency);
-  const sums = emptySums(nodeCount);
   const budget = effort * WORK_BUDGET;
+  const search = new MultiSearch(adjacency);
+  const tally = new RatioTally(positions);
   let done = 0;
-  let pairs = 0;
   let nextReport = 0;
-  while (done < nodeCount && search.work + pairs < budget) {
-    const sources = nodes.subarray(done, done + SOURCES_AT_ONCE);
-    const addLevel = levelAdder(positions, sources, sums, done);
-    search.run(sources, (reached, masks, count, hops) => {
-      pairs += addLevel(reached, masks, count, hops);
-      if (pairs < nextReport) return;
-      nextReport = pairs + PAIRS_PER_REPORT;
-      const spent = Math.min((search.work + pairs) / budget, pairs / (SOURCES_AT_ONCE * nodeCount));
-      report(Math.min(1, Math.max(done / nodeCount, spent)));
-    });
+  const visit = (reached: Uint32Array, masks: Int32Array, count: number, hops: number): void => {
+    tally.addLevel(reached, masks, count, hops);
+    if (tally.pairs < nextReport) return;
+    nextReport = tally.pairs + PAIRS_PER_REPORT;
+    const spent = Math.min((search.work + tally.pairs) / budget, tally.pairs / (SOURCES_AT_ONCE * nodeCount));
+    report(Math.min(1, Math.max(done / nodeCount, spent)));
+  };
+  while (done < nodeCount && (done < FEWEST_SOURCES || search.work + tally.pairs < budget)) {
+    const sources = nodes.subarray(done, done + search.width);
+    tally.begin(sources, done);
+    search.run(sources, visit);
     done += sources.length;
   }
-  const { value, variance } = stressOf(sums, done, nodeCount - 1);
+  const { value, variance } = stressOf(tally.sums, done, nodeCount - 1);
   return done === nodeCount ? { value } : { value, standardError: Math.sqrt(variance * (1 - done / nodeCount)) };
 }
 
-/** Adds one level of a search to the sums from `first` on, and returns the number of pairs in it. */
-function levelAdder(
-  positions: Positions,
-  sources: Uint32Array,
-  { pairs, ratios, squares }: RatioSums,
-  first: number,
-): (...level: Parameters<LevelVisitor>) => number {
-  const xs = Float64Array.from(sources, (source) => positions[2 * source]);
-  const ys = Float64Array.from(sources, (source) => positions[2 * source + 1]);
-  return (nodes, masks, count, hops) => {
+class RatioTally {
+  readonly sums: RatioSums;
+  pairs = 0;
+  /** The positions of the sources of the current search, and the place of the first in the sums. */
+  private readonly origins = new Float64Array(2 * SOURCES_AT_ONCE);
+  private first = 0;
+
+  constructor(private readonly positions: Positions) {
+    this.sums = emptySums(positions.length / 2);
+  }
+
+  begin(sources: Uint32Array, first: number): void {
+    for (let at = 0; at < 2 * sources.length; at++) this.origins[at] = this.positions[2 * sources[at >> 1] + (at & 1)];
+    this.first = first;
+  }
+
+  addLevel(nodes: Uint32Array, masks: Int32Array, count: number, hops: number): void {
+    const { positions, origins, first } = this;
+    const { pairs, ratios, squares } = this.sums;
     const perHop = 1 / hops;
     let added = 0;
     for (let index = 0; index < count; index++) {
@@ -62,16 +72,16 @@ function levelAdder(
       const y = positions[2 * nodes[index] + 1];
       for (let mask = masks[index]; mask !== 0; mask &= mask - 1, added++) {
         const bit = lowestBit(mask);
-        const dx = xs[bit] - x;
-        const dy = ys[bit] - y;
+        const dx = origins[2 * bit] - x;
+        const dy = origins[2 * bit + 1] - y;
         const ratio = Math.sqrt(dx * dx + dy * dy) * perHop;
         pairs[first + bit]++;
         ratios[first + bit] += ratio;
         squares[first + bit] += ratio * ratio;
       }
     }
-    return added;
-  };
+    this.pairs += added;
+  }
 }
 
 /** The mean over the sources, each of which was paired with `partners` nodes, and the variance of that mean. */
