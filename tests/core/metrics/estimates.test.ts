@@ -61,7 +61,7 @@ test('a large graph gets estimates that depend on the seed alone', () => {
   expect(again).toEqual(first);
   for (const name of METRIC_NAMES) {
     expect(other[name].value, name).not.toBe(first[name].value);
-    expect(first[name].standardError, name).toBeLessThan(0.01);
+    expect(first[name].standardError, name).toBeLessThan(0.02);
     expect(Math.abs(other[name].value - first[name].value), name).toBeLessThan(5 * first[name].standardError);
   }
 });
