@@ -1,9 +1,11 @@
 import { findColumn, isNumeric } from '../../core/graph/columns';
-import { WEIGHT, type Graph } from '../../core/graph/graph';
+import { LABEL, WEIGHT, type Graph } from '../../core/graph/graph';
 import { packColour, withOpacity } from '../../core/scene/colour';
 import { colourOfText } from '../colour-text';
 import type { Source } from '../graph-format';
+import type { Span } from '../scanning/span';
 import type { Field } from '../xml/field';
+import type { Fields } from '../xml/fields';
 import type { Tag } from '../xml/tag';
 import { PARENT, XmlGraphReader, type Item } from '../xml/xml-graph-reader';
 
@@ -76,13 +78,18 @@ class GexfReader extends XmlGraphReader {
     for (let i = 0; i < tag.count; i++) {
       const name = tag.names[i];
       if (isNode ? name === 'id' : name === 'source' || name === 'target') continue;
-      if (name === 'type' && !isNode) this.setDirected(row, this.isDirected(tag.keyword(name)));
-      else if (name === WEIGHT && Number.isFinite(tag.number(name))) {
-        fields.inline(name).column.setNumber(row, tag.number(name));
-      } else if (!name.startsWith('xmlns')) fields.inline(name === 'pid' ? PARENT : name).set(row, tag.values[i]);
-      if (TIME_ATTRIBUTES.has(name))
-        this.notice('Times were kept as attributes: all nodes and edges are shown together.');
+      const weight = name === WEIGHT ? tag.number(name) : NaN;
+      if (Number.isFinite(weight)) fields.inline(name).column.setNumber(row, weight);
+      else if (name === 'id' || name === LABEL) fields.inline(name).set(row, tag.values[i]);
+      else if (name === 'type' && !isNode) this.setDirected(row, this.isDirected(tag.keyword(name)));
+      else this.readRareInline(name, tag.values[i], row, fields);
     }
+  }
+
+  private readRareInline(name: string, value: Span, row: number, fields: Fields): void {
+    if (!name.startsWith('xmlns')) fields.inline(name === 'pid' ? PARENT : name).set(row, value);
+    if (TIME_ATTRIBUTES.has(name))
+      this.notice('Times were kept as attributes: all nodes and edges are shown together.');
   }
 
   private readValue(tag: Tag): void {

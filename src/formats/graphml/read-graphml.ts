@@ -100,7 +100,8 @@ class GraphmlReader extends XmlGraphReader {
   private readEdge(tag: Tag): void {
     const edge = this.openEdge(tag);
     const stated = tag.keyword('directed');
-    this.setDirected(edge.row, stated ? stated === 'true' || stated === '1' : this.edgeDefaults.at(-1) === true);
+    const byDefault = this.edgeDefaults[this.edgeDefaults.length - 1] === true;
+    this.setDirected(edge.row, stated ? stated === 'true' || stated === '1' : byDefault);
     this.readInline(edge, tag);
   }
 

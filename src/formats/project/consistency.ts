@@ -1,6 +1,7 @@
 import type { GraphDocument, Layer } from '../../core/document/document';
 import type { Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
+import { LIMITS } from '../../core/graph/limits';
 import { textCount, type TextList } from '../../core/graph/text-list';
 
 /** The first way in which a document's parts disagree. The rest of the program indexes its arrays unchecked. */
@@ -18,6 +19,7 @@ export function findInconsistency(document: GraphDocument): string | undefined {
 
 function graphFault(graph: Graph): string | undefined {
   const { nodeCount, edgeCount, ids, sources, targets } = graph;
+  if (nodeCount > LIMITS.nodes) return `it claims more than ${LIMITS.nodes.toLocaleString('en')} nodes`;
   const directions = typeof graph.directed === 'boolean' ? undefined : graph.directed;
   const fit =
     allOfLength([sources, targets, directions, graph.edgeColours, graph.edgeSizes], edgeCount) &&
@@ -40,7 +42,6 @@ function columnFault(columns: readonly Column[], rows: number): string | undefin
 }
 
 function fitsRows(column: Column, rows: number): boolean {
-  if (column.type === 'boolean') return column.values.length === rows;
   if ('values' in column) return column.values.length === rows;
   return column.codes.length === rows && isWhole(column.texts) && allWithin(column.codes, -1, textCount(column.texts));
 }

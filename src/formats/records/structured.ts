@@ -40,7 +40,8 @@ export function take(entries: Entries, key: string): Structured | undefined {
 export function setAttributes(attributes: AttributeBuilder, row: number, entries: Entries): void {
   entries.forEach((value, name) => {
     if (value === null) return;
-    const column = attributes.column(name);
+    // The builder would spell any id as text, but this one is an attribute with a stated type.
+    const column = attributes.column(name, name === 'id' && typeof value === 'number' ? 'integer' : undefined);
     if (typeof value === 'object') column.setJson(row, jsonOf(value));
     else if (name === WEIGHT && typeof value === 'string') column.setText(row, value);
     else column.set(row, typeof value === 'bigint' ? String(value) : value);

@@ -1,11 +1,13 @@
 import { checkLimit } from '../../core/graph/limits';
 import { Span } from '../scanning/span';
+import { WordCache } from '../scanning/word-cache';
 
 /** The attributes of the start tag that was read last. Names are in lower case. */
 export class Tag {
   count = 0;
   readonly names: string[] = [];
   readonly values: Span[] = [];
+  private readonly keywords = new WordCache((word) => word.trim().toLowerCase());
 
   /** Returns the span in which to put the value. */
   add(name: string): Span {
@@ -28,7 +30,8 @@ export class Tag {
 
   /** A value from a fixed set, such as a type: trimmed, in lower case, and empty if absent. */
   keyword(name: string): string {
-    return this.get(name)?.text().trim().toLowerCase() ?? '';
+    const value = this.get(name);
+    return value ? this.keywords.get(value.bytes, value.start, value.end) : '';
   }
 
   /** NaN if absent. Blanks are allowed, and so is the decimal comma that some locales put even into XML. */

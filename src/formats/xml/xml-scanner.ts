@@ -1,5 +1,5 @@
 import { GrowingArray } from '../../core/graph/growing-array';
-import { checkLimit } from '../../core/graph/limits';
+import { checkLimit, LIMITS } from '../../core/graph/limits';
 import { decodeText } from '../../core/graph/utf8';
 import { quoted } from '../line-error';
 import * as Byte from '../scanning/characters';
@@ -14,6 +14,8 @@ const { BLANK, LESS, GREATER, SLASH, QUOTE, APOSTROPHE, EQUALS } = Byte;
 const NAME = Byte.byteClass(/[\w.:\x80-\xff-]/);
 const PLAIN_VALUE = Byte.byteClass(/[^\0\t\n\r"'&<]/);
 const PLAIN_TEXT = Byte.byteClass(/[^\0\r&<]/);
+/** No name that matters is longer, and names appear in messages. */
+const LONGEST_NAME = 100;
 const CDATA_START = '<![CDATA[';
 const CDATA_END = ']]>';
 
@@ -28,7 +30,7 @@ export interface XmlHandler {
  * nodes may. A document type is passed over, so no entity is ever declared and nothing is ever fetched.
  */
 export class XmlScanner extends Scanner {
-  private readonly elementNames = new WordCache((name) => name.slice(name.indexOf(':') + 1).toLowerCase());
+  private readonly elementNames = new WordCache(plainName);
   private readonly attributeNames = new WordCache((name) => name.toLowerCase());
   private readonly tag = new Tag();
   private readonly openElements: string[] = [];
@@ -108,9 +110,14 @@ export class XmlScanner extends Scanner {
 
   private collect({ bytes, start, end }: Span): void {
     const { collected } = this;
-    checkLimit('tokenBytes', collected.length + end - start);
-    collected.makeRoom(collected.length + end - start);
-    for (let at = start; at < end; at++) collected.values[collected.length++] = bytes[at];
+    const length = collected.length + end - start;
+    if (length > collected.values.length) {
+      checkLimit('tokenBytes', length);
+      collected.makeRoom(length);
+    }
+    const { values } = collected;
+    for (let from = start, to = collected.length; from < end; from++) values[to++] = bytes[from];
+    collected.length = length;
   }
 
   private readDeclaration(start: number): number {
@@ -189,7 +196,7 @@ export class XmlScanner extends Scanner {
 
   private open(name: string): void {
     if (this.depth === 0) this.checkRoot(name);
-    checkLimit('nesting', this.openElements.push(name));
+    if (this.openElements.push(name) > LIMITS.nesting) checkLimit('nesting', this.depth);
     this.collecting = false;
     if (this.skipped === 0) this.handler.open(name, this.tag);
   }
@@ -212,4 +219,9 @@ export class XmlScanner extends Scanner {
     if (position >= this.end - 1) return UNFINISHED;
     return this.fail(`expected ${what}, but found ${this.characterAt(position)}.`, position);
   }
+}
+
+function plainName(name: string): string {
+  const start = name.indexOf(':') + 1;
+  return name.slice(start, start + LONGEST_NAME).toLowerCase();
 }
