@@ -104,7 +104,7 @@ export const EDIT_COMMANDS = {
   copy: {
     label: 'Copy ids',
     group: 'nodes',
-    keys: ['CmdOrCtrl+Shift+C'],
+    keys: ['CmdOrCtrl+C'],
     icon: Copy,
     enabled: () => hasSelection() && useSelection().count <= MOST_NAMED,
     run: () => copyIds(Array.from(useSelection().nodes)),

@@ -12,6 +12,7 @@ function commandsFor(event: KeyboardEvent): Command[] {
   const plain = !event.ctrlKey && !event.metaKey;
   if (document.querySelector('[role=dialog]') || target.closest('[role=menu]')) return [];
   if (plain && target.matches(`select, ${TEXT_ENTRY}`)) return [];
+  if (matches('CmdOrCtrl+C', event) && getSelection()?.toString()) return [];
   const candidates = target.matches(TEXT_ENTRY) ? WHILE_TYPING : Object.values(COMMANDS);
   return candidates.filter(({ keys }) => keys?.some((key) => matches(key, event)));
 }

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FolderOpen } from 'lucide-vue-next';
 import { computed } from 'vue';
+import logo from '../../../resources/icon.svg';
 import { workspace } from '../connection';
-import logo from '../shell/logo.svg';
 import StartingPoints from './StartingPoints.vue';
 import { useFiles } from './store';
 
@@ -14,7 +14,7 @@ const opening = computed(() => workspace.state.jobs.find(({ kind }) => kind === 
   <main class="welcome">
     <div class="stack page">
       <div class="stack invitation" :class="{ waiting: !opening }">
-        <img :src="logo" alt="" width="48" height="48" />
+        <img :src="logo" alt="" width="60" height="60" />
         <template v-if="opening">
           <h1>{{ opening.title }}</h1>
           <progress :value="opening.fraction" aria-label="Opening" />

@@ -1,11 +1,13 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watch } from 'vue';
 import { Cancelled, messageOf } from '../../core/errors';
 import type { ImportOptions, TablePreview } from '../../core/graph/import-options';
 import type { SampleName } from '../../core/samples/sample-table';
 import type { ChosenFile } from '../../workspace/protocol';
 import { workspace } from '../connection';
+import { counted } from '../controls/numbers';
 import { useMessages } from '../messages/store';
+import { useDialogs } from '../shell/dialog-store';
 import { useView } from '../stage/view-store';
 
 /** Where opening a file waits for the user. */
@@ -75,6 +77,13 @@ export const useFiles = defineStore('files', () => {
     return name !== null;
   }
 
+  function pointToReport(): void {
+    const count = state.report?.notices.length ?? 0;
+    const action = { label: 'See the report', run: () => useDialogs().show('report') };
+    if (count > 0) useMessages().tell(`Opened with ${counted(count, 'note')} on how the file was read.`, action);
+  }
+
+  watch(() => state.graph?.id, pointToReport);
   workspace.on('openRequested', open);
   return { step, open, read, choose, openSample, recover, save };
 });

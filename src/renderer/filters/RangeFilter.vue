@@ -8,6 +8,7 @@ import RangeSlider from '../controls/RangeSlider.vue';
 import { useAnswer } from '../sync/answer';
 import { columnsOf, dataVersion } from '../sync/graph';
 import type { FilterOf } from './picking';
+import { FINE_BINS, rangeAxis } from './range-axis';
 
 const STEPS = 200;
 const DIGITS = 4;
@@ -17,44 +18,50 @@ const emit = defineEmits<{ change: [filter: Filter]; slide: [filter: Filter]; re
 
 const histogram = useAnswer(
   () => ({ subject: props.filter.subject, column: props.filter.column, version: dataVersion() }),
-  ({ subject, column }) => workspace.call.histogram({ subject, column }),
+  ({ subject, column }) => workspace.call.histogram({ subject, column, bins: FINE_BINS }),
 );
-const whole = computed(
-  () => columnsOf(props.filter.subject).find(({ name }) => name === props.filter.column)?.type === 'integer',
+const axis = computed(() => rangeAxis(histogram.value ?? { ...props.filter, counts: [], missing: 0 }));
+const whole = computed(() =>
+  columnsOf(props.filter.subject).some(({ name, type }) => name === props.filter.column && type === 'integer'),
 );
-const low = computed(() => histogram.value?.min ?? props.filter.min);
-const high = computed(() => histogram.value?.max ?? props.filter.max);
-const span = computed(() => high.value - low.value);
-const steps = computed(() => Math.max(1, whole.value ? Math.min(span.value, STEPS) : STEPS));
-const thumbs = computed(() => [props.filter.min, props.filter.max].map(stepOf));
 
-/** Heights go by the logarithm of the count, or a heavy tail would show as one bar. */
+/** The values at which a thumb can rest. The ends are exact, so that rounding never drops the least or greatest item. */
+const stops = computed(() => {
+  const values = Array.from({ length: STEPS + 1 }, (_, step) => axis.value.valueAt(step / STEPS));
+  return [...new Set(whole.value ? values.map(Math.round) : values)];
+});
+const shares = computed(() => [props.filter.min, props.filter.max].map(axis.value.shareOf));
+const thumbs = computed(() => shares.value.map((share) => Math.round(STEPS * share)));
+
+/** Heights go by the logarithm of the count, so that a rare value still shows. */
 const bars = computed(() => {
-  const counts = histogram.value?.counts ?? [];
-  const tallest = Math.log1p(Math.max(1, ...counts));
-  const edge = (bin: number): number => low.value + (span.value * bin) / counts.length;
-  return counts.map((count, bin) => ({
+  const { bars } = axis.value;
+  const tallest = Math.log1p(Math.max(1, ...bars));
+  return bars.map((count, bar) => ({
     height: `${(100 * Math.log1p(count)) / tallest}%`,
-    kept: edge(bin + 1) >= props.filter.min && edge(bin) <= props.filter.max,
+    kept: (bar + 1) / bars.length >= shares.value[0] && bar / bars.length <= shares.value[1],
   }));
 });
 
-function stepOf(value: number): number {
-  return Math.round(steps.value * Math.min(1, Math.max(0, (value - low.value) / (span.value || 1))));
-}
-
-/** The ends are exact, so that rounding never drops the smallest or the largest item. */
-function valueOf(step: number): number {
-  if (step === 0 || step === steps.value) return step === 0 ? low.value : high.value;
-  const value = low.value + (span.value * step) / steps.value;
+/** A thumb that stays keeps its exact, perhaps typed, value. */
+function boundAt(step: number, thumb: number, before: number): number {
+  if (step === thumbs.value[thumb]) return before;
+  const value = axis.value.valueAt(step / STEPS);
   return whole.value ? Math.round(value) : value;
 }
 
-/** The thumb that stays keeps its exact, perhaps typed, value. */
 function slide([from, to]: number[]): void {
-  const min = from === thumbs.value[0] ? props.filter.min : valueOf(from);
-  const max = to === thumbs.value[1] ? props.filter.max : valueOf(to);
-  emit('slide', { ...props.filter, min, max });
+  const { min, max } = props.filter;
+  emit('slide', { ...props.filter, min: boundAt(from, 0, min), max: boundAt(to, 1, max) });
+}
+
+/** A key goes on to the next stop, where a step of the slider might be rounded back to the same whole number. */
+function nudge(event: KeyboardEvent, by: 1 | -1): void {
+  event.stopPropagation();
+  const bound = (event.target as Element).ariaLabel === 'Lowest' ? 'min' : 'max';
+  const beyond = stops.value.filter((stop) => by * (stop - props.filter[bound]) > 0);
+  const moved = { ...props.filter, [bound]: beyond.at(by > 0 ? 0 : -1) ?? props.filter[bound] };
+  if (moved.min <= moved.max) emit('slide', moved);
 }
 </script>
 
@@ -68,9 +75,11 @@ function slide([from, to]: number[]): void {
       :labels="['Lowest', 'Highest']"
       :texts="[String(filter.min), String(filter.max)]"
       :min="0"
-      :max="steps"
+      :max="STEPS"
       :step="1"
-      :disabled="!(span > 0)"
+      :disabled="stops.length < 2"
+      @keydown.left.down.capture.prevent="nudge($event, -1)"
+      @keydown.right.up.capture.prevent="nudge($event, 1)"
       @update:model-value="slide"
       @commit="emit('release')"
     />

@@ -5,14 +5,16 @@ import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import NumberBox from '../controls/NumberBox.vue';
 import RangeSlider from '../controls/RangeSlider.vue';
+import { useLayers } from './store';
 
 const emit = defineEmits<{ close: [] }>();
+const layers = useLayers();
 const balance = ref([0.5]);
 const seconds = ref(15);
 
 function run(): Promise<void> {
   emit('close');
-  return workspace.call.autoTune({ balance: balance.value[0], seconds: seconds.value });
+  return workspace.call.autoTune({ balance: balance.value[0], seconds: seconds.value, backend: layers.backend });
 }
 </script>
 

@@ -41,10 +41,19 @@ export const useLayers = defineStore('layers', () => {
     return call.rerunLayer({ layerId, backend: backend.value });
   }
 
+  /** The same focus a second time runs its layer again, rather than adding a twin. */
+  async function startFocus(nodes: number[], parentId: number | undefined): Promise<number> {
+    const isSame = ({ origin }: LayerSummary): boolean => origin.kind === 'focus' && `${origin.nodes}` === `${nodes}`;
+    const twin = state.layers.find((layer) => layer.parentId === parentId && isSame(layer));
+    if (!twin) return add({ kind: 'focus', nodes }, parentId);
+    await rerun(twin.id);
+    return twin.id;
+  }
+
   /** A new focus takes the place of the one on show, so that distortions do not pile up. */
   async function focusOn(nodes: ArrayLike<number>): Promise<void> {
     useSelection().select(nodes);
-    const id = await add({ kind: 'focus', nodes: Array.from(nodes) }, focused.value ? parent.value?.id : undefined);
+    const id = await startFocus(Array.from(nodes), (focused.value ? parent : active).value?.id);
     await until(() => find(id)?.running).not.toBe(true);
     if (state.activeLayerId === id) view.canvas?.flyTo(nodes);
   }

@@ -1,13 +1,13 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '../support/fixtures';
 import { fileWith, orchardFile } from './orchard';
-import { openOrchard, userOf } from './user';
+import { openOrchard, start } from './user';
 
 async function expectNoSeriousFault(page, within = 'body') {
   const { violations } = await new AxeBuilder({ page })
     .include(within)
     .setLegacyMode()
-    .options({ preload: false })
+    .options({ preload: false, resultTypes: ['violations'] })
     .analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect
@@ -17,7 +17,7 @@ async function expectNoSeriousFault(page, within = 'body') {
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds no serious fault in the ${colorScheme} theme`, async ({ launch }) => {
-    const { page, dialog, region, button, choose, pick, search, settled } = userOf(await launch({ colorScheme }));
+    const { page, dialog, region, button, choose, pick, search, settled } = await start(launch, { colorScheme });
     await expect(button('Open a file…')).toBeVisible();
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     await expectNoSeriousFault(page);

@@ -1,14 +1,14 @@
 import { PNG } from 'pngjs';
 import { expect, test } from '../support/fixtures';
 import { EDGES, fileWith, NODES } from './orchard';
-import { openOrchard, userOf } from './user';
+import { openOrchard, start } from './user';
 
 function csvOf(rows) {
   return [Object.keys(rows[0]), ...rows.map(Object.values)].map((cells) => cells.join(',')).join('\n');
 }
 
 test('from two CSV files to a saved project and a figure', { tag: '@electron' }, async ({ launch }) => {
-  const user = userOf(await launch());
+  const user = await start(launch);
   const { page, dialog, status, layers, region, button, choose, receive, search, settled, positions } = user;
   const tables = [fileWith('edges.csv', csvOf(EDGES)), fileWith('nodes.csv', csvOf(NODES))];
   await choose(tables, () => button('Open a file…').click());

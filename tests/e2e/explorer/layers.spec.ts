@@ -1,5 +1,5 @@
 import { expect, test } from '../support/fixtures';
-import { openOrchard, userOf } from './user';
+import { openOrchard, start } from './user';
 
 test('layers are added, renamed, branched, run again, deleted and undone', async ({ launch }) => {
   const { page, layers, button, pick, settled, positions, region } = await openOrchard(launch);
@@ -107,7 +107,7 @@ test('another method, ForceAtlas2 and Auto-tune each add a layer, and two can be
 });
 
 test('a running job can be paused, resumed and stopped', async ({ launch }) => {
-  const { dialog, status, layers, button, pick, settled } = userOf(await launch({ sample: true }));
+  const { dialog, status, layers, button, pick, settled } = await start(launch, { sample: true });
   await settled(1);
   await pick('Add layer', 'Auto-tune');
   await dialog.getByLabel('Time limit').fill('600');

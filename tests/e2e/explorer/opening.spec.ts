@@ -1,9 +1,9 @@
 import { expect, test } from '../support/fixtures';
 import { fileWith, orchardFile } from './orchard';
-import { openOrchard, userOf } from './user';
+import { openOrchard, start } from './user';
 
 test('an empty window opens a sample, then a dropped file with its import report', async ({ launch }) => {
-  const { page, status, dialog, region } = userOf(await launch());
+  const { page, status, dialog, region } = await start(launch);
   await page.getByRole('button', { name: /World kitchen/ }).click();
   await expect(status).toContainText('133 nodes');
   await expect(region('Legend')).toBeVisible();
@@ -25,7 +25,7 @@ test('an empty window opens a sample, then a dropped file with its import report
 });
 
 test('the columns of a table can be corrected in its preview', async ({ launch }) => {
-  const { page, status, dialog, button, choose, exportAs, settled } = userOf(await launch());
+  const { page, status, dialog, button, choose, exportAs, settled } = await start(launch);
   const calls = fileWith('calls.csv', 'day;caller;callee;minutes\nMon;Ann;Bob;1,5\nMon;Bob;Cy;2,5\nTue;Cy;Dee;4\n');
   await choose([calls], () => button('Open a file…').click());
   await expect(dialog.getByRole('cell', { name: 'Dee' })).toBeVisible();
@@ -63,10 +63,10 @@ test('unsaved work is asked about, and a broken file leaves the open graph alone
 });
 
 test('a file that was open is offered as a recent one', async ({ launch }) => {
-  const first = userOf(await launch({ files: [orchardFile()] }));
+  const first = await start(launch, { files: [orchardFile()] });
   await expect(first.status).toContainText('26 nodes');
   await first.close();
-  const { region, status } = userOf(await launch());
+  const { region, status } = await start(launch);
   await region('Recent files')
     .getByRole('button', { name: /orchard\.json/ })
     .click();

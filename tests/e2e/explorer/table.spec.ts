@@ -1,6 +1,6 @@
 import { expect, test } from '../support/fixtures';
 import { fileWith } from './orchard';
-import { openOrchard, userOf } from './user';
+import { openOrchard, start } from './user';
 
 const rowsOf = (page) => page.getByRole('grid').locator('[aria-selected]');
 
@@ -31,9 +31,9 @@ test('the table sorts, and follows and sets the selection', async ({ launch }) =
 test('every edge of a hub can be reached, in a table too long to scroll pixel for pixel', async ({ launch }) => {
   // Repeated edges make the table long and leave the layout small.
   const lines = Array.from({ length: 200_000 }, (_, edge) => `hub leaf${edge % 1200} ${edge + 1}\n`);
-  const { page, region, button, search, status } = userOf(
-    await launch({ files: [fileWith('star.edges', lines.join(''))] }),
-  );
+  const { page, region, button, search, status } = await start(launch, {
+    files: [fileWith('star.edges', lines.join(''))],
+  });
   await expect(status).toContainText('200,000 edges');
   await search('hub');
   await expect(region('Selection')).toContainText('1,200 neighbours');

@@ -3,7 +3,7 @@ import { expect } from '../support/fixtures';
 import { orchardFile } from './orchard';
 
 /** The things that a user does and looks at, by real clicks and keys. */
-export function userOf(app) {
+function userOf(app) {
   const { page } = app;
   const region = (name) => page.getByRole('region', { name, exact: true });
   const button = (name, within = page) => within.getByRole('button', { name, exact: true });
@@ -86,8 +86,16 @@ export function userOf(app) {
   };
 }
 
-export async function openOrchard(launch, options = {}) {
-  const user = userOf(await launch({ files: [orchardFile()], ...options }));
+/** Software WebGL pays for every pixel of every frame, so the window is small and nothing is animated. */
+export async function start(launch, options) {
+  const app = await launch(options);
+  await app.page.emulateMedia({ reducedMotion: 'reduce' });
+  if (!app.inMain) await app.page.setViewportSize({ width: 1100, height: 640 });
+  return userOf(app);
+}
+
+export async function openOrchard(launch) {
+  const user = await start(launch, { files: [orchardFile()] });
   await expect(user.region('Legend')).toContainText('community');
   await user.settled(1);
   return user;
