@@ -7,10 +7,11 @@ import { parseDecimal } from '../core/graph/number-text';
 import type { GraphFormat, Source } from './graph-format';
 import type { ImportReport } from './import-report';
 import { headLines } from './input/text-source';
-import { LineError, quoted } from './line-error';
+import { atLine, LineError, quoted } from './line-error';
+import type { PairVisitor } from './rows/number-pairs';
 import type { Row } from './rows/row';
 import { BLANKS } from './rows/row-splitter';
-import { scanRows } from './rows/scan-rows';
+import { scanRows, type Visitors } from './rows/scan-rows';
 
 // The format is described at https://math.nist.gov/MatrixMarket/formats.html.
 
@@ -19,7 +20,8 @@ const BANNER = /^[ \t]*%+[ \t]*Matrix ?Market\b(.*)/im;
 const PERCENT = 0x25;
 const HASH = 0x23;
 
-class MatrixReader {
+class MatrixReader implements Visitors {
+  pairs?: PairVisitor;
   private readonly builder = new GraphBuilder();
   private readonly isDense: boolean;
   private readonly isComplex: boolean;
@@ -47,7 +49,7 @@ class MatrixReader {
     if (this.isComplex) report.notice('The values are complex, so each weight is the modulus.');
   }
 
-  visit(row: Row): void {
+  row(row: Row): void {
     const { marker } = row;
     if (row.count === 0 || marker === PERCENT || marker === HASH) return;
     this.lastLine = row.line;
@@ -85,20 +87,36 @@ class MatrixReader {
     this.denseCursor.row = Number(this.isSkew);
     this.rows = rows;
     this.columns = columns;
+    if (!this.isDense) this.pairs = (pairs, line) => this.readPairs(pairs, line);
+  }
+
+  private readPairs(pairs: Int32Array, line: number): void {
+    let at = 0;
+    try {
+      for (; at < pairs.length; at += 2) this.addEntry(pairs[at], pairs[at + 1], NaN);
+    } catch (error) {
+      throw atLine(error, line + at / 2);
+    }
+    this.entries += pairs.length / 2;
+    this.lastLine = line + pairs.length / 2 - 1;
   }
 
   private readEntry(row: Row): void {
     const from = row.natural(0);
     const to = row.natural(1);
-    if (from <= 0 || to <= 0 || from >= this.rows || to >= this.columns) this.checkBorderEntry(row, from, to);
-    this.add(from - this.firstIndex, to - this.firstIndex, row.count > 2 ? this.valueOf(row, 2) : NaN);
-  }
-
-  private checkBorderEntry(row: Row, from: number, to: number): void {
-    const { rows, columns } = this;
     if (from < 0 || to < 0) {
       throw new InputError(`expected a row and a column number, but found ${quoted(row.texts().join(' '))}.`);
     }
+    this.addEntry(from, to, row.count > 2 ? this.valueOf(row, 2) : NaN);
+  }
+
+  private addEntry(from: number, to: number, value: number): void {
+    if (from === 0 || to === 0 || from >= this.rows || to >= this.columns) this.checkBorderEntry(from, to);
+    this.add(from - this.firstIndex, to - this.firstIndex, value);
+  }
+
+  private checkBorderEntry(from: number, to: number): void {
+    const { rows, columns } = this;
     this.reachesLastIndex ||= from === rows || to === columns;
     const countsFromZero = this.firstIndex === 0 || from === 0 || to === 0;
     if (from > rows || to > columns) {
@@ -162,7 +180,7 @@ async function readMatrixMarket({ head, chunks, report }: Source): Promise<Graph
   const banner = BANNER.exec(head)?.[1];
   if (banner === undefined) report.notice('There is no %%MatrixMarket line, so the matrix was taken as undirected.');
   const reader = new MatrixReader(banner ?? 'symmetric', report);
-  await scanRows(chunks, { separator: BLANKS }, (row) => reader.visit(row));
+  await scanRows(chunks, { separator: BLANKS }, reader);
   return reader.finish();
 }
 

@@ -110,7 +110,7 @@ function weightAt(row: Row, cell: number): number {
 
 async function readMetis({ chunks, report }: Source): Promise<Graph> {
   const reader = new MetisReader(report);
-  await scanRows(chunks, { separator: BLANKS }, (row) => reader.visit(row));
+  await scanRows(chunks, { separator: BLANKS }, { row: (row) => reader.visit(row) });
   return reader.finish();
 }
 

@@ -7,6 +7,7 @@ import { textSource } from './input/text-source';
 import { quoted } from './line-error';
 import { READERS, TEXT_TABLE_ENDINGS } from './readers';
 import type { Table } from './tables/table';
+import { refuseUnreadFormat } from './unread-formats';
 
 /** Something that can be read into a graph. A workbook has one for each sheet, and any other content has one. */
 export type Part = { readonly table: Table } | { readonly format: GraphFormat; readonly source: Source };
@@ -17,7 +18,7 @@ export function tableOptionsFor(name: string, { table, tables }: ImportOptions):
 }
 
 export function endingOf(name: string): string {
-  return /\.(\w+)(\.gz|\.zip)?$/.exec(name.toLowerCase().replace(/\.(gz|zip)$/, ''))?.[1] ?? '';
+  return /\.(\w+)$/.exec(name.toLowerCase().replace(/\.(gz|zip)$/, ''))?.[1] ?? '';
 }
 
 function namedFormat(wanted: string): GraphFormat | undefined {
@@ -39,9 +40,8 @@ async function textPart(source: Source): Promise<Part> {
     // A broken file is best explained by the reader that it was meant for.
     format = READERS.find(({ endings }) => endings.includes(ending));
     if (format) return { format, source };
-    if (/^\s*<(\?xml|!--|!doctype|html|\w+[\s>])/i.test(head))
-      throw new InputError('this is XML or HTML, but neither GEXF nor GraphML.');
   }
+  if (!isNamed) refuseUnreadFormat(head);
   return { table: textTable(source, tableOptionsFor(name, options).separator) };
 }
 

@@ -1,11 +1,13 @@
 import { basename } from 'node:path';
 import { InputError } from '../core/errors';
 import type { Graph } from '../core/graph/graph';
+import { nodeFinder } from '../core/graph/id-builder';
+import { idAt } from '../core/graph/ids';
 import type { ImportOptions } from '../core/graph/import-options';
 import type { Monitor } from '../core/monitor';
 import { ImportReport } from './import-report';
 import { contentsOf, type Content } from './input/contents';
-import { inFile } from './line-error';
+import { inFile, LineError } from './line-error';
 import { endingOf, partsOf, tableOptionsFor, type Part } from './parts';
 import { OPENABLE_ENDINGS } from './readers';
 
@@ -80,7 +82,7 @@ async function readContent(
       const piece = await readPart(part, options, isOnlyFile && !content.inArchive && parts.length === 1, report);
       results.push({ ...piece, notices: report.notices });
     } catch (error) {
-      const isSheetOfNotes = parts.length > 1 && !('line' in (error as object));
+      const isSheetOfNotes = parts.length > 1 && !(error instanceof LineError);
       results.push(
         failure(
           error,
@@ -94,6 +96,12 @@ async function readContent(
   return results;
 }
 
+function shareNode(table: Graph, graph: Graph): boolean {
+  const find = nodeFinder(table);
+  for (let node = 0; node < graph.nodeCount; node++) if (find(idAt(graph.ids, node)) >= 0) return true;
+  return false;
+}
+
 /** An archive or a workbook may hold more than its graph: the surest pieces with edges are kept, and the node tables. */
 function chooseFrom(pieces: readonly Piece[]): Piece[] {
   const withEdges = pieces.filter((piece) => !piece.isNodeTable);
@@ -104,7 +112,10 @@ function chooseFrom(pieces: readonly Piece[]): Piece[] {
   // SuiteSparse keeps name_coord.mtx and the like beside name.mtx.
   const main = whole.filter(({ name }) => !whole.some((other) => name.startsWith(other.name.replace(/\.\w+$/, '_'))));
   const kept = whole.length > 0 ? largest(main) : named.length > 0 ? named : largest(withEdges);
-  return pieces.filter((piece) => piece.isNodeTable || kept.includes(piece));
+  const tables = pieces.filter((piece) => piece.isNodeTable);
+  const isSure = kept.length === 0 || (tables.length === 1 && tables[0].evidence === 'names');
+  const related = isSure ? tables : tables.filter((table) => kept.some(({ graph }) => shareNode(table.graph, graph)));
+  return pieces.filter((piece) => related.includes(piece) || kept.includes(piece));
 }
 
 /** Reads all that one file holds, and tells what it leaves out. */

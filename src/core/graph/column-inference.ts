@@ -2,7 +2,7 @@ import { parseDecimal, type NumberStyle } from './number-text';
 import type { TextSet } from './text-set';
 
 /** How R, pandas, SQL and spreadsheets write a missing value. It counts as one only among numbers or booleans. */
-const MISSING = /^(|na|n\/a|#n\/a|<na>|nan|null|none|\\n)$/i;
+const MISSING = /^(|na|n\/a|#n\/a|#[a-z/0]+[!?]|<na>|nan|null|none|\\n)$/i;
 const INFINITE = /^[-+]?inf(inity)?$/i;
 /** Postcodes and telephone numbers, which a number would damage. */
 const CODE = /^([-+]?0\d|\+\d{7,}$)/;

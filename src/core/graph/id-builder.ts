@@ -1,12 +1,13 @@
 import type { Graph } from './graph';
 import { idAt, type IdTable } from './ids';
 import { checkLimit } from './limits';
-import { TextSet } from './text-set';
+import { hashOf, TextSet } from './text-set';
 import { Utf8Scratch } from './utf8';
 
 /** Whole numbers below this are found in an array, with no hashing. */
 const DIRECT_IDS = 2 ** 24;
 const DIRECT_DIGITS = 8;
+const INT32_DIGITS = 10;
 const ZERO = 0x30;
 
 /** The value of an id that is a small whole number with no leading zero, else -1. */
@@ -40,12 +41,43 @@ export class IdBuilder {
 
   addBytes(bytes: Uint8Array, start: number, end: number): number {
     const value = directValue(bytes, start, end);
-    if (value >= this.direct.length) this.growDirect(value);
-    if (value >= 0 && this.direct[value] !== 0) return this.direct[value] - 1;
-    const node = value < 0 ? this.texts.add(bytes, start, end) : this.texts.append(bytes, start, end);
-    if (value >= 0) this.direct[value] = node + 1;
-    checkLimit('nodes', node + 1);
+    const node = value < 0 ? this.texts.add(bytes, start, end) : this.addDirect(value, bytes, start, end);
+    checkLimit('nodes', this.count);
     return node;
+  }
+
+  /** The same as `addBytes` for each id that lies between two of `bounds`, but with far less waiting for memory. */
+  addMany(bytes: Uint8Array, bounds: Int32Array): Int32Array {
+    const count = bounds.length - 1;
+    const nodes = new Int32Array(2 * count + 1);
+    const hashes = nodes.subarray(count);
+    let hashed = 0;
+    for (let id = 0; id < count; id++) {
+      nodes[id] = directValue(bytes, bounds[id], bounds[id + 1]);
+      if (nodes[id] < 0) hashes[hashed++] = hashOf(bytes, bounds[id], bounds[id + 1]);
+    }
+    const { direct } = this;
+    let fetched = this.texts.prefetch(hashes, hashed);
+    for (let id = 0; id < count; id++) if (nodes[id] >= 0 && nodes[id] < direct.length) fetched |= direct[nodes[id]];
+    hashes[count] = fetched;
+    for (let id = 0, next = 0; id < count; id++) {
+      nodes[id] =
+        nodes[id] < 0
+          ? this.texts.add(bytes, bounds[id], bounds[id + 1], hashes[next++])
+          : this.addDirect(nodes[id], bytes, bounds[id], bounds[id + 1]);
+    }
+    checkLimit('nodes', this.count);
+    return nodes.subarray(0, count);
+  }
+
+  /** Replaces each id, a whole number from 0 up, with its node. */
+  addNumbers(ids: Int32Array): void {
+    const { direct } = this;
+    // The known ones go first, in a loop whose loads can all wait for memory together.
+    const known = new Int32Array(ids.length);
+    for (let at = 0; at < ids.length; at++) if (ids[at] < direct.length) known[at] = direct[ids[at]];
+    for (let at = 0; at < ids.length; at++) ids[at] = known[at] > 0 ? known[at] - 1 : this.addNumber(ids[at]);
+    checkLimit('nodes', this.count);
   }
 
   /** The node with this id, or -1. */
@@ -62,6 +94,19 @@ export class IdBuilder {
 
   finish(): IdTable {
     return { kind: 'listed', texts: this.texts.finish() };
+  }
+
+  private addNumber(id: number): number {
+    const { bytes } = this.scratch;
+    let start = INT32_DIGITS;
+    for (let rest = id; rest > 0 || start === INT32_DIGITS; rest = (rest / 10) | 0) bytes[--start] = ZERO + (rest % 10);
+    return id < DIRECT_IDS ? this.addDirect(id, bytes, start, INT32_DIGITS) : this.texts.add(bytes, start, INT32_DIGITS);
+  }
+
+  private addDirect(value: number, bytes: Uint8Array, start: number, end: number): number {
+    if (value >= this.direct.length) this.growDirect(value);
+    if (this.direct[value] === 0) this.direct[value] = this.texts.append(bytes, start, end) + 1;
+    return this.direct[value] - 1;
   }
 
   private growDirect(value: number): void {

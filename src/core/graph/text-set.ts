@@ -1,12 +1,12 @@
 import { GrowingArray } from './growing-array';
-import { checkLimit } from './limits';
+import { checkLimit, LIMITS } from './limits';
 import type { TextList } from './text-list';
 import { decodeText } from './utf8';
 
 /** Random, so that no file can be made whose texts all collide. No result depends on it. */
 const HASH_SEED = (Math.random() * 2 ** 32) | 0;
 
-function hashOf(bytes: Uint8Array, start: number, end: number): number {
+export function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = HASH_SEED;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
@@ -27,8 +27,7 @@ export class TextSet {
   }
 
   /** The index of a text, which is added if it is new. */
-  add(bytes: Uint8Array, start: number, end: number): number {
-    const hash = hashOf(bytes, start, end);
+  add(bytes: Uint8Array, start: number, end: number, hash = hashOf(bytes, start, end)): number {
     const slot = this.slotOf(hash, bytes, start, end);
     if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
     const index = this.append(bytes, start, end);
@@ -46,14 +45,32 @@ export class TextSet {
   /** Adds a text that the caller knows to be new, and will look up by its own means. */
   append(bytes: Uint8Array, start: number, end: number): number {
     let to = this.bytes.length;
-    checkLimit('tokenBytes', end - start);
-    checkLimit('textBytes', to + end - start);
-    this.bytes.makeRoom(to + end - start);
+    if (end - start > LIMITS.tokenBytes) checkLimit('tokenBytes', end - start);
+    if (to + end - start > this.bytes.values.length) {
+      checkLimit('textBytes', to + end - start);
+      this.bytes.makeRoom(to + end - start);
+    }
     const kept = this.bytes.values;
     for (let at = start; at < end; at++) kept[to++] = bytes[at];
     this.bytes.length = to;
     this.offsets.set(this.count + 1, to);
     return this.count++;
+  }
+
+  /**
+   * Draws into the cache what adding texts with these hashes will read. The loads of one loop wait for memory together,
+   * where those of one look-up wait in turn. The result only keeps them from being optimised away.
+   */
+  prefetch(hashes: Int32Array, count: number): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    const offsets = this.offsets.values;
+    const bytes = this.bytes.values;
+    let sum = 0;
+    for (let at = 0; at < count; at++) sum |= slots[(hashes[at] & mask) + 1];
+    for (let at = 0; at < count; at++) sum |= offsets[slots[(hashes[at] & mask) + 1]];
+    for (let at = 0; at < count; at++) sum |= bytes[Math.max(0, offsets[slots[(hashes[at] & mask) + 1]] - 1)];
+    return sum;
   }
 
   textAt(index: number): string {

@@ -9,6 +9,7 @@ export interface Decoder {
 
 const WESTERN = 'windows-1252';
 const CENTRAL_EUROPEAN = 'windows-1250';
+const CYRILLIC = 'windows-1251';
 const MAC = 'macintosh';
 const DOS = 'cp850';
 const SAMPLE_BYTES = 8192;
@@ -27,11 +28,18 @@ export function decoderFor(encoding: string): Decoder {
   throw new InputError(`there is no encoding "${encoding}". Try utf-8, windows-1252, windows-1251 or shift_jis.`);
 }
 
-/** Counts what is rare inside a word: a control code, a symbol, or a capital after a small letter. */
+/** What is rare in a word: a control code, a symbol, a capital after a small letter, or Czech as Western shows it. */
+const ODD = /[\u0080-\u009f\ufffd]|[^\p{L}\p{ASCII}’–—´·«»“”‘°®™€£…\s]\p{L}|\p{L}[^\p{L}\p{ASCII}’–—´·«»“”°®™€£²…\s]|\p{Ll}(?![A-Z])\p{Lu}|[ìù]\p{L}|ø[íá]/gu;
+
 function oddities(words: Buffer, encoding: string): number {
-  const odd =
-    /[\u0080-\u009f\ufffd]|[^\p{L}\0-\x7f’–—´·«»“”‘°®™€£…\s]\p{L}|\p{L}[^\p{L}\0-\x7f’–—´·«»“”°®™€£²…\s]|\p{Ll}(?![A-Z])\p{Lu}/gu; // eslint-disable-line no-control-regex
-  return iconv.decode(words, encoding).match(odd)?.length ?? 0;
+  return iconv.decode(words, encoding).match(ODD)?.length ?? 0;
+}
+
+function guessScript(words: Buffer): string | undefined {
+  const isLatin = (name: string): boolean => /^(UTF|ASCII|ISO-2022|ISO-8859-[129]$|windows-125[024])/.test(name);
+  const fits = (name: string): boolean => !isLatin(name) && isKnownEncoding(name) && !iconv.decode(words, name).slice(0, -1).includes('\ufffd');
+  const spellsRussianNames = oddities(words, CYRILLIC) === 0 && /[А-Я][а-я]{3}/.test(iconv.decode(words, CYRILLIC));
+  return spellsRussianNames ? CYRILLIC : analyse(words).find(({ name }) => fits(name))?.name;
 }
 
 /**
@@ -43,11 +51,8 @@ export function guessCodePage(bytes: Buffer): string {
   const sample = allWords.filter((word) => /[\x80-\xff]/.test(word)).join(' ');
   const words = Buffer.from(sample.slice(0, SAMPLE_BYTES), 'latin1');
   const highShare = words.filter((byte) => byte >= 0x80).length / words.filter((byte) => byte !== 0x20).length;
-  if (highShare > 0.6 && /[\x80-\xff]{3}/.test(sample)) {
-    const isLatin = (name: string): boolean => /^(UTF|ASCII|ISO-2022|ISO-8859-[129]$|windows-125[024])/.test(name);
-    const script = analyse(words).find(({ name }) => !isLatin(name) && isKnownEncoding(name));
-    if (script) return script.name;
-  }
+  const script = highShare > 0.6 && /[\x80-\xff]{3}/.test(sample) ? guessScript(words) : undefined;
+  if (script) return script;
   const latinPages = [WESTERN, CENTRAL_EUROPEAN, MAC, DOS];
   return latinPages.reduce((best, page) => (oddities(words, page) < oddities(words, best) ? page : best));
 }

@@ -195,6 +195,6 @@ class PajekReader {
 
 export async function readPajek({ chunks, report }: Source): Promise<Graph> {
   const reader = new PajekReader(report);
-  await scanRows(chunks, { separator: BLANKS }, (row) => reader.visit(row));
+  await scanRows(chunks, { separator: BLANKS }, { row: (row) => reader.visit(row) });
   return reader.finish();
 }

@@ -2,14 +2,13 @@ import type { AttributeBuilder } from '../../core/graph/attribute-builder';
 import type { ColumnBuilder } from '../../core/graph/column-builder';
 import { isMissingWord } from '../../core/graph/column-inference';
 import { EDGE_ID, LABEL, WEIGHT } from '../../core/graph/graph';
-import type { GraphBuilder } from '../../core/graph/graph-builder';
 import type { Role } from '../../core/graph/import-options';
 import { DECIMAL_COMMA, parseDecimal } from '../../core/graph/number-text';
 import { colourOfText } from '../colour-text';
 import type { Row } from '../rows/row';
 import type { Plan } from './plan';
+import type { Reading } from './reading';
 import { directionOf } from './roles';
-import type { Table } from './table';
 
 /** Takes one cell of a row into a node or an edge. */
 export type CellReader = (row: Row, item: number) => void;
@@ -30,16 +29,13 @@ export function numberIn(row: Row, cell: number, { numberStyles }: Plan): number
 export class CellReaders {
   private readonly attributes: AttributeBuilder;
 
-  constructor(
-    private readonly builder: GraphBuilder,
-    private readonly table: Table,
-    private readonly plan: Plan,
-  ) {
+  constructor(private readonly reading: Reading) {
+    const { builder, plan } = reading;
     this.attributes = plan.kind === 'nodes' ? builder.nodes : builder.edges;
   }
 
   all(): CellReader[] {
-    const { plan, table } = this;
+    const { plan, table } = this.reading;
     const { roles, kind } = plan;
     const readers: CellReader[] = [];
     const used = new Set(kind === 'nodes' ? [roles.id] : [roles.source, roles.target]);
@@ -58,7 +54,7 @@ export class CellReaders {
 
   forAttribute(cell: number, wanted = this.nameOf(cell)): CellReader {
     const column = this.newColumn(wanted, cell);
-    const { quotesMeanText } = this.plan;
+    const { quotesMeanText } = this.reading.plan;
     return (row, item) => {
       if (row.isEmpty(cell)) return;
       if (quotesMeanText && row.quoted[cell] && this.isMarkedAsText(row, cell)) column.keepAsText();
@@ -67,20 +63,20 @@ export class CellReaders {
   }
 
   private nameOf(cell: number): string {
-    return this.plan.header?.[cell] || (this.plan.names[cell] ?? `column ${cell + 1}`);
+    return this.reading.plan.header?.[cell] || (this.reading.plan.names[cell] ?? `column ${cell + 1}`);
   }
 
   private newColumn(wanted: string, cell: number): ColumnBuilder {
     let name = wanted;
     while (this.attributes.hasColumn(name)) name = `${name} (${cell + 1})`;
     const column = this.attributes.column(name);
-    column.numberStyles = this.plan.numberStyles;
+    column.numberStyles = this.reading.plan.numberStyles;
     return column;
   }
 
   /** Quotes say nothing where a comma needs them, or where every cell has them. */
   private isMarkedAsText(row: Row, cell: number): boolean {
-    if (this.table.hasSchema) return true;
+    if (this.reading.table.hasSchema) return true;
     return (
       row.quoted.subarray(0, row.count).includes(0) &&
       !row.bytes.subarray(row.starts[cell], row.ends[cell]).includes(COMMA)
@@ -88,7 +84,8 @@ export class CellReaders {
   }
 
   private forRole(role: Role, cell: number): CellReader | undefined {
-    const { builder, attributes, plan } = this;
+    const { attributes } = this;
+    const { builder, plan } = this.reading;
     const columnName = COLUMN_OF_ROLE[role];
     if (columnName) return this.forAttribute(cell, columnName);
     if (role === 'colour')
@@ -125,8 +122,10 @@ export class CellReaders {
     return (row, item) => {
       if (row.isEmpty(cell)) return;
       const value = parse(row);
-      if (value !== undefined) set(item, value, row);
-      else if (!isMissingWord(row.text(cell))) (keep ??= this.forAttribute(cell))(row, item);
+      if (value !== undefined) return set(item, value, row);
+      if (isMissingWord(row.text(cell))) return;
+      (keep ??= this.forAttribute(cell))(row, item);
+      this.reading.report.notice(`A value in "${this.nameOf(cell)}" could not be used as such, and is kept as an attribute.`, row.line);
     };
   }
 }

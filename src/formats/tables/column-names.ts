@@ -112,6 +112,11 @@ export function likelyEnds(header: readonly string[]): Ends | undefined {
   );
 }
 
+/** Source and target have a direction; node_1 and node_2 have none. */
+export function namesDirection(header: readonly string[]): boolean {
+  return (sureEnds(header) ?? likelyEnds(header)) !== undefined;
+}
+
 /** Columns such as node_1 and node_2, or Gene A and Gene B. A first edge may be called just the same. */
 export function numberedEnds(header: readonly string[]): Ends | undefined {
   const first = header.map((name) =>

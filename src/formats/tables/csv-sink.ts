@@ -61,7 +61,7 @@ export class CsvSink {
   }
 
   number(value: number): void {
-    if ((value | 0) === value) this.decimal(value < 0, Math.abs(value), 0);
+    if (Number.isInteger(value) && Math.abs(value) < 1e9) this.decimal(value < 0, Math.abs(value) | 0, 0);
     else this.plain(Number.isNaN(value) ? '' : String(value));
   }
 
@@ -71,14 +71,13 @@ export class CsvSink {
     if (!(size >= 1e-4 && size < 1e6)) return this.plain(Number.isNaN(value) ? '' : float32Text(value));
     let decimals = 0;
     while (size * POWERS_OF_TEN[decimals] < 1e5) decimals++;
-    let digits = Math.round(size * POWERS_OF_TEN[decimals]);
-    while (Math.fround(digits / POWERS_OF_TEN[decimals]) !== size)
-      digits = Math.round(size * POWERS_OF_TEN[++decimals]);
-    for (; decimals > 0 && digits % 10 === 0; decimals--) digits /= 10;
+    let digits = (size * POWERS_OF_TEN[decimals] + 0.5) | 0;
+    while (Math.fround(digits / POWERS_OF_TEN[decimals]) !== size) digits = (size * POWERS_OF_TEN[++decimals] + 0.5) | 0;
+    for (; decimals > 0 && digits % 10 === 0; decimals--) digits = (digits / 10) | 0;
     this.decimal(value < 0, digits, decimals);
   }
 
-  /** `digits` is below 2³². */
+  /** `digits` is a 32-bit integer, as the nine digits that any float needs are. */
   private decimal(isNegative: boolean, digits: number, decimals: number): void {
     this.makeRoom(LONGEST_NUMBER);
     const { bytes } = this;
@@ -86,7 +85,7 @@ export class CsvSink {
     let count = decimals + 1;
     while (digits >= POWERS_OF_TEN[count]) count++;
     let at = (this.length += count + Number(decimals > 0));
-    for (let place = 0, rest = digits >>> 0; place < count; place++, rest = (rest / 10) >>> 0) {
+    for (let place = 0, rest = digits | 0; place < count; place++, rest = (rest / 10) | 0) {
       if (place === decimals && place > 0) bytes[--at] = POINT;
       bytes[--at] = ZERO + (rest % 10);
     }

@@ -42,21 +42,23 @@ function isTitle(row: readonly string[], below: Cells): boolean {
   return data > 0 || (row.length !== width && !namesRoles(row) && (row.length !== width - 1 || width < 4));
 }
 
+/** The first row that is plainly a header and fills the table's width, or -1. */
+function namedHeaderRow(cells: Cells): number {
+  return cells.slice(0, MOST_TITLE_ROWS).findIndex((row, at) => {
+    const below = cells.slice(at + 1);
+    if (at === 0) return namesEnds(row, below) || (row.length > 1 && row.length >= (below[0]?.length ?? 0) && namesRoles(row));
+    const isNew = !row.some((text) => text !== '' && recurs(text, cells.slice(0, at)));
+    const namesIds = /^id$/i.test(row[0]) && row.length > 2 && below.length > 0 && !recurs(row[0], below);
+    return isNew && row.length >= (below[0]?.length ?? 0) - 1 && (namesEnds(row, below) || namesIds);
+  });
+}
+
 /** The number of rows above the table. */
 export function countTitleRows(cells: Cells): number {
-  const top = cells.slice(0, MOST_TITLE_ROWS);
-  const startsWithHeader =
-    cells.length > 1 && cells[0].length > 1 && cells[0].length >= cells[1].length && namesRoles(cells[0]);
-  const header = top.findIndex(
-    (row, at) =>
-      namesEnds(row, cells.slice(at + 1)) && (at === 0 || !row.some((text) => recurs(text, cells.slice(0, at)))),
-  );
-  const isBelowTitle = header > 0 && !startsWithHeader && cells[header].length >= (cells[header + 1]?.length ?? 0) - 1;
-  if (header === 0 || isBelowTitle) return header;
-  return Math.max(
-    0,
-    top.findIndex((row, at) => at + 1 === cells.length || !isTitle(row, cells.slice(at + 1))),
-  );
+  const header = namedHeaderRow(cells);
+  if (header >= 0) return header;
+  const isFirst = (row: readonly string[], at: number): boolean => at + 1 === cells.length || !isTitle(row, cells.slice(at + 1));
+  return Math.max(0, cells.slice(0, MOST_TITLE_ROWS).findIndex(isFirst));
 }
 
 /** "user7" and "user12" have one shape. */
@@ -81,6 +83,6 @@ export function isHeader([first, ...below]: Cells): boolean | undefined {
   if (ends.some((name, column) => recurs(name, below) || isLikeItsColumn(name, column))) return false;
   if (namesRoles(names) || names.filter(isHeaderWord).length >= Math.min(2, names.length)) return true;
   const isLonger = (row: readonly string[]): boolean => row[0].length > 2;
-  if (below.length > 0 && numberedEnds(names) && below.every(isLonger)) return true;
+  if (below.length > 0 && numberedEnds(names) && (/\d/.test(names[0]) || below.every(isLonger))) return true;
   return below.length > 0 && ends.some(isHeaderWord) ? true : undefined;
 }

@@ -24,38 +24,49 @@ function isLikeAdjacency(values: Cells): boolean {
   );
 }
 
+/** The nodes of a matrix's columns. R calls them V1, V2 or X1, X2 where it calls the rows 1, 2. */
+export function matrixNodes(names: readonly string[], firstRowName = ''): readonly string[] {
+  const areFromR = /^\d+$/.test(firstRowName) && names.every((name) => /^[VX]\d+$/.test(name));
+  return areFromR ? names.map((name) => name.slice(1)) : names;
+}
+
+/** A stray cell that is no value does not make a matrix something else: it is reported when the matrix is read. */
+function areMostlyValues(cells: Cells): boolean {
+  const all = cells.flat();
+  return all.filter(isValue).length >= 0.75 * all.length;
+}
+
+/** Whether names run along the top and down the side. */
+function hasNamedSides([first, ...below]: Cells, isWhole: boolean): boolean {
+  const rowNames = below.map((row) => row[0].toLowerCase());
+  // R leaves out the corner cell.
+  const lacksCorner = below.every((row) => row.length === first.length + 1);
+  const columnNames = matrixNodes(lacksCorner ? first : first.slice(1), rowNames[0]);
+  const named = new Set(columnNames.map((name) => name.toLowerCase()));
+  const values = below.map((row) => row.slice(1));
+  if (named.size < 2 || !areMostlyValues(values) || !areDistinct(below.map((row) => row[0]))) return false;
+  const areAlike = rowNames.filter((name) => named.has(name)).length >= 0.75 * below.length;
+  const isSquare = couldBeSquare(below.length, columnNames.length, isWhole);
+  if (first[0] !== '') return areAlike && isSquare && (lacksCorner || !looksNumeric(first[0]));
+  if (rowNames.every(looksNumeric)) return areAlike && isSquare;
+  return areAlike || isSparse(values, columnNames.length);
+}
+
+function couldBeSquare(rows: number, columns: number, isWhole: boolean): boolean {
+  return isWhole ? rows === columns : rows <= columns;
+}
+
 /** How the rows make an adjacency matrix, if they do. `isWhole` says that there are no more. */
 export function matrixShape(cells: Cells, isWhole: boolean): MatrixShape | undefined {
   const [first, ...below] = cells;
-  const isSquare = (rows: number, columns: number): boolean => (isWhole ? rows === columns : rows <= columns);
-  if (below.length === 0 || !below.every((row) => row.slice(1).every(isValue))) return undefined;
-  const rowNames = below.map((row) => row[0]);
-  // R leaves out the corner cell.
-  const columnNames = below.every((row) => row.length === first.length + 1) ? first : first.slice(1);
-  const named = new Set(columnNames);
-  const hasCorner = !looksNumeric(first[0]) || columnNames === first;
-  const isNamedAlike =
-    areDistinct(rowNames) && named.size === columnNames.length && rowNames.every((name) => named.has(name));
-  if (isNamedAlike && hasCorner && named.size > 1 && (first[0] === '' || isSquare(below.length, named.size))) {
-    return { header: true, rowNames: true };
-  }
-  const isIncidence = first[0] === '' && named.size > 1 && !rowNames.every(looksNumeric);
-  if (
-    isIncidence &&
-    isSparse(
-      below.map((row) => row.slice(1)),
-      named.size,
-    )
-  )
-    return { header: true, rowNames: true };
-  if (first.length < 3 || !below.every((row) => row.length === first.length && isValue(row[0]))) return undefined;
-  const header =
-    !first.every(isValue) || (cells.length === first.length + 1 && first.every((name, i) => name === String(i)));
+  if (below.length === 0) return undefined;
+  if (hasNamedSides(cells, isWhole)) return { header: true, rowNames: true };
+  const width = first.length;
+  if (width < 3 || !below.every((row) => row.length === width && row.every(isValue))) return undefined;
+  const header = !first.every(isValue) || first.every((name, column) => name === String(column) && below.length >= Math.min(width, 100));
   const values = header ? below : cells;
-  if (!isSquare(values.length, first.length)) return undefined;
-  return isLikeAdjacency(values) || (first.length > 6 && isSparse(values, first.length))
-    ? { header, rowNames: false }
-    : undefined;
+  const isMatrix = couldBeSquare(values.length, width, isWhole) && (isLikeAdjacency(values) || (width > 6 && isSparse(values, width)));
+  return isMatrix ? { header, rowNames: false } : undefined;
 }
 
 /** Whether each row is a node and its neighbours. An edge list is ragged too, if only some edges have weights. */
@@ -77,6 +88,6 @@ export function listsNeighbours(cells: Cells, fromNetworkX: boolean): boolean {
   return (
     !further.some(looksNumeric) &&
     further.length > 0 &&
-    further.filter((text) => known.has(text)).length >= further.length / 2
+    further.filter((text) => known.has(text)).length >= further.length / 4
   );
 }

@@ -3,7 +3,7 @@ import type { TableKind, TableOptions } from '../../core/graph/import-options';
 import { DECIMAL_COMMA, GROUPED_THOUSANDS, PLAIN_NUMBERS, type NumberStyle } from '../../core/graph/number-text';
 import type { Row } from '../rows/row';
 import { BLANKS } from '../rows/row-splitter';
-import { commonest, isNumericColumn, valuesIn, type Cells } from './cells';
+import { commonest, isNumericColumn, looksNumeric, valuesIn, type Cells } from './cells';
 import { findComments, hintsIn, type Comments, type Hints } from './comments';
 import { countTitleRows, isHeader, namesRoles } from './header';
 import { listsNeighbours, matrixShape } from './kind';
@@ -161,7 +161,9 @@ function nameByPlace(names: string[], roles: Roles, body: Cells, options: TableO
     isFree(column) && valuesIn(body, column).every((text) => Number(text) > EARLIEST_TIMESTAMP);
   const time = [3, 2].find(isTime);
   if (time !== undefined) names[time] = 'time';
-  if (options.columns?.weight === undefined && time !== 2 && isFree(2)) roles.weight = 2;
+  const thirds = valuesIn(body, 2);
+  const isWeights = !Object.values(roles).includes(2) && 2 * thirds.filter(looksNumeric).length > thirds.length;
+  if (options.columns?.weight === undefined && time !== 2 && isWeights) roles.weight = 2;
 }
 
 function columnsLayout(request: TableRequest, { rows, cells, comments, notices }: Frame): Layout {

@@ -1,33 +1,16 @@
-import { InputError } from '../../core/errors';
 import type { Graph } from '../../core/graph/graph';
 import { GraphBuilder } from '../../core/graph/graph-builder';
 import { DECIMAL_COMMA } from '../../core/graph/number-text';
 import { ImportReport } from '../import-report';
-import { LineError } from '../line-error';
 import type { Row, RowVisitor } from '../rows/row';
 import { BLANKS } from '../rows/row-splitter';
-import { commonest, looksNumeric } from './cells';
+import { doubtsAbout, refuseProse } from './doubts';
+import { EdgeQueue } from './edge-queue';
 import { removeGuards } from './formula-guard';
 import { planOf, type Plan, type TableRequest } from './plan';
-import { ROW_READERS, type Reading } from './row-readers';
+import type { Reading } from './reading';
+import { ROW_READERS } from './row-readers';
 import { replay, scanWithSample } from './sample';
-
-/** Any text splits at its spaces, so a list of words has to be regular to pass for edges. */
-function refuseProse({ table, options }: TableRequest, { body, header, kind }: Plan): void {
-  if (kind !== 'edges' || header || options.kind || table.dictionaries) return;
-  if (body.every((row) => row.width < 2))
-    throw new InputError('this is no known graph format: no row names two nodes.');
-  if (table.separator !== BLANKS) return;
-  const width = commonest(body.map((row) => row.count));
-  const isWordy = (row: Row): boolean => !row.texts().slice(2).every(looksNumeric);
-  const odd = body.find((row) => (row.count !== width || width > 4) && isWordy(row) && !looksNumeric(row.text(0)));
-  if (odd) {
-    throw new LineError(
-      odd.line,
-      `this is no known graph format. As an edge list, it has ${odd.count} words where two nodes should be; names with spaces need quotes, commas or tabs.`,
-    );
-  }
-}
 
 /** Files that were joined end to end repeat their header. */
 function repeatsHeader(row: Row, header: readonly string[]): boolean {
@@ -44,6 +27,7 @@ function dataVisitor(reading: Reading): RowVisitor {
   const mayRepeat = plan.kind !== 'matrix' && !table.hasSchema ? plan.header : undefined;
   const isCsv = table.format === 'CSV';
   return (row) => {
+    if (row.width === 0) return;
     if (plan.comments.isComment(row)) {
       if (table.separator !== BLANKS && row.count === plan.names.length)
         report.notice('A row that starts as a comment does was left out.', row.line);
@@ -59,6 +43,7 @@ function dataVisitor(reading: Reading): RowVisitor {
 export async function readTable(request: TableRequest, report: ImportReport): Promise<{ graph: Graph; plan: Plan }> {
   const { table } = request;
   const builder = new GraphBuilder();
+  const queue = new EdgeQueue(builder);
   let plan!: Plan;
   await scanWithSample(table, (sample) => {
     plan = planOf(request, sample);
@@ -66,22 +51,26 @@ export async function readTable(request: TableRequest, report: ImportReport): Pr
     for (const notice of plan.notices) report.notice(notice);
     if (plan.numberStyles[0] === DECIMAL_COMMA && !request.options.decimal)
       report.notice(`Numbers were read with ${DECIMAL_COMMA.description}.`);
-    const visit = dataVisitor({ table, plan, builder, report });
+    const visit = dataVisitor({ table, plan, builder, report, queue });
     const firstLine = plan.body[0]?.line ?? Infinity;
     replay(
       sample.rows.filter((row) => row.line >= firstLine),
       visit,
     );
-    return visit;
+    const { source, target } = plan.roles;
+    const takesPairs = source === 0 && target === 1 && !plan.hints.bipartite;
+    return { row: visit, pairs: takesPairs ? (pairs) => queue.addPairs(pairs) : undefined };
   });
-  return { graph: builder.finish(report.notice), plan };
+  queue.flush();
+  const graph = builder.finish(report.notice);
+  for (const doubt of doubtsAbout(graph, plan)) report.notice(doubt);
+  return { graph, plan };
 }
 
 /** Reads the sample alone, and throws what reading the table would throw there. */
 export function tryPlan(request: TableRequest, plan: Plan): void {
   refuseProse(request, plan);
-  replay(
-    plan.body,
-    dataVisitor({ table: request.table, plan, builder: new GraphBuilder(), report: new ImportReport() }),
-  );
+  const builder = new GraphBuilder();
+  const report = new ImportReport();
+  replay(plan.body, dataVisitor({ table: request.table, plan, builder, report, queue: new EdgeQueue(builder) }));
 }

@@ -55,8 +55,12 @@ function columnByName(
   taken: number[],
   names = namesOfRole(role),
 ): number | undefined {
-  const fits = (column: number): boolean =>
-    valuesIn(body, column).every((text) => isMissingWord(text) || (FITS[role]?.(text, header[column]) ?? true));
+  const fits = (column: number): boolean => {
+    const values = valuesIn(body, column).filter((text) => !isMissingWord(text));
+    const fitting = values.filter((text) => FITS[role]?.(text, header[column]) ?? true).length;
+    // A stray coordinate is a fault to report, but a stray size or colour shows that the column means something else.
+    return fitting >= values.length / (role === 'x' || role === 'y' ? 2 : 1);
+  };
   return columnsCalled(header, names).find(
     (column) => !taken.includes(column) && !reserved.has(column) && fits(column),
   );
@@ -72,11 +76,18 @@ function endsByPlace(columns: Columns): Ends {
   return overlap(body, b, c) ? [b, c] : [a, b];
 }
 
+/** id and parent, or id, user and friend: nothing but an id and two columns that name each other's values. */
+function isLinkTable({ header, body }: Columns, a: number, b: number): boolean {
+  const isLabel = columnsCalled(header, namesOfRole('label')).includes(b);
+  return header.length === b + 1 && !isLabel && overlap(body.filter((row) => row[a] !== row[b]), a, b) && (!isNumericColumn(body, b) || /parent|id/i.test(header[b]));
+}
+
 function isNodeTable(columns: Columns, id: number | undefined, suggested: boolean): boolean {
   const { header, body } = columns;
   const [a, b] = endsByPlace(columns);
   if (header.length === 0) return false;
   if (header.length === 1 || (header[0] === '' && a === 0 && !overlap(body, 1, 2))) return true;
+  if (id !== undefined && !suggested && isLinkTable(columns, a, b)) return false;
   if (id !== undefined) return areDistinct(valuesIn(body, id)) || !(overlap(body, a, b) || header.length === 2);
   const hasMeasures = !isNumericColumn(body, a) && isNumericColumn(body, b);
   return (suggested || hasMeasures) && areDistinct(valuesIn(body, a)) && !overlap(body, a, b);

@@ -1,31 +1,25 @@
 import { InputError } from '../../core/errors';
-import { isMissingWord } from '../../core/graph/column-inference';
 import { WEIGHT } from '../../core/graph/graph';
 import type { GraphBuilder } from '../../core/graph/graph-builder';
 import type { TableKind } from '../../core/graph/import-options';
-import type { ImportReport } from '../import-report';
 import { quoted } from '../line-error';
 import type { Row, RowVisitor } from '../rows/row';
 import { BLANKS } from '../rows/row-splitter';
-import { CellReaders, numberIn } from './cell-readers';
-import type { Plan } from './plan';
+import { CellReaders } from './cell-readers';
+import { looksNumeric } from './cells';
+import { namesDirection } from './column-names';
+import { matrixRows } from './matrix-rows';
 import { readDictionary } from './python-dictionary';
-import type { Table } from './table';
-
-export interface Reading {
-  readonly table: Table;
-  readonly plan: Plan;
-  readonly builder: GraphBuilder;
-  readonly report: ImportReport;
-}
+import type { Reading } from './reading';
 
 function nodeIn(builder: GraphBuilder, row: Row, cell: number): number {
   return builder.ids.addBytes(row.bytes, row.starts[cell], row.ends[cell]);
 }
 
 /** Reads a row's attributes. With no header, a longer row adds columns; with one, it shows a fault. */
-function attributeReader({ builder, table, plan }: Reading): (row: Row, item: number) => void {
-  const cells = new CellReaders(builder, table, plan);
+function attributeReader(reading: Reading): (row: Row, item: number) => void {
+  const cells = new CellReaders(reading);
+  const { plan } = reading;
   const readers = cells.all();
   let width = plan.names.length;
   return (row, item) => {
@@ -44,7 +38,7 @@ function attributeReader({ builder, table, plan }: Reading): (row: Row, item: nu
 }
 
 function edgeRows(reading: Reading): RowVisitor {
-  const { table, plan, builder, report } = reading;
+  const { table, plan, builder, report, queue } = reading;
   const { source, target } = plan.roles;
   if (
     source === undefined ||
@@ -57,22 +51,22 @@ function edgeRows(reading: Reading): RowVisitor {
   const readAttributes = attributeReader(reading);
   const { bipartite } = plan.hints;
   if (bipartite) report.notice('The list is bipartite, so the nodes of its second column are named c1, c2 and so on.');
-  builder.directed = plan.hints.directed ?? plan.isNamed;
+  builder.directed = plan.hints.directed ?? namesDirection(plan.header ?? []);
   // With nothing to mark an empty cell, a lone word or number is more likely damage than a node.
-  const allowsLoneNodes = table.separator !== BLANKS || plan.body.slice(0, -1).some((row) => row.count === 1);
+  const isLoneNode = (row: Row): boolean => row.count === 1 && looksNumeric(row.text(0)) === looksNumeric(plan.body[0].text(0));
+  const allowsLoneNodes = table.separator !== BLANKS || plan.body.slice(0, -1).some(isLoneNode);
   return (row) => {
     if (row.isEmpty(source) || row.isEmpty(target)) {
       if (!allowsLoneNodes) throw new InputError(`an edge needs two nodes, but there is only ${quoted(row.text(0))}.`);
       const end = row.isEmpty(source) ? target : source;
       if (row.isEmpty(end)) return report.notice('A row with neither a source nor a target was left out.', row.line);
+      queue.flush();
       nodeIn(builder, row, end);
       return report.notice('A row that names only one end gives a node and no edge.', row.line);
     }
-    const from = nodeIn(builder, row, source);
-    const edge = builder.addEdge(
-      from,
-      bipartite ? builder.ids.add(`c${row.text(target)}`) : nodeIn(builder, row, target),
-    );
+    const edge = bipartite
+      ? builder.addEdge(nodeIn(builder, row, source), builder.ids.add(`c${row.text(target)}`))
+      : queue.add(row, source, target);
     readAttributes(row, edge);
     if (table.dictionaries) readDictionary(row.text(2), builder.edges, edge);
   };
@@ -100,39 +94,6 @@ function neighbourRows({ plan, builder, report }: Reading): RowVisitor {
     const node = builder.ids.add(row.text(0).replace(/(?<=\d):$/, ''));
     for (let cell = 1; cell < row.count; cell++)
       if (!row.isEmpty(cell)) builder.addEdge(node, nodeIn(builder, row, cell));
-  };
-}
-
-function weightIn(row: Row, cell: number, plan: Plan): number {
-  const weight = row.isEmpty(cell) ? 0 : numberIn(row, cell, plan);
-  if (!Number.isNaN(weight)) return weight;
-  const text = row.text(cell);
-  if (/^(true|x)$/i.test(text)) return 1;
-  if (/^(false|-)$/i.test(text) || isMissingWord(text)) return 0;
-  throw new InputError(`${quoted(text)} in column ${cell + 1} of the matrix is not a number.`);
-}
-
-function matrixRows({ plan, builder }: Reading): RowVisitor {
-  const first = Number(plan.hasRowNames);
-  const width = plan.names.length;
-  const ownNames = (cell: number): string =>
-    (plan.hasRowNames ? plan.body[cell - 1]?.text(0) : undefined) ?? String(cell + 1 - first);
-  const targets = plan.names
-    .slice(first)
-    .map((_, at) => builder.ids.add(plan.header?.[first + at] ?? ownNames(first + at)));
-  const weights = builder.edges.column(WEIGHT);
-  builder.directed = true;
-  let rows = 0;
-  return (row) => {
-    if (row.width > width) throw new InputError(`the row has ${row.width} cells, and the matrix ${width} columns.`);
-    if (plan.hasRowNames && row.isEmpty(0)) throw new InputError('the row of the matrix has no name.');
-    const source = plan.hasRowNames ? nodeIn(builder, row, 0) : targets[rows++];
-    if (source === undefined)
-      throw new InputError('the matrix has more rows than columns, and its rows have no names.');
-    for (let cell = first; cell < row.count && cell < width; cell++) {
-      const weight = weightIn(row, cell, plan);
-      if (weight !== 0) weights.setNumber(builder.addEdge(source, targets[cell - first]), weight);
-    }
   };
 }
 

@@ -1,4 +1,4 @@
-import type { RowVisitor } from '../rows/row';
+import type { Visitors } from '../rows/scan-rows';
 
 /** Rows of cells, from text, a sheet or a Parquet file. What they mean is for the plan to say. */
 export interface Table {
@@ -11,5 +11,5 @@ export interface Table {
   /** Whether the first row is sure to be the header, and every quoted cell a string. */
   readonly hasSchema?: boolean;
   /** May be called once. */
-  scan(visit: RowVisitor): Promise<void>;
+  scan(visitors: Visitors): Promise<void>;
 }

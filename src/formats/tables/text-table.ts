@@ -84,6 +84,6 @@ export function textTable({ name, head, chunks }: Source, given?: string): Table
     format,
     separator,
     dictionaries,
-    scan: (visit) => scanRows(chunks, { separator, dictionaries }, visit),
+    scan: (visitors) => scanRows(chunks, { separator, dictionaries }, visitors),
   };
 }

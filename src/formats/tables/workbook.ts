@@ -82,6 +82,6 @@ export async function workbookTables(
   return sheets.map((sheet) => ({
     name: `${name}/${sheet.name}`,
     format: 'Excel',
-    scan: (visit) => scanSheet(sheet.part, workbook, visit),
+    scan: (visitors) => scanSheet(sheet.part, workbook, (row) => visitors.row(row)),
   }));
 }

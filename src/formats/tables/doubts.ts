@@ -1,0 +1,58 @@
+import { InputError } from '../../core/errors';
+import { findColumn } from '../../core/graph/columns';
+import { WEIGHT, type Graph } from '../../core/graph/graph';
+import { idAt } from '../../core/graph/ids';
+import { textAt, textCount } from '../../core/graph/text-list';
+import { LineError, quoted } from '../line-error';
+import type { Row } from '../rows/row';
+import { BLANKS } from '../rows/row-splitter';
+import { commonest, looksNumeric } from './cells';
+import type { Plan, TableRequest } from './plan';
+
+/** Any text splits at its spaces, so a list of words has to be regular to pass for a table. */
+export function refuseProse({ table, options }: TableRequest, { body, header, kind, isNamed }: Plan): void {
+  if (isNamed || kind === 'neighbours' || options.kind || table.dictionaries) return;
+  if (kind === 'edges' && body.every((row) => row.width < 2)) {
+    throw new InputError('this is no known graph format: no row names two nodes.');
+  }
+  if (table.separator !== BLANKS) return;
+  const width = header?.length ?? commonest(body.map((row) => row.count));
+  const isWordy = (row: Row): boolean => !row.texts().slice(2).every(looksNumeric) && !looksNumeric(row.text(0));
+  const odd = body.find((row) => (row.count !== width || (width > 4 && !header)) && isWordy(row));
+  if (!odd) return;
+  const reason = `As an edge list, it has ${odd.count} words where two nodes should be`;
+  throw new LineError(odd.line, `this is no known graph format. ${reason}; names with spaces need quotes, commas or tabs.`);
+}
+
+function weightDoubt({ edgeColumns }: Graph): string | undefined {
+  const weights = findColumn(edgeColumns, WEIGHT);
+  if (weights?.type !== 'text') return undefined;
+  let code = 0;
+  while (code < textCount(weights.texts) && looksNumeric(textAt(weights.texts, code))) code++;
+  const example = quoted(textAt(weights.texts, code % textCount(weights.texts)));
+  return `The weights are kept as text and not used, since they do not all read as numbers: one is ${example}.`;
+}
+
+function countLineDoubt({ nodeCount, edgeCount }: Graph, { body: [first], header }: Plan): string | undefined {
+  if (header || first?.count !== 2 || edgeCount < 4 || first.natural(1) !== edgeCount - 1) return undefined;
+  if (first.natural(0) < nodeCount - 2) return undefined;
+  return `Line ${first.line} was read as an edge, but may count the nodes and edges. If it does, skip that row.`;
+}
+
+function totalDoubt({ ids, nodeCount }: Graph): string | undefined {
+  const last = nodeCount > 1 ? idAt(ids, nodeCount - 1) : '';
+  return /^(grand )?totals?:?$/i.test(last) ? `The last node is called "${last}". If that is a row of sums, remove it.` : undefined;
+}
+
+/** pandas writes 7 as 7.0 in a column that has a gap. */
+function spellingDoubt({ body, roles: { source, target } }: Plan): string | undefined {
+  if (source === undefined || target === undefined) return undefined;
+  const ids = new Set(body.flatMap((row) => [row.text(source), row.text(target)]));
+  const twin = [...ids].find((id) => /^\d+$/.test(id) && ids.has(`${id}.0`));
+  return twin && `Ids are text, so ${twin} and ${twin}.0 are different nodes.`;
+}
+
+/** What only the whole table shows to be suspect. */
+export function doubtsAbout(graph: Graph, plan: Plan): string[] {
+  return [weightDoubt(graph), countLineDoubt(graph, plan), totalDoubt(graph), spellingDoubt(plan)].filter((doubt) => doubt !== undefined);
+}

@@ -1,0 +1,46 @@
+import { InputError } from '../../core/errors';
+import { isMissingWord } from '../../core/graph/column-inference';
+import { WEIGHT } from '../../core/graph/graph';
+import { quoted } from '../line-error';
+import type { Row, RowVisitor } from '../rows/row';
+import { numberIn } from './cell-readers';
+import { matrixNodes } from './kind';
+import type { Plan } from './plan';
+import type { Reading } from './reading';
+
+function weightIn(row: Row, cell: number, plan: Plan): number {
+  const weight = row.isEmpty(cell) ? 0 : numberIn(row, cell, plan);
+  if (!Number.isNaN(weight)) return weight;
+  const text = row.text(cell);
+  if (/^(true|x)$/i.test(text)) return 1;
+  if (/^(false|-)$/i.test(text) || (isMissingWord(text) && !/[!?]$/.test(text))) return 0;
+  throw new InputError(`${quoted(text)} in column ${cell + 1} of the matrix is not a number.`);
+}
+
+/** The ids of a matrix's columns. A name that differs from its row's only in letter case is that row's. */
+function matrixColumns({ header, hasRowNames, names, body }: Plan): readonly string[] {
+  const rowName = (at: number): string | undefined => (hasRowNames ? body[at]?.text(0) : undefined);
+  const first = Number(hasRowNames);
+  if (!header) return names.slice(first).map((_, at) => rowName(at) ?? String(at + 1));
+  return matrixNodes(header.slice(first), rowName(0)).map((name, at) => (rowName(at)?.toLowerCase() === name.toLowerCase() ? rowName(at)! : name));
+}
+
+export function matrixRows({ plan, builder, report }: Reading): RowVisitor {
+  const first = Number(plan.hasRowNames);
+  const width = plan.names.length;
+  const targets = matrixColumns(plan).map((name) => builder.ids.add(name));
+  const weights = builder.edges.column(WEIGHT);
+  builder.directed = true;
+  let rows = 0;
+  return (row) => {
+    if (row.width > width) throw new InputError(`the row has ${row.width} cells, and the matrix ${width} columns.`);
+    if (plan.hasRowNames && row.isEmpty(0)) throw new InputError('the row of the matrix has no name.');
+    const source = plan.hasRowNames ? builder.ids.add(row.text(0)) : targets[rows++];
+    if (source >= targets.length) report.notice('A row of the matrix has a name that no column has, and is a further node.', row.line);
+    if (source === undefined) throw new InputError('the matrix has more rows than columns, and its rows have no names.');
+    for (let cell = first; cell < row.count && cell < width; cell++) {
+      const weight = weightIn(row, cell, plan);
+      if (weight !== 0) weights.setNumber(builder.addEdge(source, targets[cell - first]), weight);
+    }
+  };
+}

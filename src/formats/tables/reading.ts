@@ -1,0 +1,15 @@
+import type { GraphBuilder } from '../../core/graph/graph-builder';
+import type { ImportReport } from '../import-report';
+import type { EdgeQueue } from './edge-queue';
+import type { Plan } from './plan';
+import type { Table } from './table';
+
+/** A table on its way into a graph. */
+export interface Reading {
+  readonly table: Table;
+  readonly plan: Plan;
+  readonly builder: GraphBuilder;
+  readonly report: ImportReport;
+  /** Must be flushed after the last row. */
+  readonly queue: EdgeQueue;
+}
