@@ -35,7 +35,7 @@ export class ColumnBuilder {
   }
 
   has(row: number): boolean {
-    return this.codes.at(row) >= 0 || !Number.isNaN(this.numbers.at(row));
+    return this.codeAt(row) >= 0 || (row < this.numbers.length && !Number.isNaN(this.numbers.values[row]));
   }
 
   /** A value whose type the file states, as JSON does: a string stays text. */
@@ -46,7 +46,8 @@ export class ColumnBuilder {
   }
 
   setNumber(row: number, value: number): void {
-    this.numbers.set(row, value);
+    this.numbers.open(row);
+    this.numbers.values[row] = value;
     if (row < this.codes.length) this.codes.values[row] = -1;
   }
 
@@ -62,7 +63,8 @@ export class ColumnBuilder {
     const value = mayBeNumber && !this.holdsStrings ? parseCanonical(bytes, start, end) : NaN;
     if (!Number.isNaN(value)) return this.setNumber(row, value);
     this.holdsOtherThanJson = true;
-    this.codes.set(row, this.texts.add(bytes, start, end));
+    this.codes.open(row);
+    this.codes.values[row] = this.texts.add(bytes, start, end);
   }
 
   /** A list or an object, as JSON text. */
@@ -93,6 +95,10 @@ export class ColumnBuilder {
     return this.declared === 'integer' || this.declared === 'number';
   }
 
+  private codeAt(row: number): number {
+    return row < this.codes.length ? this.codes.values[row] : -1;
+  }
+
   private setCode(row: number, text: string): void {
     const end = scratch.write(text);
     this.codes.set(row, this.texts.add(scratch.bytes, 0, end));
@@ -101,7 +107,7 @@ export class ColumnBuilder {
   private spellNumbers(): void {
     for (let row = 0; row < this.numbers.length; row++) {
       const value = this.numbers.values[row];
-      if (Number.isNaN(value) || this.codes.at(row) >= 0) continue;
+      if (Number.isNaN(value) || this.codeAt(row) >= 0) continue;
       this.holdsOtherThanJson = true;
       this.setCode(row, String(value));
     }
@@ -116,7 +122,7 @@ export class ColumnBuilder {
     if (!byCode || !(declared || byCode.some(Number.isFinite))) return undefined;
     const values = sharedArray(Int8Array, rowCount);
     for (let row = 0; row < rowCount; row++) {
-      const code = this.codes.at(row);
+      const code = this.codeAt(row);
       values[row] = code < 0 || Number.isNaN(byCode[code]) ? -1 : byCode[code];
     }
     return { name: this.name, type: 'boolean', values };
@@ -142,7 +148,7 @@ export class ColumnBuilder {
     const values = this.numbers.finish(rowCount);
     let whole = this.declared !== 'number';
     for (let row = 0; row < rowCount; row++) {
-      const code = this.codes.at(row);
+      const code = this.codeAt(row);
       if (code >= 0) values[row] = byCode[code];
       whole &&= Number.isSafeInteger(values[row]) || Number.isNaN(values[row]);
     }

@@ -66,7 +66,8 @@ export class GraphBuilder {
   }
 
   setDirected(edge: number, directed: boolean): void {
-    this.directions.set(edge, directed ? 1 : 0);
+    this.directions.open(edge);
+    this.directions.values[edge] = directed ? 1 : 0;
   }
 
   /** y points up. A position that is not finite is left out. */

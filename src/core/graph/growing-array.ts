@@ -10,6 +10,7 @@ const TOLERATED_SLACK = 1 / 16;
 export class GrowingArray<T extends NumberArray> {
   values: T;
   length = 0;
+  capacity = 0;
   private shared = false;
 
   constructor(
@@ -24,15 +25,21 @@ export class GrowingArray<T extends NumberArray> {
   }
 
   set(index: number, value: number): void {
-    if (index >= this.values.length) this.makeRoom(index + 1);
-    if (index > this.length) this.values.fill(this.missing, this.length, index);
-    if (index >= this.length) this.length = index + 1;
+    this.open(index);
     this.values[index] = value;
+  }
+
+  /** Readies `values[index]` to be written. Hot code does that itself, since `set` sees every type of array and is slow. */
+  open(index: number): void {
+    if (index < this.length) return;
+    if (index >= this.capacity) this.makeRoom(index + 1);
+    if (index > this.length) this.values.fill(this.missing, this.length, index);
+    this.length = index + 1;
   }
 
   /** Grows in plain memory, since the collector is slow to free shared memory. */
   makeRoom(length: number): void {
-    if (length <= this.values.length) return;
+    if (length <= this.capacity) return;
     const capacity = Math.max(length, 2 * this.values.length, FIRST_CAPACITY);
     this.moveTo(new this.Type(new ArrayBuffer(capacity * this.Type.BYTES_PER_ELEMENT)), false);
   }
@@ -54,6 +61,7 @@ export class GrowingArray<T extends NumberArray> {
   private moveTo(values: T, shared: boolean): void {
     values.set(this.values.subarray(0, this.length));
     this.values = values;
+    this.capacity = values.length;
     this.shared = shared;
   }
 }

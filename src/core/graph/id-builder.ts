@@ -1,21 +1,24 @@
 import type { Graph } from './graph';
 import { idAt, type IdTable } from './ids';
-import { checkLimit } from './limits';
-import { hashOf, TextSet } from './text-set';
+import { checkLimit, LIMITS } from './limits';
+import { TextSet } from './text-set';
 import { Utf8Scratch } from './utf8';
 
-/** Whole numbers below this are found in an array, with no hashing. */
+/** Numbered ids below this are found in an array, with no hashing. */
 const DIRECT_IDS = 2 ** 24;
 const DIRECT_DIGITS = 8;
 const INT32_DIGITS = 10;
 const ZERO = 0x30;
+const NINE = 0x39;
 
-/** The value of an id that is a small whole number with no leading zero, else -1. */
-function directValue(bytes: Uint8Array, start: number, end: number): number {
-  const length = end - start;
-  if (length === 0 || length > DIRECT_DIGITS || (length > 1 && bytes[start] === ZERO)) return -1;
+/** The number in an id that is `prefix` and then a small whole number with no leading zero, else -1. */
+function directValue(prefix: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
+  const first = start + prefix.length;
+  const digits = end - first;
+  if (digits <= 0 || digits > DIRECT_DIGITS || (digits > 1 && bytes[first] === ZERO)) return -1;
+  for (let at = start; at < first; at++) if (bytes[at] !== prefix[at - start]) return -1;
   let value = 0;
-  for (let at = start; at < end; at++) {
+  for (let at = first; at < end; at++) {
     const digit = bytes[at] - ZERO;
     if (digit < 0 || digit > 9) return -1;
     value = value * 10 + digit;
@@ -23,11 +26,20 @@ function directValue(bytes: Uint8Array, start: number, end: number): number {
   return value < DIRECT_IDS ? value : -1;
 }
 
+/** "n" of "n123". */
+function prefixOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  let digits = end;
+  while (digits > start && bytes[digits - 1] >= ZERO && bytes[digits - 1] <= NINE) digits--;
+  return Uint8Array.from(bytes.subarray(start, digits === end ? start : digits));
+}
+
 /** Gives each new id the next node. */
 export class IdBuilder {
   private readonly texts = new TextSet();
   private readonly scratch = new Utf8Scratch();
-  /** The node plus one, by the value of its id. */
+  /** What comes before the number in the first id, and so most likely in all. */
+  private prefix: Uint8Array = new Uint8Array(0);
+  /** The node plus one, by the number in its id. */
   private direct = new Int32Array(1024);
 
   get count(): number {
@@ -40,50 +52,27 @@ export class IdBuilder {
   }
 
   addBytes(bytes: Uint8Array, start: number, end: number): number {
-    const value = directValue(bytes, start, end);
+    if (this.count === 0) this.prefix = prefixOf(bytes, start, end);
+    const value = directValue(this.prefix, bytes, start, end);
     const node = value < 0 ? this.texts.add(bytes, start, end) : this.addDirect(value, bytes, start, end);
-    checkLimit('nodes', this.count);
+    if (node >= LIMITS.nodes) checkLimit('nodes', node + 1);
     return node;
-  }
-
-  /** The same as `addBytes` for each id that lies between two of `bounds`, but with far less waiting for memory. */
-  addMany(bytes: Uint8Array, bounds: Int32Array): Int32Array {
-    const count = bounds.length - 1;
-    const nodes = new Int32Array(2 * count + 1);
-    const hashes = nodes.subarray(count);
-    let hashed = 0;
-    for (let id = 0; id < count; id++) {
-      nodes[id] = directValue(bytes, bounds[id], bounds[id + 1]);
-      if (nodes[id] < 0) hashes[hashed++] = hashOf(bytes, bounds[id], bounds[id + 1]);
-    }
-    const { direct } = this;
-    let fetched = this.texts.prefetch(hashes, hashed);
-    for (let id = 0; id < count; id++) if (nodes[id] >= 0 && nodes[id] < direct.length) fetched |= direct[nodes[id]];
-    hashes[count] = fetched;
-    for (let id = 0, next = 0; id < count; id++) {
-      nodes[id] =
-        nodes[id] < 0
-          ? this.texts.add(bytes, bounds[id], bounds[id + 1], hashes[next++])
-          : this.addDirect(nodes[id], bytes, bounds[id], bounds[id + 1]);
-    }
-    checkLimit('nodes', this.count);
-    return nodes.subarray(0, count);
   }
 
   /** Replaces each id, a whole number from 0 up, with its node. */
   addNumbers(ids: Int32Array): void {
     const { direct } = this;
+    const directIds = this.prefix.length === 0 ? direct.length : 0;
     // The known ones go first, in a loop whose loads can all wait for memory together.
     const known = new Int32Array(ids.length);
-    for (let at = 0; at < ids.length; at++) if (ids[at] < direct.length) known[at] = direct[ids[at]];
+    for (let at = 0; at < ids.length; at++) if (ids[at] < directIds) known[at] = direct[ids[at]];
     for (let at = 0; at < ids.length; at++) ids[at] = known[at] > 0 ? known[at] - 1 : this.addNumber(ids[at]);
-    checkLimit('nodes', this.count);
   }
 
   /** The node with this id, or -1. */
   find(id: string): number {
     const end = this.scratch.write(id);
-    const value = directValue(this.scratch.bytes, 0, end);
+    const value = directValue(this.prefix, this.scratch.bytes, 0, end);
     if (value < 0) return this.texts.find(this.scratch.bytes, 0, end);
     return value < this.direct.length ? this.direct[value] - 1 : -1;
   }
@@ -100,7 +89,7 @@ export class IdBuilder {
     const { bytes } = this.scratch;
     let start = INT32_DIGITS;
     for (let rest = id; rest > 0 || start === INT32_DIGITS; rest = (rest / 10) | 0) bytes[--start] = ZERO + (rest % 10);
-    return id < DIRECT_IDS ? this.addDirect(id, bytes, start, INT32_DIGITS) : this.texts.add(bytes, start, INT32_DIGITS);
+    return this.addBytes(bytes, start, INT32_DIGITS);
   }
 
   private addDirect(value: number, bytes: Uint8Array, start: number, end: number): number {

@@ -29,7 +29,8 @@ export function decoderFor(encoding: string): Decoder {
 }
 
 /** What is rare in a word: a control code, a symbol, a capital after a small letter, or Czech as Western shows it. */
-const ODD = /[\u0080-\u009f\ufffd]|[^\p{L}\p{ASCII}’–—´·«»“”‘°®™€£…\s]\p{L}|\p{L}[^\p{L}\p{ASCII}’–—´·«»“”°®™€£²…\s]|\p{Ll}(?![A-Z])\p{Lu}|[ìù]\p{L}|ø[íá]/gu;
+const ODD =
+  /[\u0080-\u009f\ufffd]|[^\p{L}\p{ASCII}’–—´·«»“”‘°®™€£…\s]\p{L}|\p{L}[^\p{L}\p{ASCII}’–—´·«»“”°®™€£²…\s]|\p{Ll}(?![A-Z])\p{Lu}|[ìù]\p{L}|ø[íá]/gu;
 
 function oddities(words: Buffer, encoding: string): number {
   return iconv.decode(words, encoding).match(ODD)?.length ?? 0;
@@ -37,7 +38,8 @@ function oddities(words: Buffer, encoding: string): number {
 
 function guessScript(words: Buffer): string | undefined {
   const isLatin = (name: string): boolean => /^(UTF|ASCII|ISO-2022|ISO-8859-[129]$|windows-125[024])/.test(name);
-  const fits = (name: string): boolean => !isLatin(name) && isKnownEncoding(name) && !iconv.decode(words, name).slice(0, -1).includes('\ufffd');
+  const fits = (name: string): boolean =>
+    !isLatin(name) && isKnownEncoding(name) && !iconv.decode(words, name).slice(0, -1).includes('\ufffd');
   const spellsRussianNames = oddities(words, CYRILLIC) === 0 && /[А-Я][а-я]{3}/.test(iconv.decode(words, CYRILLIC));
   return spellsRussianNames ? CYRILLIC : analyse(words).find(({ name }) => fits(name))?.name;
 }

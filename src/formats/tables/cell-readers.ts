@@ -125,7 +125,10 @@ export class CellReaders {
       if (value !== undefined) return set(item, value, row);
       if (isMissingWord(row.text(cell))) return;
       (keep ??= this.forAttribute(cell))(row, item);
-      this.reading.report.notice(`A value in "${this.nameOf(cell)}" could not be used as such, and is kept as an attribute.`, row.line);
+      this.reading.report.notice(
+        `A value in "${this.nameOf(cell)}" could not be used as such, and is kept as an attribute.`,
+        row.line,
+      );
     };
   }
 }

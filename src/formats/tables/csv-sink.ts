@@ -72,7 +72,8 @@ export class CsvSink {
     let decimals = 0;
     while (size * POWERS_OF_TEN[decimals] < 1e5) decimals++;
     let digits = (size * POWERS_OF_TEN[decimals] + 0.5) | 0;
-    while (Math.fround(digits / POWERS_OF_TEN[decimals]) !== size) digits = (size * POWERS_OF_TEN[++decimals] + 0.5) | 0;
+    while (Math.fround(digits / POWERS_OF_TEN[decimals]) !== size)
+      digits = (size * POWERS_OF_TEN[++decimals] + 0.5) | 0;
     for (; decimals > 0 && digits % 10 === 0; decimals--) digits = (digits / 10) | 0;
     this.decimal(value < 0, digits, decimals);
   }

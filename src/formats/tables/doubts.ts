@@ -21,7 +21,10 @@ export function refuseProse({ table, options }: TableRequest, { body, header, ki
   const odd = body.find((row) => (row.count !== width || (width > 4 && !header)) && isWordy(row));
   if (!odd) return;
   const reason = `As an edge list, it has ${odd.count} words where two nodes should be`;
-  throw new LineError(odd.line, `this is no known graph format. ${reason}; names with spaces need quotes, commas or tabs.`);
+  throw new LineError(
+    odd.line,
+    `this is no known graph format. ${reason}; names with spaces need quotes, commas or tabs.`,
+  );
 }
 
 function weightDoubt({ edgeColumns }: Graph): string | undefined {
@@ -41,7 +44,9 @@ function countLineDoubt({ nodeCount, edgeCount }: Graph, { body: [first], header
 
 function totalDoubt({ ids, nodeCount }: Graph): string | undefined {
   const last = nodeCount > 1 ? idAt(ids, nodeCount - 1) : '';
-  return /^(grand )?totals?:?$/i.test(last) ? `The last node is called "${last}". If that is a row of sums, remove it.` : undefined;
+  return /^(grand )?totals?:?$/i.test(last)
+    ? `The last node is called "${last}". If that is a row of sums, remove it.`
+    : undefined;
 }
 
 /** pandas writes 7 as 7.0 in a column that has a gap. */
@@ -54,5 +59,7 @@ function spellingDoubt({ body, roles: { source, target } }: Plan): string | unde
 
 /** What only the whole table shows to be suspect. */
 export function doubtsAbout(graph: Graph, plan: Plan): string[] {
-  return [weightDoubt(graph), countLineDoubt(graph, plan), totalDoubt(graph), spellingDoubt(plan)].filter((doubt) => doubt !== undefined);
+  return [weightDoubt(graph), countLineDoubt(graph, plan), totalDoubt(graph), spellingDoubt(plan)].filter(
+    (doubt) => doubt !== undefined,
+  );
 }

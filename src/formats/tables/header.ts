@@ -46,7 +46,8 @@ function isTitle(row: readonly string[], below: Cells): boolean {
 function namedHeaderRow(cells: Cells): number {
   return cells.slice(0, MOST_TITLE_ROWS).findIndex((row, at) => {
     const below = cells.slice(at + 1);
-    if (at === 0) return namesEnds(row, below) || (row.length > 1 && row.length >= (below[0]?.length ?? 0) && namesRoles(row));
+    if (at === 0)
+      return namesEnds(row, below) || (row.length > 1 && row.length >= (below[0]?.length ?? 0) && namesRoles(row));
     const isNew = !row.some((text) => text !== '' && recurs(text, cells.slice(0, at)));
     const namesIds = /^id$/i.test(row[0]) && row.length > 2 && below.length > 0 && !recurs(row[0], below);
     return isNew && row.length >= (below[0]?.length ?? 0) - 1 && (namesEnds(row, below) || namesIds);
@@ -57,7 +58,8 @@ function namedHeaderRow(cells: Cells): number {
 export function countTitleRows(cells: Cells): number {
   const header = namedHeaderRow(cells);
   if (header >= 0) return header;
-  const isFirst = (row: readonly string[], at: number): boolean => at + 1 === cells.length || !isTitle(row, cells.slice(at + 1));
+  const isFirst = (row: readonly string[], at: number): boolean =>
+    at + 1 === cells.length || !isTitle(row, cells.slice(at + 1));
   return Math.max(0, cells.slice(0, MOST_TITLE_ROWS).findIndex(isFirst));
 }
 

@@ -63,9 +63,12 @@ export function matrixShape(cells: Cells, isWhole: boolean): MatrixShape | undef
   if (hasNamedSides(cells, isWhole)) return { header: true, rowNames: true };
   const width = first.length;
   if (width < 3 || !below.every((row) => row.length === width && row.every(isValue))) return undefined;
-  const header = !first.every(isValue) || first.every((name, column) => name === String(column) && below.length >= Math.min(width, 100));
+  const header =
+    !first.every(isValue) ||
+    first.every((name, column) => name === String(column) && below.length >= Math.min(width, 100));
   const values = header ? below : cells;
-  const isMatrix = couldBeSquare(values.length, width, isWhole) && (isLikeAdjacency(values) || (width > 6 && isSparse(values, width)));
+  const isMatrix =
+    couldBeSquare(values.length, width, isWhole) && (isLikeAdjacency(values) || (width > 6 && isSparse(values, width)));
   return isMatrix ? { header, rowNames: false } : undefined;
 }
 

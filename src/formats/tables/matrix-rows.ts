@@ -22,7 +22,9 @@ function matrixColumns({ header, hasRowNames, names, body }: Plan): readonly str
   const rowName = (at: number): string | undefined => (hasRowNames ? body[at]?.text(0) : undefined);
   const first = Number(hasRowNames);
   if (!header) return names.slice(first).map((_, at) => rowName(at) ?? String(at + 1));
-  return matrixNodes(header.slice(first), rowName(0)).map((name, at) => (rowName(at)?.toLowerCase() === name.toLowerCase() ? rowName(at)! : name));
+  return matrixNodes(header.slice(first), rowName(0)).map((name, at) =>
+    rowName(at)?.toLowerCase() === name.toLowerCase() ? rowName(at)! : name,
+  );
 }
 
 export function matrixRows({ plan, builder, report }: Reading): RowVisitor {
@@ -36,8 +38,10 @@ export function matrixRows({ plan, builder, report }: Reading): RowVisitor {
     if (row.width > width) throw new InputError(`the row has ${row.width} cells, and the matrix ${width} columns.`);
     if (plan.hasRowNames && row.isEmpty(0)) throw new InputError('the row of the matrix has no name.');
     const source = plan.hasRowNames ? builder.ids.add(row.text(0)) : targets[rows++];
-    if (source >= targets.length) report.notice('A row of the matrix has a name that no column has, and is a further node.', row.line);
-    if (source === undefined) throw new InputError('the matrix has more rows than columns, and its rows have no names.');
+    if (source >= targets.length)
+      report.notice('A row of the matrix has a name that no column has, and is a further node.', row.line);
+    if (source === undefined)
+      throw new InputError('the matrix has more rows than columns, and its rows have no names.');
     for (let cell = first; cell < row.count && cell < width; cell++) {
       const weight = weightIn(row, cell, plan);
       if (weight !== 0) weights.setNumber(builder.addEdge(source, targets[cell - first]), weight);

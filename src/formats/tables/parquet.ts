@@ -89,5 +89,10 @@ async function scanParquet(bytes: Buffer, onProgress: (fraction: number) => void
 }
 
 export function parquetTable(name: string, bytes: Buffer, onProgress: (fraction: number) => void): Table {
-  return { name, format: 'Parquet', hasSchema: true, scan: (visitors) => scanParquet(bytes, onProgress, (row) => visitors.row(row)) };
+  return {
+    name,
+    format: 'Parquet',
+    hasSchema: true,
+    scan: (visitors) => scanParquet(bytes, onProgress, (row) => visitors.row(row)),
+  };
 }

@@ -36,6 +36,8 @@ export interface Plan {
   readonly isNamed: boolean;
   /** The rows of the sample that hold data. */
   readonly body: readonly Row[];
+  /** The same, with the comments among them. */
+  readonly unread: readonly Row[];
   readonly comments: Comments;
   readonly hints: Hints;
   /** Whether the first column holds a matrix's row names, or a table's row numbers. */
@@ -213,5 +215,7 @@ export function planOf(request: TableRequest, sample: Sample): Plan {
   const layout =
     matrixLayout(request, frame, sample.isWhole) ?? neighboursLayout(request, frame) ?? columnsLayout(request, frame);
   const { skipRows, comments, hints, notices } = frame;
-  return { ...layout, skipRows, comments, hints, notices, numberStyles: numberStylesOf(request, frame.cells) };
+  const lastRead = frame.rows[frame.rows.length - layout.body.length - 1]?.line ?? frame.rows[0].line - 1;
+  const unread = sample.rows.filter((row) => row.line > lastRead);
+  return { ...layout, unread, skipRows, comments, hints, notices, numberStyles: numberStylesOf(request, frame.cells) };
 }

@@ -4,12 +4,12 @@ import { DECIMAL_COMMA } from '../../core/graph/number-text';
 import { ImportReport } from '../import-report';
 import type { Row, RowVisitor } from '../rows/row';
 import { BLANKS } from '../rows/row-splitter';
+import type { Visitors } from '../rows/scan-rows';
 import { doubtsAbout, refuseProse } from './doubts';
-import { EdgeQueue } from './edge-queue';
 import { removeGuards } from './formula-guard';
 import { planOf, type Plan, type TableRequest } from './plan';
 import type { Reading } from './reading';
-import { ROW_READERS } from './row-readers';
+import { edgePairs, ROW_READERS } from './row-readers';
 import { replay, scanWithSample } from './sample';
 
 /** Files that were joined end to end repeat their header. */
@@ -40,28 +40,26 @@ function dataVisitor(reading: Reading): RowVisitor {
   };
 }
 
+/** Reads the rows of the sample, and returns the visitors for the rest. */
+function begin(request: TableRequest, plan: Plan, builder: GraphBuilder, report: ImportReport): Visitors {
+  refuseProse(request, plan);
+  for (const notice of plan.notices) report.notice(notice);
+  if (plan.numberStyles[0] === DECIMAL_COMMA && !request.options.decimal) {
+    report.notice(`Numbers were read with ${DECIMAL_COMMA.description}.`);
+  }
+  const reading = { table: request.table, plan, builder, report };
+  const row = dataVisitor(reading);
+  replay(plan.unread, row);
+  return { row, pairs: edgePairs(reading) };
+}
+
 export async function readTable(request: TableRequest, report: ImportReport): Promise<{ graph: Graph; plan: Plan }> {
-  const { table } = request;
   const builder = new GraphBuilder();
-  const queue = new EdgeQueue(builder);
   let plan!: Plan;
-  await scanWithSample(table, (sample) => {
+  await scanWithSample(request.table, (sample) => {
     plan = planOf(request, sample);
-    refuseProse(request, plan);
-    for (const notice of plan.notices) report.notice(notice);
-    if (plan.numberStyles[0] === DECIMAL_COMMA && !request.options.decimal)
-      report.notice(`Numbers were read with ${DECIMAL_COMMA.description}.`);
-    const visit = dataVisitor({ table, plan, builder, report, queue });
-    const firstLine = plan.body[0]?.line ?? Infinity;
-    replay(
-      sample.rows.filter((row) => row.line >= firstLine),
-      visit,
-    );
-    const { source, target } = plan.roles;
-    const takesPairs = source === 0 && target === 1 && !plan.hints.bipartite;
-    return { row: visit, pairs: takesPairs ? (pairs) => queue.addPairs(pairs) : undefined };
+    return begin(request, plan, builder, report);
   });
-  queue.flush();
   const graph = builder.finish(report.notice);
   for (const doubt of doubtsAbout(graph, plan)) report.notice(doubt);
   return { graph, plan };
@@ -69,8 +67,5 @@ export async function readTable(request: TableRequest, report: ImportReport): Pr
 
 /** Reads the sample alone, and throws what reading the table would throw there. */
 export function tryPlan(request: TableRequest, plan: Plan): void {
-  refuseProse(request, plan);
-  const builder = new GraphBuilder();
-  const report = new ImportReport();
-  replay(plan.body, dataVisitor({ table: request.table, plan, builder, report, queue: new EdgeQueue(builder) }));
+  begin(request, plan, new GraphBuilder(), new ImportReport());
 }

@@ -1,6 +1,5 @@
 import type { GraphBuilder } from '../../core/graph/graph-builder';
 import type { ImportReport } from '../import-report';
-import type { EdgeQueue } from './edge-queue';
 import type { Plan } from './plan';
 import type { Table } from './table';
 
@@ -10,6 +9,4 @@ export interface Reading {
   readonly plan: Plan;
   readonly builder: GraphBuilder;
   readonly report: ImportReport;
-  /** Must be flushed after the last row. */
-  readonly queue: EdgeQueue;
 }

@@ -79,7 +79,16 @@ function endsByPlace(columns: Columns): Ends {
 /** id and parent, or id, user and friend: nothing but an id and two columns that name each other's values. */
 function isLinkTable({ header, body }: Columns, a: number, b: number): boolean {
   const isLabel = columnsCalled(header, namesOfRole('label')).includes(b);
-  return header.length === b + 1 && !isLabel && overlap(body.filter((row) => row[a] !== row[b]), a, b) && (!isNumericColumn(body, b) || /parent|id/i.test(header[b]));
+  return (
+    header.length === b + 1 &&
+    !isLabel &&
+    overlap(
+      body.filter((row) => row[a] !== row[b]),
+      a,
+      b,
+    ) &&
+    (!isNumericColumn(body, b) || /parent|id/i.test(header[b]))
+  );
 }
 
 function isNodeTable(columns: Columns, id: number | undefined, suggested: boolean): boolean {

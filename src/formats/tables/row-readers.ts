@@ -3,6 +3,7 @@ import { WEIGHT } from '../../core/graph/graph';
 import type { GraphBuilder } from '../../core/graph/graph-builder';
 import type { TableKind } from '../../core/graph/import-options';
 import { quoted } from '../line-error';
+import type { PairVisitor } from '../rows/number-pairs';
 import type { Row, RowVisitor } from '../rows/row';
 import { BLANKS } from '../rows/row-splitter';
 import { CellReaders } from './cell-readers';
@@ -38,7 +39,7 @@ function attributeReader(reading: Reading): (row: Row, item: number) => void {
 }
 
 function edgeRows(reading: Reading): RowVisitor {
-  const { table, plan, builder, report, queue } = reading;
+  const { table, plan, builder, report } = reading;
   const { source, target } = plan.roles;
   if (
     source === undefined ||
@@ -53,22 +54,33 @@ function edgeRows(reading: Reading): RowVisitor {
   if (bipartite) report.notice('The list is bipartite, so the nodes of its second column are named c1, c2 and so on.');
   builder.directed = plan.hints.directed ?? namesDirection(plan.header ?? []);
   // With nothing to mark an empty cell, a lone word or number is more likely damage than a node.
-  const isLoneNode = (row: Row): boolean => row.count === 1 && looksNumeric(row.text(0)) === looksNumeric(plan.body[0].text(0));
+  const isLoneNode = (row: Row): boolean =>
+    row.count === 1 && looksNumeric(row.text(0)) === looksNumeric(plan.body[0].text(0));
   const allowsLoneNodes = table.separator !== BLANKS || plan.body.slice(0, -1).some(isLoneNode);
   return (row) => {
     if (row.isEmpty(source) || row.isEmpty(target)) {
       if (!allowsLoneNodes) throw new InputError(`an edge needs two nodes, but there is only ${quoted(row.text(0))}.`);
       const end = row.isEmpty(source) ? target : source;
       if (row.isEmpty(end)) return report.notice('A row with neither a source nor a target was left out.', row.line);
-      queue.flush();
       nodeIn(builder, row, end);
       return report.notice('A row that names only one end gives a node and no edge.', row.line);
     }
-    const edge = bipartite
-      ? builder.addEdge(nodeIn(builder, row, source), builder.ids.add(`c${row.text(target)}`))
-      : queue.add(row, source, target);
+    const from = nodeIn(builder, row, source);
+    const edge = builder.addEdge(
+      from,
+      bipartite ? builder.ids.add(`c${row.text(target)}`) : nodeIn(builder, row, target),
+    );
     readAttributes(row, edge);
     if (table.dictionaries) readDictionary(row.text(2), builder.edges, edge);
+  };
+}
+
+/** The quick way for the rows of an edge list that are just two numbers, if the table's ends are those cells. */
+export function edgePairs({ plan: { roles, hints }, builder }: Reading): PairVisitor | undefined {
+  if (roles.source !== 0 || roles.target !== 1 || hints.bipartite) return undefined;
+  return (pairs) => {
+    builder.ids.addNumbers(pairs);
+    for (let at = 0; at < pairs.length; at += 2) builder.addEdge(pairs[at], pairs[at + 1]);
   };
 }
 

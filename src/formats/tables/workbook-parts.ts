@@ -26,7 +26,7 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 /** Streams one XML part of a workbook. Names come without their prefixes, and no entity is expanded or fetched. */
 export async function readPart(part: ArchiveEntry | undefined, { open, text, close }: PartHandlers): Promise<void> {
   if (!part) return;
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   let depth = 0;
   let sinceTag = 0;
   parser.on('opentag', (tag) => {
