@@ -18,13 +18,13 @@ extraResources:
   - { from: out/THIRD-PARTY-LICENSES.txt, to: THIRD-PARTY-LICENSES.txt }
 electronLanguages: [en, en-US]
 
+# scripts/package.mjs also turns off grantFileProtocolExtraPrivileges, which older runtimes lack.
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
-  grantFileProtocolExtraPrivileges: false
   # Flipping a fuse breaks the signature without which Apple silicon starts nothing.
   resetAdHocDarwinSignature: true
 

@@ -8,25 +8,22 @@ import { setUp } from './set-up.mjs';
 const NATIVE = 'dist/native';
 const FIRST_WITH_FILE_FUSE = 29;
 
-/** Packages the Electron that is at hand in place of the one that would be downloaded. */
-function runtimeIn(electronDist) {
-  const electronVersion = readFileSync(join(electronDist, 'version'), 'utf8').trim();
-  const lacksFuse = parseInt(electronVersion) < FIRST_WITH_FILE_FUSE;
-  return { electronDist, electronVersion, electronFuses: lacksFuse ? { grantFileProtocolExtraPrivileges: null } : {} };
-}
-
 process.chdir(ROOT);
 setUp();
 gatherNativeModules(NATIVE);
-const ownRuntime = process.env.ELECTRON_OVERRIDE_DIST_PATH;
-const { version } = JSON.parse(readFileSync('node_modules/electron/package.json', 'utf8'));
-// A runtime from elsewhere comes with no headers to compile against.
-if (ownRuntime || !addHeadlessGl(NATIVE, version)) console.warn('The package has WebGPU, but not headless-gl.');
+// Where Electron's own release cannot be downloaded, a runtime that is at hand is packaged instead.
+const electronDist = process.env.ELECTRON_OVERRIDE_DIST_PATH || undefined;
+const electronVersion = electronDist
+  ? readFileSync(join(electronDist, 'version'), 'utf8').trim()
+  : JSON.parse(readFileSync('node_modules/electron/package.json', 'utf8')).version;
+// Such a runtime comes with no headers to compile against.
+if (electronDist || !addHeadlessGl(NATIVE, electronVersion)) console.warn('The package has WebGPU, but not headless-gl.');
 
 const { build } = await import('electron-builder');
+const electronFuses = parseInt(electronVersion) >= FIRST_WITH_FILE_FUSE ? { grantFileProtocolExtraPrivileges: false } : {};
 await build({
   dir: process.argv.includes('--dir'),
   publish: 'never',
   // `false` tells electron-builder that the native modules are seen to.
-  config: { beforeBuild: async () => false, ...(ownRuntime && runtimeIn(ownRuntime)) },
+  config: { beforeBuild: async () => false, electronDist, electronVersion, electronFuses },
 });

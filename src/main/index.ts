@@ -29,7 +29,6 @@ async function start(launch: Launch): Promise<void> {
   secureApp();
   // Where there is no usable GPU, current Chromium draws WebGL in software only if asked to.
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
-  app.commandLine.appendSwitch('ignore-gpu-blocklist');
 
   await app.whenReady();
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });

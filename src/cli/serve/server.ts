@@ -31,6 +31,9 @@ export class ExplorerServer {
       this.respond(request, response).catch((error: unknown) => reply(response, 500, messageOf(error)));
     });
     this.http.on('upgrade', (request, socket, head) => this.upgrade(request, socket, head));
+    workspace.broadcast.watch(({ report }) => {
+      if (report) void this.transfers.dropUploadsBefore(report.files.map(({ key }) => workspace.files.pathOf(key)));
+    });
   }
 
   /** Gives the address to open. Port 0 is any that is free. */

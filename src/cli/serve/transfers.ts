@@ -13,6 +13,7 @@ import { SECURITY_HEADERS } from '../../workspace/host/page';
 /** The files on their way from and to the browser, in a folder that only this user can read. */
 export class Transfers {
   private readonly folder = mkdtempSync(join(tmpdir(), 'heavytail-'));
+  private readonly uploads: string[] = [];
   private readonly downloads = new Map<string, string>();
 
   /** Gives the path of the copy. */
@@ -24,7 +25,14 @@ export class Transfers {
       await remove(path);
       throw error;
     }
+    this.uploads.push(path);
     return path;
+  }
+
+  /** Deletes the uploads from before those that are now open. Later ones may still be waiting in a preview. */
+  async dropUploadsBefore(openPaths: string[]): Promise<void> {
+    const firstOpen = this.uploads.findIndex((path) => openPaths.includes(path));
+    await Promise.allSettled(this.uploads.splice(0, firstOpen).map(remove));
   }
 
   /** A place to write to. Once it is written, `announce` gets the address from which it can be fetched. */

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { basename, join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -74,6 +74,7 @@ test('no address leads out of the page’s folder', async () => {
 test('an upload cannot choose its folder, opens, and comes back once as a download', async () => {
   const { workspace, url, base, ask, socketTo } = await startServer();
   const upload = { method: 'POST', body: 'ash birch\n', headers: { origin: url.origin } };
+  const earlier = JSON.parse((await ask(`${base}upload?name=earlier.txt`, upload)).body);
   const { key } = JSON.parse((await ask(`${base}upload?name=..%2Ftrees.txt`, upload)).body);
   expect(basename(workspace.files.pathOf(key))).toBe('.._trees.txt');
   expect(readFileSync(workspace.files.pathOf(key), 'utf8')).toBe(upload.body);
@@ -87,6 +88,7 @@ test('an upload cannot choose its folder, opens, and comes back once as a downlo
   socket.send('not JSON');
   socket.send(JSON.stringify({ id: 1, call: 'open', input: { files: [key] } }));
   await until(() => messages.some(({ id }) => id === 1));
+  await expect.poll(() => existsSync(workspace.files.pathOf(earlier.key))).toBe(false);
   expect(workspace.files.recent).toEqual([]);
   socket.send(JSON.stringify({ id: 2, call: 'exportFile', input: { format: 'edges', theme: 'light' } }));
   const { payload } = await until(() => messages.find(({ event }) => event === 'download'));
