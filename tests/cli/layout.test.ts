@@ -64,9 +64,14 @@ test('passes become layers in the order given', async () => {
   expect(json('info more.heavytail').layers).toHaveLength(6);
 });
 
-test('with no iterations, given positions are left as they are', () => {
-  run('layout kitchen.graphml -o kept.csv --positions first.csv --iterations 0');
-  expect(read('kept.csv')).toBe(read('first.csv'));
+test('with no iterations, the given positions are refined as they are', async () => {
+  const { refinements, layoutSeconds } = json(
+    'layout kitchen.graphml -o even.heavytail --positions first.csv --iterations 0 --refine even',
+  );
+  const { layers } = await loadProject(join(folder, 'even.heavytail'));
+  expect([layoutSeconds, refinements]).toMatchObject([0, [{ kind: 'even' }]]);
+  expect(layers).toMatchObject([{ origin: { kind: 'file' } }, { origin: { kind: 'even' }, parentId: layers[0].id }]);
+  expect([...layers[0].positions]).toEqual(Object.values(placesIn('first.csv')).flat().map(Math.fround));
 });
 
 test('pinned nodes stay, and the others move', () => {

@@ -1,4 +1,4 @@
-import { analyse, ANALYSES, ANALYSIS_NAMES, analysisOf } from '../../core/analysis/analysis-table';
+import { analyse, ANALYSES, ANALYSIS_NAMES } from '../../core/analysis/analysis-table';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Adjacency } from '../../core/graph/adjacency';
@@ -17,7 +17,7 @@ export function withAttribute(
   const present =
     findColumn(graph.nodeColumns, name) ?? graph.nodeColumns.find((own) => own.name.toLowerCase() === lower);
   if (present) return { document, column: present };
-  const analysis = analysisOf(lower);
+  const analysis = ANALYSIS_NAMES.find((key) => ANALYSES[key].column === lower);
   if (!analysis) {
     const names = new Set([
       ...graph.nodeColumns.map((own) => own.name),

@@ -1,9 +1,8 @@
 import type { GraphDocument } from '../../core/document/document';
 import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
-import { withLayer } from '../../workspace/document/edits';
 import { asksForLook, withLook } from './look';
 import { writeOutput, type Output } from './output';
-import { demandAllPlaced, demandPositions, givenPositions } from './positions';
+import { demandPositions, givenPositions, withPositions } from './positions';
 
 /** Writes a document with no layout. A data file gets nothing that the input and the flags did not give. */
 export async function convertDocument(
@@ -13,12 +12,11 @@ export async function convertDocument(
 ): Promise<void> {
   const { graph } = document;
   const isPicture = output.content === 'picture';
-  if (positionsTable !== undefined || (isPicture && document.activeLayerId === null)) {
-    const positions = demandAllPlaced(
-      graph,
+  if (isPicture || positionsTable !== undefined) {
+    document = withPositions(
+      document,
       demandPositions(await givenPositions(document, positionsTable), 'for a picture'),
     );
-    document = withLayer(document, { parentId: null, origin: { kind: 'file' }, positions });
   }
   let adjacency: Adjacency | undefined;
   const asOpened = !isProject && (isPicture || output.content === 'project');

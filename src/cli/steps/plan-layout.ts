@@ -7,12 +7,12 @@ import type { LayoutOptions } from '../../core/layout/options';
 import type { Pass, PassInput } from '../../core/layout/pass';
 import { springWeights } from '../../core/layout/weights';
 import { sharedArray } from '../../core/shared-array';
-import type { LayoutFlags } from '../flags/layout-flags';
+import type { LayoutFlags, Refinement } from '../flags/layout-flags';
 import { terminal } from '../terminal/terminal';
 import { nodeNamer } from './find-nodes';
 import { asksForLook, withLook } from './look';
 import type { Output } from './output';
-import { demandPositions, givenPositions, isPlaced } from './positions';
+import { demandPositions, givenPositions, isPlaced, withPositions } from './positions';
 import { readInput } from './read';
 
 /** All that the passes and the output need, and no more. */
@@ -35,40 +35,34 @@ export async function planLayout(
   const read = await readInput(paths, flags);
   const { graph } = read.document;
   const nodeNamed = nodeNamer(graph);
-  const passes = flags.refinements.map((step): Pass =>
-    step.kind === 'focus' ? { kind: 'focus', nodes: [...new Set(step.names.map(nodeNamed))] } : step,
-  );
+  const refinements = flags.refinements.map((step) => passOf(step, nodeNamed));
   const given = await givenPositions(read.document, flags.positions);
-  const pins = [
-    ...new Set([
-      ...read.document.pinned,
-      ...(flags.pin ?? []).map(nodeNamed),
-      ...(flags.pinPlaced ? placedNodes(given) : []),
-    ]),
-  ];
+  const named = (flags.pin ?? []).map(nodeNamed);
+  const pins = [...new Set([...read.document.pinned, ...named, ...(flags.pinPlaced ? placedNodes(given) : [])])];
   const pinned = pins.length > 0 ? pinMask(graph, pins, demandPositions(given, 'to pin a node')) : undefined;
   const positions = options.start === 'file' ? demandPositions(given, 'for --start file') : pinned && given;
+  const onlyRefines = options.start === 'file' && options.iterations === 0 && refinements.length > 0;
+  const start = onlyRefines && positions ? withPositions(read.document, positions) : read.document;
 
   terminal.progress('Finding neighbours', 0);
   const adjacency = adjacencyOf(graph);
   const weights = options.weighted ? springWeights(graph, adjacency) : undefined;
-  if (options.weighted && !weights)
-    terminal.notice('The edges have no numeric weights, so --weighted changes nothing.');
 
   const isTable = output.content === 'node table' || output.content === 'edge table';
   const styled = read.isProject || !isTable || asksForLook(flags);
-  const document = {
-    ...withLook(read.document, flags, !isTable && !read.isProject, () => adjacency),
-    pinned: pins,
-    camera: null,
-  };
+  const looked = withLook(start, flags, !isTable && !read.isProject, () => adjacency);
+  const document = { ...looked, pinned: pins, camera: null };
   return {
     document: output.content === 'node table' && !styled ? withoutEdges(document) : document,
     input: { adjacency, weights, positions, pinned },
-    passes: [{ kind: 'layout', ...options }, ...passes],
+    passes: onlyRefines ? refinements : [{ kind: 'layout', ...options }, ...refinements],
     styled,
     edgeCount: graph.edgeCount,
   };
+}
+
+function passOf(step: Refinement, nodeNamed: (name: string) => number): Pass {
+  return step.kind === 'focus' ? { kind: 'focus', nodes: [...new Set(step.names.map(nodeNamed))] } : step;
 }
 
 function placedNodes(given: Positions | undefined): number[] {

@@ -2,7 +2,7 @@ import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Graph, Positions } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
-import { activeLayerOf } from '../../workspace/document/edits';
+import { activeLayerOf, withLayer } from '../../workspace/document/edits';
 import { terminal } from '../terminal/terminal';
 import { counted } from '../terminal/text';
 
@@ -16,6 +16,13 @@ export async function givenPositions(document: GraphDocument, table?: string): P
   if (table === undefined) return shownPositionsOf(document);
   const { readPositions } = await import('../../formats/read-positions');
   return readPositions(table, document.graph, terminal);
+}
+
+/** The document with these positions on show, in a new layer unless they are the active one's. */
+export function withPositions(document: GraphDocument, positions: Positions): GraphDocument {
+  if (document.activeLayerId !== null && activeLayerOf(document).positions === positions) return document;
+  demandAllPlaced(document.graph, positions);
+  return withLayer(document, { parentId: null, origin: { kind: 'file' }, positions });
 }
 
 export function isPlaced(positions: Positions, node: number): boolean {

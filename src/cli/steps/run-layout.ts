@@ -1,5 +1,5 @@
 import { runPass } from '../../compute/run-pass';
-import { checkComputeOptions, checkLayoutOptions, modelNotice, type ComputeOptions } from '../../core/layout/options';
+import { checkComputeOptions, checkLayoutOptions, type ComputeOptions } from '../../core/layout/options';
 import type { PassResult } from '../../core/layout/pass';
 import type { GraphDocument } from '../../core/document/document';
 import { withLayer } from '../../workspace/document/edits';
@@ -19,8 +19,6 @@ export async function runLayout(paths: string[], flags: LayoutFlags): Promise<vo
   checkLayoutOptions(options);
   checkComputeOptions(compute);
   const output = await planOutput(flags);
-  const warning = modelNotice(options);
-  if (warning) terminal.notice(warning);
 
   const plan = await planLayout(paths, flags, options, output);
   noteGarbage(GARBAGE_PER_EDGE * plan.edgeCount);
@@ -39,7 +37,7 @@ async function runPasses(
   for (const pass of passes) {
     const positions = results.at(-1)?.positions ?? input.positions;
     const result = await runPass({ ...input, positions }, pass, compute, terminal);
-    const parentId = results.length === 0 ? null : document.activeLayerId;
+    const parentId = pass.kind === 'layout' ? null : document.activeLayerId;
     document = withLayer(document, { parentId, origin: pass, positions: result.positions });
     results.push(result);
   }
@@ -47,11 +45,14 @@ async function runPasses(
 }
 
 function report({ input, edgeCount: edges, passes }: LayoutPlan, results: PassResult[], flags: LayoutFlags): void {
-  const [{ backend, threads, seconds: layoutSeconds, phases }, ...later] = results;
+  const [{ backend, threads }] = results;
   const { method, seed, output } = flags;
   const nodes = input.adjacency.nodeCount;
   if (flags.json) {
-    const refinements = later.map(({ backend, seconds }, at) => ({ kind: passes[at + 1].kind, backend, seconds }));
+    const { seconds: layoutSeconds, phases } = passes[0].kind === 'layout' ? results[0] : { seconds: 0, phases: {} };
+    const refinements = results
+      .map(({ backend, seconds }, at) => ({ kind: passes[at].kind, backend, seconds }))
+      .filter(({ kind }) => kind !== 'layout');
     return printJson({ output, nodes, edges, method, seed, backend, threads, layoutSeconds, phases, refinements });
   }
   const seconds = results.reduce((sum, result) => sum + result.seconds, 0).toFixed(2);

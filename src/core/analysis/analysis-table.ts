@@ -109,11 +109,6 @@ export function analyse(
   return { name: ANALYSES[name].column, type, values: sharedCopy(Float64Array, values) };
 }
 
-/** The analysis that makes the column of this name. */
-export function analysisOf(column: string): AnalysisName | undefined {
-  return ANALYSIS_NAMES.find((name) => ANALYSES[name].column === column);
-}
-
 /** Whether a column measures something, and so suits a ramp of colours or a range, rather than naming groups. */
 export function isQuantity({ name, type }: Pick<Column, 'name' | 'type'>): boolean {
   return type === 'number' || (type === 'integer' && !NAMES_GROUPS.test(name));
