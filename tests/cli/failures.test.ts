@@ -27,7 +27,7 @@ test.each([
   ['layout trees.csv -o out.csv --start file', /Positions are needed/],
   ['layout trees.csv -o out.csv --positions some.csv --pin ash', /"ash" has no position/],
   ['layout trees.csv -o out.png --colour-by height', /no attribute "height"/],
-  ['convert trees.csv -o out.csv --add in-degree', /no directed edges/],
+  ['convert trees.csv -o out.csv --add in-degree --undirected', /no directed edges/],
   ['convert trees.csv -o out.png', /heavytail layout/],
   ['metrics trees.csv', /Positions are needed/],
   ['metrics trees.csv --positions some.csv', /no position for .*"ash"/],
