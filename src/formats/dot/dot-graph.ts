@@ -73,7 +73,7 @@ export class DotGraph {
     const { nodes } = this.builder;
     for (const [name, setting] of settings) {
       if (name === 'pos') this.place(node, setting.text);
-      if (name === 'width') nodes.setSize(node, (parseDecimal(setting.text) * POINTS_PER_INCH) / 2);
+      if (name === 'width' || name === 'height') nodes.setSize(node, radiusOf(settings));
       if (name === 'fillcolor' || (name === 'color' && !has(nodes, node, 'fillcolor')))
         this.paint(nodes, node, setting);
       if (name === LABEL) this.labelNode(node, setting, settings.get('shape') ?? scope.nodeDefaults.get('shape'));
@@ -125,6 +125,12 @@ export class DotGraph {
     if (colour !== undefined) attributes.setColour(row, colour);
     else if (text !== '') this.notice('A colour that could not be read was kept only as an attribute.');
   }
+}
+
+/** That of the circle inside the node's box, which is often wide only for the sake of its label. */
+function radiusOf(settings: Settings): number {
+  const sides = ['width', 'height'].map((side) => parseDecimal(settings.get(side)?.text ?? '') || Infinity);
+  return (Math.min(...sides) * POINTS_PER_INCH) / 2;
 }
 
 function has(attributes: AttributeBuilder, row: number, name: string): boolean {

@@ -7,6 +7,7 @@ import type { Token } from './dot-scanner';
 /** A step of the grammar. `yield` moves on to the next token. */
 type Step<T = void> = Generator<void, T, void>;
 
+const GRAPH_SETTINGS = 'Attributes of the graph or of a subgraph as a whole were left out.';
 const NO_SETTINGS: Settings = new Map();
 
 /** The grammar of the DOT language, by recursive descent that can pause between tokens. */
@@ -53,6 +54,7 @@ export class DotParser {
     this.demand('[');
     const settings = yield* this.settings();
     if (subject === 'node') scope.nodeDefaults = merged(scope.nodeDefaults, settings);
+    if (subject === 'graph') this.graph.notice(GRAPH_SETTINGS);
     if (subject === 'edge') scope.edgeDefaults = merged(scope.edgeDefaults, settings);
   }
 
@@ -60,6 +62,7 @@ export class DotParser {
   private *statement(scope: Scope): Step {
     const firstName = this.isName() ? yield* this.name() : undefined;
     if (firstName !== undefined && this.is('=')) {
+      this.graph.notice(GRAPH_SETTINGS);
       yield;
       return void (yield* this.name());
     }

@@ -105,7 +105,7 @@ class GmlReader implements GmlHandler {
       const [x, y, width, height] = ['x', 'y', 'w', 'h'].map((key) => numberOf(graphics.get(key)));
       this.builder.setPosition(node, x, this.isYDown ? 0 - y : y);
       // A group's box would cover its members.
-      if (!record.has('isGroup')) this.builder.nodes.setSize(node, (width + (height || width)) / 4);
+      if (!record.has('isGroup')) this.builder.nodes.setSize(node, Math.min(width, height || width) / 2);
     }
     setAttributes(this.builder.nodes, node, record);
   }

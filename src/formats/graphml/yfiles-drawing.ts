@@ -69,7 +69,7 @@ export class YFilesDrawing {
     const width = tag.number('width') || 0;
     const height = tag.number('height') || 0;
     this.builder.setPosition(row, tag.number('x') + width / 2, 0 - (tag.number('y') + height / 2));
-    if (!this.isGroup && width + height > 0) this.builder.nodes.setSize(row, (width + height) / 4);
+    if (!this.isGroup && width * height > 0) this.builder.nodes.setSize(row, Math.min(width, height) / 2);
   }
 
   private setLabel(written: string, { row, fields }: Item): void {

@@ -3,7 +3,7 @@ import { parseDecimalBytes } from '../../core/graph/number-text';
 import { decodeText } from '../../core/graph/utf8';
 import { quoted } from '../line-error';
 import { exactNumber, type Entries, type Structured } from '../records/structured';
-import { BLANK, byteClass, QUOTE } from '../scanning/characters';
+import { BLANK, byteClass, QUOTE, SLASH, STAR } from '../scanning/characters';
 import { Scanner, UNFINISHED } from '../scanning/scanner';
 import { WordCache } from '../scanning/word-cache';
 
@@ -44,6 +44,7 @@ export class JsonScanner extends Scanner {
     if (BLANK[byte] === 1) return this.pass(BLANK, start);
     if (byte === QUOTE) return this.readString(start);
     if (BARE[byte] === 1) return this.readBare(start);
+    if (byte === SLASH) return this.passComment(start);
     const mark = String.fromCharCode(byte);
     if (mark === '{' || mark === '[') this.open(mark);
     else if (mark === ':') this.proceed('a colon', 'a value');
@@ -58,11 +59,18 @@ export class JsonScanner extends Scanner {
   }
 
   protected describeUnfinished(): string {
-    return 'a string';
+    return this.bytes[this.at] === SLASH ? 'a comment' : 'a string';
   }
 
   private get inList(): boolean {
     return typeof this.path[this.path.length - 1] === 'number';
+  }
+
+  /** Files that were edited by hand have comments, and commas after the last member. Neither is ambiguous. */
+  private passComment(start: number): number {
+    if (start + 1 === this.end) return UNFINISHED;
+    if (this.bytes[start + 1] === SLASH) return this.after('\n', start);
+    return this.bytes[start + 1] === STAR ? this.after('*/', start + 2) : this.unexpected();
   }
 
   private readString(start: number): number {
@@ -114,6 +122,7 @@ export class JsonScanner extends Scanner {
   private nextMember(): void {
     this.proceed('a comma', this.inList ? 'a value' : 'a name in double quotes');
     if (this.inList) (this.path[this.path.length - 1] as number)++;
+    this.mayClose = true;
   }
 
   private close(): void {

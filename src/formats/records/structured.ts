@@ -1,4 +1,5 @@
 import type { AttributeBuilder } from '../../core/graph/attribute-builder';
+import { isMissingWord } from '../../core/graph/column-inference';
 import { WEIGHT } from '../../core/graph/graph';
 
 /** A value of JSON or GML. A whole number that a double cannot hold is a bigint, since it may be an id. */
@@ -43,7 +44,8 @@ export function setAttributes(attributes: AttributeBuilder, row: number, entries
     // The builder would spell any id as text, but this one is an attribute with a stated type.
     const column = attributes.column(name, name === 'id' && typeof value === 'number' ? 'integer' : undefined);
     if (typeof value === 'object') column.setJson(row, jsonOf(value));
-    else if (name === WEIGHT && typeof value === 'string') column.setText(row, value);
+    // A weight in quotes is still a number, and "n/a" among numbers is a gap.
+    else if (typeof value === 'string' && (name === WEIGHT || isMissingWord(value))) column.setText(row, value);
     else column.set(row, typeof value === 'bigint' ? String(value) : value);
   });
 }

@@ -100,6 +100,7 @@ const CASES = {
       { $ends: 'oak -> elm', color: 'gray', $colour: '#c0c0c0ff' },
       { $ends: 'elm -> ash', color: 'gray', $colour: '#c0c0c0ff', weight: 3 },
     ],
+    notice: /Attributes of the graph/,
   },
   'json-labels-to-export.json': {
     nodes: [

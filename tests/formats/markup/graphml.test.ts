@@ -102,7 +102,7 @@ test('yEd gives labels, colours and centres, and a group its active look', async
   );
   expect(nodes).toEqual([
     { $id: 'g', label: 'Shut', $at: [150, -50] },
-    { $id: 'a', label: 'Oak tree', parent: 'g', $at: [25, -25], $size: 10, $colour: '#ffcc0080' },
+    { $id: 'a', label: 'Oak tree', parent: 'g', $at: [25, -25], $size: 5, $colour: '#ffcc0080' },
   ]);
   expect(edges).toEqual([{ $ends: 'a -> g', label: 'feeds', $colour: '#0000ffff', $size: 3 }]);
 });

@@ -89,6 +89,17 @@ test("Neo4j's export has a node or a relationship on each line", async () => {
   expect(edges).toEqual([{ $ends: '0 -> 0', id: '0', 'id (2)': 7, label: 'KNOWS' }]);
 });
 
+test('a file that was edited by hand is read', async () => {
+  const { nodes, edges } = await read(`// trees
+    {"nodes": [{"id": "a//b", "age": 3,}, /* } */ {"id": "c", "age": "n/a", "note": "none"},],
+     "links": [{"source": "c", "target": "c", "weight": "2.5"}]}`);
+  expect(nodes).toEqual([
+    { $id: 'a//b', age: 3 },
+    { $id: 'c', note: 'none' },
+  ]);
+  expect(edges).toEqual([{ $ends: 'c -- c', weight: 2.5 }]);
+});
+
 test('a size or a colour that may be data stays an attribute too', async () => {
   const { nodes } = await read({ nodes: [{ id: 'a', size: 120, color: 'red' }] });
   expect(nodes).toEqual([{ $id: 'a', size: 120, color: 'red', $size: 120, $colour: '#ff0000ff' }]);
@@ -96,7 +107,7 @@ test('a size or a colour that may be data stays an attribute too', async () => {
 
 test.each([
   ['{"nodes": [\n{"id": "a"}', 'line 2: the file ends early, inside a list.'],
-  ['{"nodes": [\n{"id": "a"},\n]}', 'line 3: expected a value, but found "]".'],
+  ['{"nodes": [\n{"id": "a"},\n,]}', 'line 3: expected a value, but found ",".'],
   ['{"nodes": [{"id": "a"} {"id": "b"}]}', 'expected a comma'],
   ['{"nodes": [{"id": oak}]}', '"oak" is not a JSON value'],
   ['{"nodes": [{"id": "a\\q"}]}', 'stray backslash'],
