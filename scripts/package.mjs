@@ -17,10 +17,12 @@ const electronVersion = electronDist
   ? readFileSync(join(electronDist, 'version'), 'utf8').trim()
   : JSON.parse(readFileSync('node_modules/electron/package.json', 'utf8')).version;
 // Such a runtime comes with no headers to compile against.
-if (electronDist || !addHeadlessGl(NATIVE, electronVersion)) console.warn('The package has WebGPU, but not headless-gl.');
+if (electronDist || !addHeadlessGl(NATIVE, electronVersion))
+  console.warn('The package has WebGPU, but not headless-gl.');
 
 const { build } = await import('electron-builder');
-const electronFuses = parseInt(electronVersion) >= FIRST_WITH_FILE_FUSE ? { grantFileProtocolExtraPrivileges: false } : {};
+const electronFuses =
+  parseInt(electronVersion) >= FIRST_WITH_FILE_FUSE ? { grantFileProtocolExtraPrivileges: false } : {};
 await build({
   dir: process.argv.includes('--dir'),
   publish: 'never',

@@ -3,7 +3,7 @@ import { subgraphOf } from '../../core/analysis/subgraph';
 import type { LayerOrigin } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Graph, Positions } from '../../core/graph/graph';
-import type { BackendChoice } from '../../core/layout/options';
+import { modelNotice, type BackendChoice } from '../../core/layout/options';
 import type { Pass, PassInput, PassMonitor, PassResult } from '../../core/layout/pass';
 import { springWeights } from '../../core/layout/weights';
 import { createProbe } from '../../core/metrics/probe';
@@ -41,14 +41,17 @@ type Input = PassInput & { positions: Positions };
 
 /** Runs a layer's pass on what the filters leave. Hidden nodes stay where they were. */
 export async function runLayer(request: LayerRequest, monitor: JobMonitor): Promise<LayerResult> {
-  const { backend, tune } = request;
+  const { origin, backend, tune } = request;
   const input = inputOf(request);
   const whole = (positions: Positions): Positions => amongHidden(positions, request);
   const finish = ({ positions, backend, threads, seconds }: PassResult): LayerResult => {
     return { positions: whole(positions), compute: { backend, threads, seconds } };
   };
   if (!tune) {
-    const { progress, notice } = monitor;
+    const { progress } = monitor;
+    // The sliders show this warning themselves, and would raise it again at every move.
+    const known = origin.kind === 'custom' && modelNotice(origin);
+    const notice = (text: string): void => (text === known ? undefined : monitor.notice(text));
     return finish(
       await runOrigin(request, input, { progress, notice, frame: (read) => monitor.frame(() => whole(read())) }),
     );

@@ -1,6 +1,7 @@
 import type { GraphDocument, LayerOrigin } from '../../core/document/document';
 import { InputError } from '../../core/errors';
-import { checkLayoutOptions, checkModel, DEFAULT_MODEL } from '../../core/layout/options';
+import { DEFAULT_MODEL } from '../../core/layout/options';
+import { checkPass } from '../../core/layout/perform';
 import { layerOf, withLayer, withLayerChanged, withNodesMoved, withPinned } from '../document/edits';
 import { layerName } from '../document/layer-name';
 import { checkForceAtlas2 } from '../passes/force-atlas-limit';
@@ -9,7 +10,7 @@ import type { Plan } from './pass-runner';
 import type { Session } from './session';
 
 export function addLayer(session: Session, { pass, parentId, backend, gesture }: Input<'addLayer'>): number {
-  checkPass(session, pass);
+  checkOrigin(session, pass);
   return branch(session, pass, { backend }, { parentId, gesture });
 }
 
@@ -21,7 +22,7 @@ export function rerunLayer(session: Session, { layerId, pass, backend, gesture }
   const { document, passes } = session;
   const layer = layerOf(document, layerId);
   const origin = { ...(pass ?? layer.origin) };
-  checkPass(session, origin);
+  checkOrigin(session, origin);
   const superseded = passes.plans.get(layer.origin);
   const plan = { backend, before: superseded ? superseded.before : layer };
   const keptItsName = layer.name === layerName(layer.origin, document.graph);
@@ -68,11 +69,10 @@ function commitPlan(
   if (gesture === undefined) plan.step = step;
 }
 
-function checkPass(session: Session, origin: LayerOrigin): void {
+function checkOrigin(session: Session, origin: LayerOrigin): void {
   if (origin.kind === 'file')
     throw new InputError('These positions came from the file, so there is nothing to re-run.');
-  if (origin.kind === 'layout') checkLayoutOptions(origin);
-  if (origin.kind === 'custom') checkModel(origin);
+  if (origin.kind === 'force-atlas-2') return checkForceAtlas2(session.filtering.shown.adjacency);
   if (origin.kind === 'focus') session.checkNodes(origin.nodes);
-  if (origin.kind === 'force-atlas-2') checkForceAtlas2(session.filtering.shown.adjacency);
+  checkPass(origin);
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { fileWith, orchardFile } from '../explorer/orchard';
-import { openOrchard, userOf } from '../explorer/user';
+import { openOrchard, start } from '../explorer/user';
 import { SANDBOX_FLAGS } from '../support/electron-host';
 import { expect, test } from '../support/fixtures';
 import { needElectron, ROOT } from '../support/programs';
@@ -97,7 +97,7 @@ test.describe('the desktop app', { tag: '@desktop' }, () => {
     expect(await ended).toEqual([0, null]);
 
     const project = test.info().outputPath('files', 'orchard.heavytail');
-    const again = userOf(await launch({ files: [project] }));
+    const again = await start(launch, { files: [project] });
     await again.settled(2);
     expect(await again.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds())).toEqual(bounds);
   });

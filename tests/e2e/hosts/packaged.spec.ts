@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
-import { userOf } from '../explorer/user';
+import { start } from '../explorer/user';
 import { expectDrawnGraph, huesIn } from '../support/drawn-graph';
 import { expect, test } from '../support/fixtures';
 import { COMMAND, need, ROOT } from '../support/programs';
@@ -40,7 +40,7 @@ test(
     const log = test.info().outputPath('net-log.json');
     const sample = test.info().outputPath('sample.gexf');
     execFileSync(process.execPath, [COMMAND, 'sample', 'kitchen', '-o', sample]);
-    const user = userOf(await launch({ packaged: app, files: [sample], flags: [`--log-net-log=${log}`] }));
+    const user = await start(launch, { packaged: app, files: [sample], flags: [`--log-net-log=${log}`] });
     await user.settled(1);
     await expect(user.status).toContainText(/CPU, \d+ thread/);
     await expectDrawnGraph(user.page);
