@@ -1,0 +1,72 @@
+import { RECORD_BYTES, recordsIn, type Driver, type Shape, type Table } from './drivers/driver';
+import type { Kernel } from './kernels/language';
+
+/** What a kernel is run with: a table for each list or sheet. */
+type Given<P extends unknown[]> = { [At in keyof P]: P[At] extends number ? number : Table };
+
+/** Counts of work, which are the same on any device. */
+export class Traffic {
+  passes = 0;
+  bytesUp = 0;
+  bytesDown = 0;
+  /** By the passes, to the device's own memory. */
+  bytesWritten = 0;
+}
+
+/** One simulation's use of a driver: it owns the tables, checks the kernels' arguments and counts the traffic. */
+export class Device {
+  private readonly shapes = new Map<Table, Shape>();
+
+  constructor(
+    private readonly driver: Driver,
+    private readonly traffic: Traffic,
+  ) {}
+
+  allocate(...shape: Shape): Table {
+    const table = this.driver.allocate(shape);
+    this.shapes.set(table, shape);
+    return table;
+  }
+
+  /** A list of these records. An empty one gets a record of zeros, since a driver has no empty tables. */
+  upload(records: Float32Array): Table {
+    const table = this.allocate(Math.max(1, records.length / 4));
+    this.write(table, records.length ? records : new Float32Array(4));
+    return table;
+  }
+
+  write(table: Table, records: Float32Array): void {
+    this.traffic.bytesUp += records.byteLength;
+    table.write(records);
+  }
+
+  async read(table: Table): Promise<Float32Array> {
+    const records = await table.read();
+    this.traffic.bytesDown += records.byteLength;
+    return records;
+  }
+
+  /** Sets the whole of a table. */
+  fill<K extends Kernel>(target: Table, kernel: K, ...given: Given<Parameters<K>>): Promise<void> {
+    return this.fillPart(target, this.shapes.get(target)!, kernel, ...given);
+  }
+
+  async fillPart<K extends Kernel>(
+    target: Table,
+    part: Shape,
+    kernel: K,
+    ...given: Given<Parameters<K>>
+  ): Promise<void> {
+    this.traffic.passes++;
+    this.traffic.bytesWritten += RECORD_BYTES * recordsIn(part);
+    await this.driver.run(kernel, target, part, given);
+  }
+
+  free(...tables: Table[]): void {
+    for (const table of tables) if (this.shapes.delete(table)) table.free();
+  }
+
+  freeAll(): void {
+    this.free(...this.shapes.keys());
+  }
+}
