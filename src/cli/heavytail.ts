@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { addConvertCommand } from './convert';
+import { addDoctorCommand } from './doctor';
 import { addInfoCommand } from './info';
 import { addLayoutCommand } from './layout';
 import { addMetricsCommand } from './metrics';
@@ -22,6 +23,7 @@ addConvertCommand(program);
 addLayoutCommand(program);
 addMetricsCommand(program);
 addSampleCommand(program);
+addDoctorCommand(program);
 
 leaveQuietlyOnClosedPipes();
 process.on('uncaughtException', fail);

@@ -1,10 +1,14 @@
-import { checkComputeOptions, DEFAULT_LAYOUT, type ComputeOptions } from '../core/layout/options';
+import { checkComputeOptions, DEFAULT_LAYOUT, type ComputeOptions, type Method } from '../core/layout/options';
 import type { Pass, PassInput, PassMonitor, PassResult } from '../core/layout/pass';
 import { checkPass, perform } from '../core/layout/perform';
 import { Run } from '../core/layout/run';
 import { seededRandom } from '../core/random';
 import { sharedCopy } from '../core/shared-array';
+import { chooseBackend } from './choice/choose-backend';
 import { cpuCompute } from './cpu/cpu-compute';
+
+/** A GPU that is asked for refuses these itself. */
+const CPU_ONLY_METHODS: Method[] = ['barnes-hut', 'rvs'];
 
 /** Runs a pass. It keeps the calling thread busy, and only one may run on a thread at a time. */
 export async function runPass(
@@ -16,15 +20,17 @@ export async function runPass(
   const started = performance.now();
   checkPass(pass);
   checkComputeOptions(options);
-  const compute = cpuCompute(input.adjacency, options.threads);
-  const { seed } = pass.kind === 'layout' ? pass : DEFAULT_LAYOUT;
-  const run = new Run(compute, seededRandom(seed), monitor).through((points) => sharedCopy(Float32Array, points));
-  const positions = sharedCopy(Float32Array, await perform(input, pass, run));
-  return {
-    positions,
-    backend: 'cpu',
-    threads: compute.threads,
-    seconds: (performance.now() - started) / 1000,
-    phases: run.phases,
-  };
+  const cpu = cpuCompute(input.adjacency, options.threads);
+  const { seed, method } = pass.kind === 'layout' ? pass : DEFAULT_LAYOUT;
+  const needsCpu = options.backend === 'auto' && CPU_ONLY_METHODS.includes(method);
+  const backend = await chooseBackend(needsCpu ? 'cpu' : options.backend, cpu, monitor);
+  try {
+    const whole = new Run({ ...cpu, backend }, seededRandom(seed), monitor);
+    const run = whole.through((points) => sharedCopy(Float32Array, points));
+    const positions = sharedCopy(Float32Array, await perform(input, pass, run));
+    const seconds = (performance.now() - started) / 1000;
+    return { positions, backend: backend.ran, threads: cpu.threads, seconds, phases: run.phases };
+  } finally {
+    await backend.close();
+  }
 }

@@ -1,0 +1,73 @@
+import { messageOf } from '../../core/errors';
+import type { Backend, Simulation, System } from '../../core/layout/backend';
+import type { BackendChoice } from '../../core/layout/options';
+import type { PassResult } from '../../core/layout/pass';
+import type { Monitor } from '../../core/monitor';
+import type { Driver } from '../gpu/drivers/driver';
+import { gpuBackend } from '../gpu/gpu-simulation';
+import { setCrashMark } from './crash-marks';
+import { FailSafe } from './fail-safe';
+import { bestDriver, closeMarked, namedDriver, winningDriver } from './find-driver';
+import { mayHaveGpu } from './may-have-gpu';
+import { TRIAL_NODES } from './trial';
+import type { Cpu } from './verdict';
+
+/** The backend for one pass. */
+export interface ChosenBackend extends Backend {
+  /** The GPU's driver if it took part and never failed, and else the CPU. */
+  readonly ran: PassResult['backend'];
+  close(): Promise<void>;
+}
+
+/** Throws an `InputError` if a GPU is asked for and there is none. */
+export async function chooseBackend(choice: BackendChoice, cpu: Cpu, monitor: Monitor): Promise<ChosenBackend> {
+  if (choice === 'cpu' || (choice === 'auto' && !mayHaveGpu())) {
+    return { ran: 'cpu', simulate: (system) => cpu.backend.simulate(system), close: async () => {} };
+  }
+  if (choice === 'auto') return new GpuFirst(cpu, monitor, TRIAL_NODES, () => winningDriver(cpu, monitor));
+  const driver = await (choice === 'gpu' ? bestDriver() : namedDriver(choice));
+  return new GpuFirst(cpu, monitor, 0, driver);
+}
+
+/** Runs systems of at least `fewestNodes` on the GPU until it fails, and all else on the CPU. */
+class GpuFirst implements ChosenBackend {
+  ran: PassResult['backend'] = 'cpu';
+  private failed = false;
+
+  /** `driver` may be a way to look for one, which is taken when the first system needs it. */
+  constructor(
+    private readonly cpu: Cpu,
+    private readonly monitor: Monitor,
+    private readonly fewestNodes: number,
+    private driver: Driver | undefined | (() => Promise<Driver | undefined>),
+  ) {}
+
+  async simulate(system: System): Promise<Simulation> {
+    if (this.failed || system.adjacency.nodeCount < this.fewestNodes) return this.cpu.backend.simulate(system);
+    if (typeof this.driver === 'function') this.driver = await this.driver();
+    return this.driver ? this.simulateOn(this.driver, system) : this.cpu.backend.simulate(system);
+  }
+
+  async close(): Promise<void> {
+    if (typeof this.driver === 'object') await closeMarked(this.driver);
+  }
+
+  private async simulateOn(driver: Driver, system: System): Promise<Simulation> {
+    const takeOver = (error: unknown, positions = system.positions): Simulation | Promise<Simulation> => {
+      const reason = messageOf(error).split('\n')[0].replace(/\.$/, '');
+      this.monitor.notice(`The CPU takes over from the ${driver.name} backend: ${reason}.`);
+      this.failed = true;
+      this.ran = 'cpu';
+      return this.cpu.backend.simulate({ ...system, positions });
+    };
+    const release = setCrashMark(driver.name);
+    try {
+      const simulation = await gpuBackend(driver).simulate(system);
+      this.ran = driver.name;
+      return new FailSafe(simulation, { takeOver, release });
+    } catch (error) {
+      release();
+      return takeOver(error);
+    }
+  }
+}
