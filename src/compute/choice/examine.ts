@@ -48,7 +48,9 @@ async function examineDriver(backend: DriverName, cpu: Cpu): Promise<{ finding: 
 export async function examineBackends(retry: boolean): Promise<Examination> {
   const system = trialSystem();
   const cpu = cpuCompute(system.adjacency, availableParallelism());
-  const backends: Finding[] = [{ backend: 'cpu', works: true, seconds: await secondsPerIteration(cpu.backend, system) }];
+  const backends: Finding[] = [
+    { backend: 'cpu', works: true, seconds: await secondsPerIteration(cpu.backend, system) },
+  ];
   let winner: DriverName | undefined;
   for (const name of DRIVER_NAMES) {
     if (retry) forgetCrashes(name);

@@ -73,7 +73,8 @@ class GpuSimulation implements Simulation {
   attract(beta: number): void {
     const { device, places, chunks } = this;
     this.beta = beta;
-    if (chunks) this.queue.push(() => device.fill(this.chunkPulls, pullChunks, places.states, chunks, this.links, beta));
+    if (chunks)
+      this.queue.push(() => device.fill(this.chunkPulls, pullChunks, places.states, chunks, this.links, beta));
   }
 
   spread(grid: Grid): void {

@@ -20,7 +20,13 @@ export interface Places {
 }
 
 /** The grid as the kernels see it: in intervals, of which the linear grid has one for each cell. */
-function intervalsOf(grid: Grid): { order: number; side: number; across: number; up: number; centre: [number, number] } {
+function intervalsOf(grid: Grid): {
+  order: number;
+  side: number;
+  across: number;
+  up: number;
+  centre: [number, number];
+} {
   const { left, bottom, cell, columns, rows } = grid;
   const centre: [number, number] = [left + 0.5 * cell * columns, bottom + 0.5 * cell * rows];
   if (grid.scheme === 'linear') return { order: 0, side: cell, across: columns - 1, up: rows - 1, centre };

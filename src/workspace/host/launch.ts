@@ -1,3 +1,4 @@
+import { dropOwnCrashMarks } from '../../compute/choice/crash-marks';
 import { DEFAULT_SAMPLE } from '../../core/samples/sample-table';
 import { openFiles, openSample } from '../files/opening';
 import { inBackground } from '../outlet';
@@ -13,6 +14,7 @@ export interface Launch {
 
 /** A workspace that is already reading while its window loads. */
 export function launchWorkspace(outFolder: string, { paths, sample }: Launch): Workspace {
+  process.on('exit', dropOwnCrashMarks);
   const workspace = new Workspace({ out: outFolder, data: dataFolder() });
   if (paths.length) inBackground(workspace.outlet, openFiles(workspace, paths));
   // The offer to recover work comes before a sample.
