@@ -81,7 +81,11 @@ class Texture implements Table {
   }
 
   free(): void {
-    this.context.deleteTexture(this.texture);
+    try {
+      this.context.deleteTexture(this.texture);
+    } catch {
+      // A context that is lost throws at every call, and its textures went with it.
+    }
   }
 }
 

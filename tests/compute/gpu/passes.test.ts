@@ -1,0 +1,127 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { chooseBackend } from '../../../src/compute/choice/choose-backend';
+import { hasCrashed } from '../../../src/compute/choice/crash-marks';
+import * as drivers from '../../../src/compute/gpu/drivers/open-driver';
+import { runPass } from '../../../src/compute/run-pass';
+import { Cancelled } from '../../../src/core/errors';
+import { DEFAULT_LAYOUT } from '../../../src/core/layout/options';
+import { adjacencyFrom } from '../../support/graphs';
+import { describeOnEachDriver } from './drivers';
+import { useOwnSettings } from './settings';
+import { cloud, cpu, errorOf, movesOn, treeOf } from './systems';
+
+const { openDriver } = drivers;
+const adjacency = treeOf(60, (node) => node >> 1);
+const EXACT = { kind: 'layout', ...DEFAULT_LAYOUT, method: 'exact', iterations: 6 };
+const listener = () => ({ progress: () => {}, notice: vi.fn() });
+
+/** The next driver that is opened is the real one, and `fail` is called in place of its pass of this number. */
+function failAt(pass, fail) {
+  vi.spyOn(drivers, 'openDriver').mockImplementationOnce(async (name) => {
+    const driver = await openDriver(name);
+    const run = driver.run.bind(driver);
+    let passes = 0;
+    driver.run = (...given) => (++passes === pass ? fail(driver, run, ...given) : run(...given));
+    return driver;
+  });
+}
+
+const FAILURES = {
+  'a lost device': async (driver, run, ...given) => {
+    await run(...given);
+    await driver.close();
+  },
+  'a failed allocation': (driver, run, ...given) => {
+    driver.allocate([2 ** 20, 2 ** 20]);
+    return run(...given);
+  },
+  'a NaN': (_, run, kernel, target, part, given) =>
+    run(
+      kernel,
+      target,
+      part,
+      given.map((value) => (typeof value === 'number' ? NaN : value)),
+    ),
+};
+
+useOwnSettings();
+afterEach(() => vi.restoreAllMocks());
+
+describeOnEachDriver('a pass', (backend) => {
+  it('lays out as the CPU does, twice in one process, and names the driver', async () => {
+    const expected = await runPass({ adjacency }, EXACT, { backend: 'cpu' }, listener());
+    for (let time = 0; time < 2; time++) {
+      const monitor = listener();
+      const result = await runPass({ adjacency }, EXACT, { backend }, monitor);
+      expect(result.backend).toBe(backend);
+      expect(monitor.notice).not.toHaveBeenCalled();
+      expect(errorOf(result.positions, expected.positions)).toBeLessThan(0.01);
+    }
+    expect(hasCrashed(backend)).toBe(false);
+  });
+
+  it.each([{ kind: 'even' }, { kind: 'clusters' }, { kind: 'focus', nodes: [3] }])('refines: $kind', async (pass) => {
+    const { positions } = await runPass({ adjacency }, { ...EXACT, iterations: 200 }, { backend: 'cpu' }, listener());
+    const pinned = new Uint8Array(60).fill(1, 59);
+    const on = (backend) => runPass({ adjacency, positions, pinned }, pass, { backend }, listener());
+    const [result, expected] = [await on(backend), await on('cpu')];
+    const moves = (after) => after.positions.map((value, at) => value - positions[at]);
+    expect(result.backend).toBe(backend);
+    expect(errorOf(moves(result), moves(expected))).toBeLessThan(0.05);
+  });
+
+  it.each(Object.keys(FAILURES))('carries on from the last good positions after %s', async (failure) => {
+    const system = { ...cloud(60, 10, 10), adjacency };
+    const repel = (simulation) => simulation.sumNearPairs(Infinity, 2);
+    const options = { iterations: 5, motion: { step: 0.05 } };
+    // An iteration has three passes, of which the second moves the nodes.
+    failAt(8, FAILURES[failure]);
+    const monitor = listener();
+    const chosen = await chooseBackend(backend, cpu, monitor);
+    const moves = await movesOn(chosen, system, repel, options);
+    await movesOn(chosen, system, repel);
+    await chosen.close();
+    expect(errorOf(moves, await movesOn(cpu.backend, system, repel, options))).toBeLessThan(1e-3);
+    expect(chosen.ran).toBe('cpu');
+    expect(monitor.notice.mock.calls).toEqual([[expect.stringContaining(`The CPU takes over from the ${backend}`)]]);
+    expect(hasCrashed(backend)).toBe(false);
+  });
+
+  it('fails where gpu.js would have fallen back to the CPU', async () => {
+    const driver = await openDriver(backend);
+    const run = async () =>
+      driver.run(Function('return function (a) { return [0, 0, 0, 0]; }')(), null, [1], [[{ nodeName: 'IMG' }]]);
+    await expect(run()).rejects.toThrow(/on the CPU|does not yet support/);
+    await driver.close();
+  });
+
+  it('hands a graph with more links than floats can count to the CPU', async () => {
+    const monitor = listener();
+    const simulate = vi.fn(() => 'on the CPU');
+    const chosen = await chooseBackend(backend, { backend: { simulate }, threads: 1 }, monitor);
+    const huge = { adjacency: { nodeCount: 5000, neighbours: new Uint32Array(2 ** 24 + 2) } };
+    expect(await chosen.simulate(huge)).toBe('on the CPU');
+    await chosen.close();
+    expect(chosen.ran).toBe('cpu');
+    expect(monitor.notice).toHaveBeenCalledWith(expect.stringContaining('8,388,608 edges'));
+  });
+
+  it('can be stopped, and leaves no mark of a crash', async () => {
+    const frame = () => {
+      throw new Cancelled();
+    };
+    await expect(runPass({ adjacency }, EXACT, { backend }, { ...listener(), frame })).rejects.toThrow(Cancelled);
+    expect(hasCrashed(backend)).toBe(false);
+  });
+
+  it.each(['barnes-hut', 'rvs'])('refuses %s', async (method) => {
+    const run = runPass({ adjacency }, { ...EXACT, method }, { backend }, listener());
+    await expect(run).rejects.toThrow('runs on the CPU only');
+  });
+
+  it.each([0, 1, 2])('lays out %d lone nodes', async (nodeCount) => {
+    const input = { adjacency: adjacencyFrom(nodeCount, []) };
+    const { positions } = await runPass(input, { ...EXACT, method: 'auto' }, { backend }, listener());
+    expect(positions.filter(Number.isFinite)).toHaveLength(2 * nodeCount);
+  });
+});
