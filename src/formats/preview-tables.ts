@@ -6,10 +6,10 @@ import { ImportReport } from './import-report';
 import { contentsOf } from './input/contents';
 import { inFile } from './line-error';
 import { partsOf, tableOptionsFor } from './parts';
-import { planOf, type Sample, type TableRequest } from './tables/plan';
+import { planOf } from './tables/plan';
 import { tryPlan } from './tables/read-table';
-import { scanWithSample } from './tables/sample';
-import type { Table } from './tables/table';
+import { scanWithSample, type Sample } from './tables/sample';
+import type { Table, TableRequest } from './tables/table';
 
 const SHOWN_ROWS = 20;
 const SHOWN_COLUMNS = 300;

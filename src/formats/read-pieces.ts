@@ -110,7 +110,9 @@ function chooseFrom(pieces: readonly Piece[]): Piece[] {
   const largest = (some: Piece[]): Piece[] =>
     [...some].sort((a, b) => b.graph.edgeCount - a.graph.edgeCount).slice(0, 1);
   // SuiteSparse keeps name_coord.mtx and the like beside name.mtx.
-  const main = whole.filter(({ name }) => !whole.some((other) => name.startsWith(other.name.replace(/\.\w+$/, '_'))));
+  const main = whole.filter(
+    ({ name }) => !whole.some((other) => name.startsWith(`${other.name.replace(/\.\w+$/, '')}_`)),
+  );
   const kept = whole.length > 0 ? largest(main) : named.length > 0 ? named : largest(withEdges);
   const tables = pieces.filter((piece) => piece.isNodeTable);
   const isSure = kept.length === 0 || (tables.length === 1 && tables[0].evidence === 'names');

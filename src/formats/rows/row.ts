@@ -71,6 +71,11 @@ export class Row {
     return value;
   }
 
+  dropFirst(count: number): void {
+    for (const values of [this.starts, this.ends, this.quoted]) values.copyWithin(0, count, this.count);
+    this.count = Math.max(0, this.count - count);
+  }
+
   copy(): Row {
     const copy = new Row();
     const first = this.count > 0 ? this.starts[0] : 0;

@@ -7,7 +7,8 @@ import { LineError, quoted } from '../line-error';
 import type { Row } from '../rows/row';
 import { BLANKS } from '../rows/row-splitter';
 import { commonest, looksNumeric } from './cells';
-import type { Plan, TableRequest } from './plan';
+import type { Plan } from './plan';
+import type { TableRequest } from './table';
 
 /** Any text splits at its spaces, so a list of words has to be regular to pass for a table. */
 export function refuseProse({ table, options }: TableRequest, { body, header, kind, isNamed }: Plan): void {

@@ -11,6 +11,10 @@ export function guarded(text: string): string {
   return RISKY.test(text) && !HARMLESS_NUMBER.test(text) ? `'${text}` : text;
 }
 
+export function unguarded(text: string): string {
+  return text.startsWith("'") && RISKY.test(text) ? text.slice(1) : text;
+}
+
 export function removeGuards(row: Row): void {
   for (let cell = 0; cell < row.count; cell++) {
     if (row.bytes[row.starts[cell]] === APOSTROPHE && RISKY.test(row.text(cell))) row.starts[cell]++;

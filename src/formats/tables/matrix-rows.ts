@@ -20,7 +20,7 @@ function weightIn(row: Row, cell: number, plan: Plan): number {
 /** The ids of a matrix's columns. A name that differs from its row's only in letter case is that row's. */
 function matrixColumns({ header, hasRowNames, names, body }: Plan): readonly string[] {
   const rowName = (at: number): string | undefined => (hasRowNames ? body[at]?.text(0) : undefined);
-  const first = Number(hasRowNames);
+  const first = hasRowNames ? 1 : 0;
   if (!header) return names.slice(first).map((_, at) => rowName(at) ?? String(at + 1));
   return matrixNodes(header.slice(first), rowName(0)).map((name, at) =>
     rowName(at)?.toLowerCase() === name.toLowerCase() ? rowName(at)! : name,
@@ -28,7 +28,7 @@ function matrixColumns({ header, hasRowNames, names, body }: Plan): readonly str
 }
 
 export function matrixRows({ plan, builder, report }: Reading): RowVisitor {
-  const first = Number(plan.hasRowNames);
+  const first = plan.hasRowNames ? 1 : 0;
   const width = plan.names.length;
   const targets = matrixColumns(plan).map((name) => builder.ids.add(name));
   const weights = builder.edges.column(WEIGHT);

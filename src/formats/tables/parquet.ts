@@ -1,6 +1,6 @@
 import { parquetMetadata, parquetRead, parquetSchema, type ColumnData, type FileMetaData } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { InputError, messageOf } from '../../core/errors';
+import { InputError } from '../../core/errors';
 import { checkLimit } from '../../core/graph/limits';
 import { float32Text } from '../output/float32-text';
 import { Row, type RowVisitor } from '../rows/row';
@@ -12,7 +12,9 @@ const ROWS_PER_REPORT = 1 << 15;
 const INDEX_COLUMN = '__index_level_0__';
 
 function damaged(error: unknown): never {
-  throw new InputError(`the Parquet file is damaged, or uses a feature that is not supported (${messageOf(error)}).`);
+  // The library's own errors say what is wrong; the others only say where it stumbled.
+  const detail = error instanceof Error && error.name === 'Error' ? ` (${error.message.slice(0, 100)})` : '';
+  throw new InputError(`the Parquet file is damaged, or uses a feature that is not supported${detail}.`);
 }
 
 function textOf(value: unknown, isFloat32: boolean): string {

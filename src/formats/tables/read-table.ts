@@ -7,10 +7,11 @@ import { BLANKS } from '../rows/row-splitter';
 import type { Visitors } from '../rows/scan-rows';
 import { doubtsAbout, refuseProse } from './doubts';
 import { removeGuards } from './formula-guard';
-import { planOf, type Plan, type TableRequest } from './plan';
+import { planOf, type Plan } from './plan';
 import type { Reading } from './reading';
 import { edgePairs, ROW_READERS } from './row-readers';
 import { replay, scanWithSample } from './sample';
+import type { TableRequest } from './table';
 
 /** Files that were joined end to end repeat their header. */
 function repeatsHeader(row: Row, header: readonly string[]): boolean {

@@ -13,8 +13,8 @@ export interface Columns {
   /** Empty if there is none. */
   readonly header: readonly string[];
   readonly body: Cells;
-  /** Columns that were marked as attributes whatever their names. */
-  readonly reserved: ReadonlySet<number>;
+  /** Whether a column was marked as an attribute, whatever its name. */
+  isReserved(column: number): boolean;
 }
 
 export interface Meaning {
@@ -50,7 +50,7 @@ export function hasRowNumbers({ header, body }: Columns): boolean {
 }
 
 function columnByName(
-  { header, body, reserved }: Columns,
+  { header, body, isReserved }: Columns,
   role: Role,
   taken: number[],
   names = namesOfRole(role),
@@ -61,9 +61,7 @@ function columnByName(
     // A stray coordinate is a fault to report, but a stray size or colour shows that the column means something else.
     return fitting >= values.length / (role === 'x' || role === 'y' ? 2 : 1);
   };
-  return columnsCalled(header, names).find(
-    (column) => !taken.includes(column) && !reserved.has(column) && fits(column),
-  );
+  return columnsCalled(header, names).find((column) => !taken.includes(column) && !isReserved(column) && fits(column));
 }
 
 /** The first two columns, unless two others share values and these do not, as in subject, verb, object. */

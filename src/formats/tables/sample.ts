@@ -1,13 +1,43 @@
+import { InputError } from '../../core/errors';
 import { atLine } from '../line-error';
 import type { Row, RowVisitor } from '../rows/row';
 import type { Visitors } from '../rows/scan-rows';
 import { startsAsComment } from './comments';
-import type { Sample } from './plan';
+import { namesRoles } from './header';
 import type { Table } from './table';
+
+/** The first rows of a table that are not blank. */
+export interface Sample {
+  readonly rows: readonly Row[];
+  readonly isWhole: boolean;
+}
 
 const SAMPLED_ROWS = 200;
 /** Bounds the sample where rows are very long, or all comments. */
 const SAMPLED_CELLS = 300_000;
+
+function emptyCellsBefore(row: Row): number {
+  let count = 0;
+  while (count < row.count && row.isEmpty(count)) count++;
+  return count;
+}
+
+/** People start a sheet at B2. Where columns are told by their places, the empty ones on the left must not count. */
+function beginAtMargin(sample: Sample, begin: (sample: Sample) => Visitors): Visitors {
+  const margin = sample.rows.reduce((least, row) => Math.min(least, emptyCellsBefore(row)), Infinity);
+  if (margin === 0 || sample.rows.length < 2 || sample.rows.some((row) => namesRoles(row.texts())))
+    return begin(sample);
+  for (const row of sample.rows) row.dropFirst(margin);
+  const visit = begin(sample).row;
+  return {
+    row(row) {
+      if (emptyCellsBefore(row) < Math.min(margin, row.count))
+        throw new InputError('there is a value to the left of the table.');
+      row.dropFirst(margin);
+      visit(row);
+    },
+  };
+}
 
 /** Scans a table once: `begin` gets its first rows that are not blank, and returns the visitors for the rest. */
 export async function scanWithSample(table: Table, begin: (sample: Sample) => Visitors): Promise<void> {
@@ -20,11 +50,11 @@ export async function scanWithSample(table: Table, begin: (sample: Sample) => Vi
     cells += row.count;
     if (!startsAsComment(row)) dataRows++;
     const isEnough = dataRows >= SAMPLED_ROWS || (cells >= SAMPLED_CELLS && rows.length > 3);
-    if (isEnough) Object.assign(visitors, begin({ rows, isWhole: false }));
+    if (isEnough) Object.assign(visitors, beginAtMargin({ rows, isWhole: false }, begin));
   };
   const visitors: Visitors = { row: keep };
   await table.scan(visitors);
-  if (visitors.row === keep) begin({ rows, isWhole: true });
+  if (visitors.row === keep) beginAtMargin({ rows, isWhole: true }, begin);
 }
 
 /** Visits rows of a sample as a scan would, so that an error gets its own row's line. */

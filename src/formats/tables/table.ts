@@ -1,3 +1,4 @@
+import type { TableOptions } from '../../core/graph/import-options';
 import type { Visitors } from '../rows/scan-rows';
 
 /** Rows of cells, from text, a sheet or a Parquet file. What they mean is for the plan to say. */
@@ -12,4 +13,11 @@ export interface Table {
   readonly hasSchema?: boolean;
   /** May be called once. */
   scan(visitors: Visitors): Promise<void>;
+}
+
+export interface TableRequest {
+  readonly table: Table;
+  readonly options: TableOptions;
+  /** With no other table, a column that the options name must be in this one. */
+  readonly isOnlyTable: boolean;
 }

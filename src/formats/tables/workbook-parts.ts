@@ -40,7 +40,7 @@ export async function readPart(part: ArchiveEntry | undefined, { open, text, clo
   });
   if (text) parser.on('text', text);
   parser.on('error', (error) => {
-    throw new InputError(`the workbook's part ${part.path} is damaged: ${error.message}`);
+    throw new InputError(`the workbook's part ${part.path} is damaged: ${error.message.slice(0, 100)}`);
   });
   for await (const chunk of await asUtf8(part.bytes, undefined, new ImportReport())) {
     checkLimit('tokenBytes', sinceTag);

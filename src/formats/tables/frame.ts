@@ -1,0 +1,32 @@
+import { InputError } from '../../core/errors';
+import type { Row } from '../rows/row';
+import type { Cells } from './cells';
+import { findComments, hintsIn, type Comments, type Hints } from './comments';
+import { countTitleRows } from './header';
+import type { Sample } from './sample';
+import type { TableRequest } from './table';
+
+/** A sample without its comments and its title. */
+export interface Frame {
+  readonly rows: readonly Row[];
+  /** The same rows, without the empty cells at their ends. */
+  readonly cells: Cells;
+  readonly skipRows: number;
+  readonly comments: Comments;
+  readonly hints: Hints;
+  readonly notices: readonly string[];
+}
+
+export function frameOf({ table, options }: TableRequest, sample: Sample): Frame {
+  const comments = findComments(sample.rows, table);
+  const rows = sample.rows.filter((row) => !comments.isComment(row));
+  const cells = rows.map((row) => row.texts().slice(0, row.width));
+  const hints = hintsIn(comments);
+  const mayHaveTitle = !table.hasSchema && !hints.fromNetworkX && options.kind !== 'neighbours';
+  const skipRows = options.skipRows ?? (mayHaveTitle ? countTitleRows(cells) : 0);
+  if (skipRows >= rows.length)
+    throw new InputError(rows.length > 0 ? 'no rows are left below those skipped.' : 'there are no rows of data.');
+  const isTitled = options.skipRows === undefined && skipRows > 0 && !/^sep=/i.test(cells[skipRows - 1][0]);
+  const notices = isTitled ? [`What is above line ${rows[skipRows].line} was taken for a title and left out.`] : [];
+  return { skipRows, comments, hints, notices, rows: rows.slice(skipRows), cells: cells.slice(skipRows) };
+}
