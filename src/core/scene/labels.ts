@@ -1,3 +1,4 @@
+import { boxAt, fits, leastCovering, LINE_HEIGHT, overlap, sidesOf, type Rect, type Slot } from './label-slots';
 import { labelAt } from './label-text';
 import { isInView, radiusOf, screenX, screenY, type Projection } from './projection';
 import { edgesInView, pointOn, strokesOf } from './strokes';
@@ -6,21 +7,11 @@ import type { View } from './view';
 /** The width of a text at a font size. */
 export type MeasureText = (text: string, size: number) => number;
 
-/** In CSS pixels, with y pointing down. */
-interface Rect {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
-
-export interface Label extends Rect {
+export interface Label extends Slot {
   text: string;
   size: number;
   /** Absent for an edge's label. */
   node?: number;
-  /** The side of the box that stays put if the text comes out in another font. */
-  anchor: 'start' | 'middle' | 'end';
 }
 
 /** What may be labelled, best first. Finding it can take a pass over the graph, so it is kept while the camera moves. */
@@ -28,19 +19,15 @@ export interface LabelCandidates {
   nodes: number[];
   /** How many of the first nodes were asked for by name. */
   wanted: number;
+  /** The edges in view, where they are few enough to be labelled and for labels to keep clear of them. */
   edges: number[];
 }
 
 const TEXT_SIZE = { node: 12, large: 14, edge: 10 };
-const LINE_HEIGHT = 1.2;
-const GAP = 4;
-/** Labels any closer would read as one. */
-const WORD_GAP = 7;
-/** A label that only touches another node could be taken for its label. Hiding that node costs 1. */
-const TOUCH_COST = 0.3;
 const MOST_CANDIDATES = 800;
 const MOST_WANTED = 300;
-const MOST_LABELLED_EDGES = 1500;
+const FEW_EDGES = 1500;
+const STUB = 11;
 /** With up to this many nodes in view, every label that fits is shown. With more, only a few that lie well apart. */
 const FEW_NODES = 350;
 const FULL_CROWD = 5000;
@@ -70,8 +57,8 @@ export function labelCandidates(view: View, wanted: Iterable<number> = []): Labe
   };
   const wantedCount = gather(wanted, MOST_WANTED);
   if (nodes.labels.column || nodes.labels.ids) gather(firstInView(view), MOST_CANDIDATES);
-  const labelsEdges = edges.labels.column && view.edgesInView <= MOST_LABELLED_EDGES;
-  return { nodes: [...chosen], wanted: wantedCount, edges: labelsEdges ? edgesInView(view) : [] };
+  const fewEdges = view.edgesInView <= FEW_EDGES && (edges.labels.column || view.nodesInView <= FEW_NODES);
+  return { nodes: [...chosen], wanted: wantedCount, edges: fewEdges ? edgesInView(view) : [] };
 }
 
 function firstInView(view: View): number[] {
@@ -89,6 +76,7 @@ export function placeLabels(view: View, { nodes, wanted, edges }: LabelCandidate
   const crowded = view.nodesInView > FEW_NODES;
   const area = (source.column ? AREA_PER_NAME : AREA_PER_ID) * Math.min(1, Math.sqrt(view.nodesInView / FULL_CROWD));
   const discs = nodes.slice(0, crowded ? wanted : FEW_NODES).map((node) => discBox(view, node));
+  const stubs = edgeStubsOf(view, edges);
   const placed: Label[] = [];
   let quota = crowded ? (view.width * view.height) / area : Infinity;
   for (const [rank, node] of nodes.entries()) {
@@ -100,12 +88,12 @@ export function placeLabels(view: View, { nodes, wanted, edges }: LabelCandidate
     if (text === '' || !isInView(view, node)) continue;
     const size = !crowded && sizes[node] >= 1.6 ? TEXT_SIZE.large : TEXT_SIZE.node;
     const free = sidesOf(disc, measure(text, size), size).filter((box) => fits(view, box, placed));
-    const box = leastCovering(free, discs, rank, rank < wanted ? 0 : rank);
+    const box = leastCovering(free, stubs.get(node) ?? [], discs, rank, rank < wanted ? 0 : rank);
     if (!box) continue;
     placed.push({ ...box, text, size, node });
     if (thinned) quota--;
   }
-  placeEdgeLabels(view, edges, measure, discs, placed);
+  if (view.scene.edges.labels.column) placeEdgeLabels(view, edges, measure, discs, placed);
   return placed;
 }
 
@@ -121,51 +109,22 @@ function placeEdgeLabels(view: View, edges: number[], measure: MeasureText, disc
   }
 }
 
-type Slot = Rect & Pick<Label, 'anchor'>;
-
-function boxAt(left: number, top: number, width: number, size: number, anchor: Label['anchor']): Slot {
-  return { left, top, right: left + width, bottom: top + LINE_HEIGHT * size, anchor };
-}
-
 function discBox(view: View, node: number): Rect {
   const [x, y, radius] = [screenX(view, node), screenY(view, node), anchorRadius(view, node)];
   return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
 }
 
-function sidesOf({ left, top, right, bottom }: Rect, width: number, size: number): Slot[] {
-  const height = LINE_HEIGHT * size;
-  const [level, centred] = [(top + bottom - height) / 2, (left + right - width) / 2];
-  return [
-    boxAt(right + GAP, level, width, size, 'start'),
-    boxAt(left - GAP - width, level, width, size, 'end'),
-    boxAt(centred, top - 1 - height, width, size, 'middle'),
-    boxAt(centred, bottom + 1, width, size, 'middle'),
-    ...[top - height + GAP, bottom - GAP].flatMap((row) => [
-      boxAt(right, row, width, size, 'start'),
-      boxAt(left - width, row, width, size, 'end'),
-    ]),
-  ];
-}
-
-function fits({ width, height }: View, box: Rect, placed: Rect[]): boolean {
-  const inside = box.left >= GAP && box.top >= 0 && box.right <= width - GAP && box.bottom <= height;
-  return inside && !placed.some((other) => overlap(box, other, WORD_GAP, 0));
-}
-
-/** The slot that hides the fewest nodes. None may hide one of the first `protectedCount`, which matter more. */
-function leastCovering(slots: Slot[], discs: Rect[], own: number, protectedCount: number): Slot | undefined {
-  let [best, fewest]: [Slot | undefined, number] = [undefined, Infinity];
-  for (const slot of slots) {
-    let hidden = 0;
-    for (let rank = 0; rank < discs.length && hidden < fewest; rank++) {
-      if (rank === own || !overlap(slot, discs[rank], GAP, 0)) continue;
-      hidden += !overlap(slot, discs[rank], -2) ? TOUCH_COST : rank < protectedCount ? Infinity : 1;
-    }
-    if (hidden < fewest) [best, fewest] = [slot, hidden];
+/** For each node, a point a little way along each of its edges. */
+function edgeStubsOf(view: View, edges: number[]): Map<number, Rect[]> {
+  const { ends } = view.scene.edges;
+  const stubs = new Map<number, Rect[]>();
+  for (const end of edges.flatMap((edge) => [2 * edge, 2 * edge + 1])) {
+    const [node, other] = [ends[end], ends[end ^ 1]];
+    const [dx, dy] = [screenX(view, other) - screenX(view, node), screenY(view, other) - screenY(view, node)];
+    const share = (radiusOf(view, node) + STUB) / Math.sqrt(dx * dx + dy * dy);
+    const [x, y] = [screenX(view, node) + share * dx, screenY(view, node) + share * dy];
+    if (!stubs.has(node)) stubs.set(node, []);
+    stubs.get(node)?.push({ left: x, right: x, top: y, bottom: y });
   }
-  return best;
-}
-
-function overlap(a: Rect, b: Rect, across: number, down = across): boolean {
-  return a.left < b.right + across && b.left < a.right + across && a.top < b.bottom + down && b.top < a.bottom + down;
+  return stubs;
 }

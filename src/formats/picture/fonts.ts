@@ -5,11 +5,14 @@ import latinExtended from '@fontsource/inter/files/inter-latin-ext-500-normal.wo
 import vietnamese from '@fontsource/inter/files/inter-vietnamese-500-normal.woff2?inline';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import type { MeasureText } from '../../core/scene/labels';
-import { textMeasurer } from '../../core/scene/paint-labels';
+import { LABEL_WEIGHT, textMeasurer } from '../../core/scene/paint-labels';
 
 /** Families of the system that cover what Inter does not. Skia falls back only on families that are named. */
 const WIDE_COVERAGE =
   /^(Noto (Sans|Color Emoji)|Source Han Sans|WenQuanYi|DejaVu Sans$|Segoe UI|Microsoft (YaHei|JhengHei)|Yu Gothic|Malgun Gothic|Nirmala UI|Leelawadee UI|PingFang|Hiragino Sans|Apple (Color Emoji|SD Gothic)|Geeza Pro|Arial)/;
+
+/** For an SVG, where a browser then sets Latin text as the screen does. */
+export const LATIN_FONT_FACE = `@font-face { font-family: Inter; font-weight: ${LABEL_WEIGHT}; src: url(${latin}) }`;
 
 let family: string | undefined;
 

@@ -6,6 +6,7 @@ import { blocksOf } from '../output/blocks';
 import { reportRow, type Writer } from '../output/writer';
 import { Bands, type MassPart } from './bands';
 import { figureOf, type Figure } from './figure';
+import { LATIN_FONT_FACE } from './fonts';
 import { encodePng } from './png-encoder';
 import { labelsLayer, legendLayer, openLayer } from './svg-lettering';
 import { decimal, edgeShapes, nodeShapes } from './svg-shapes';
@@ -58,6 +59,7 @@ export function svgHead({ width, height, ratio, view, background }: Figure): str
     '<?xml version="1.0" encoding="UTF-8"?>\n',
     `<svg ${namespaces.join(' ')} width="${width}" height="${height}" viewBox="0 0 ${across} ${down}">\n`,
     `<defs><clipPath id="view"><rect width="${decimal(view.width, 4)}" height="${down}"/></clipPath></defs>\n`,
+    `<style>${LATIN_FONT_FACE}</style>\n`,
     background ? `${openLayer('Background')}<rect width="100%" height="100%" fill="${background}"/></g>\n` : '',
   ].join('');
 }

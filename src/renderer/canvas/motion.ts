@@ -42,6 +42,8 @@ export class Motion {
       const from = glide && drawing?.positions.length === positions.length ? drawing.positions : undefined;
       this.glide = from && { from, between: new Float32Array(from.length), start: performance.now() };
       this.dragged = undefined;
+      // For profiles and the benchmark. Observers hear of a mark even when it is cleared at once.
+      performance.clearMarks(performance.mark('nodes-moved').name);
     }
     if (!this.glide) this.drawing = this.arrival;
   }
