@@ -18,12 +18,20 @@ export function plainGraph(nodeCount, edges, extras = {}) {
 
 export function textColumn(name, values) {
   const texts = [...new Set(values.filter((value) => value !== null))];
-  return { name, type: 'text', codes: Int32Array.from(values, (value) => texts.indexOf(value)), texts: textListOf(texts) };
+  return {
+    name,
+    type: 'text',
+    codes: Int32Array.from(values, (value) => texts.indexOf(value)),
+    texts: textListOf(texts),
+  };
 }
 
 export const numberColumn = (name, values) => ({ name, type: 'number', values: Float64Array.from(values) });
 
-export function sceneOf(graph, { nodes = {}, edges = {}, visibility = undefined, theme = 'light', mostEdges = Infinity } = {}) {
+export function sceneOf(
+  graph,
+  { nodes = {}, edges = {}, visibility = undefined, theme = 'light', mostEdges = Infinity } = {},
+) {
   const usual = defaultAppearance(graph);
   const appearance = { nodes: { ...usual.nodes, ...nodes }, edges: { ...usual.edges, ...edges } };
   return buildScene(graph, appearance, visibility, theme, mostEdges);

@@ -73,6 +73,13 @@ describe('colours', () => {
     expect(nodes.sizes[0] / nodes.sizes[1]).toBeCloseTo(3);
   });
 
+  test("a file's black nodes are lifted off the dark background, but not in a data file", () => {
+    const black = plainGraph(1, [], { nodeColours: Uint32Array.of(parseColour('#000000')) });
+    expect(hexOf(sceneOf(black).nodes.colours[0])).toBe('#000000');
+    expect(sceneOf(black, { theme: 'dark' }).nodes.colours[0] & 0xff).toBeGreaterThan(60);
+    expect(hexOf(styledGraph(black, defaultAppearance(black), 'dark').nodeColours[0])).toBe('#000000');
+  });
+
   test('a rule whose column is gone falls back on the quiet colour', () => {
     const scene = sceneOf(plainGraph(1, []), { nodes });
     expect([hexOf(scene.nodes.colours[0]), scene.legends]).toEqual([THEME_COLOURS.light.quiet, []]);

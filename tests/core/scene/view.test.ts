@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Batch, lineBatches, VERTEX } from '../../../src/core/scene/batches';
+import { frameClearOf } from '../../../src/core/scene/framing';
 import { litScene, withNeighbours } from '../../../src/core/scene/highlight';
 import { labelCandidates, placeLabels } from '../../../src/core/scene/labels';
 import { nodeAt, nodesInside } from '../../../src/core/scene/picking';
@@ -38,6 +39,15 @@ describe('framing', () => {
       }
     });
     fc.assert(property, { seed: 1 });
+  });
+
+  test('keeps the graph out of a covered corner, and still in view', () => {
+    const { view } = scatteredView(500, 0);
+    const places = (projection) => Array.from({ length: 500 }, (_, node) => placeOf(projection, node));
+    const covered = ([x, y]) => x < 220 && y > 400;
+    const moved = places(project(view, frameClearOf(view, VIEWPORT, { width: 220, height: 200 }), VIEWPORT));
+    expect(places(view).some(covered)).toBe(true);
+    expect(moved.filter(([x, y]) => covered([x, y]) || x > 790 || y < 10)).toEqual([]);
   });
 
   test('has y pointing up', () => {
@@ -136,6 +146,12 @@ describe('labels', () => {
         .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
       expect(hits).toEqual([]);
     }
+  });
+
+  test("keep off their node's own edge where they can", () => {
+    const view = wholeView(sceneOf(plainGraph(2, [[0, 1]])), [0, 0, 1, 0]);
+    const label = placeLabels(view, labelCandidates(view), measure).find(({ node }) => node === 0);
+    expect(label.right).toBeLessThan(screenX(view, 0));
   });
 
   test('go to a focus and its neighbours, however minor they are', () => {
