@@ -1,5 +1,6 @@
 import { degreeOf, type Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
+import { breadthFirst, inverseOf } from '../layout/renumber';
 import { seededRandom } from '../random';
 import { shuffledIndices } from '../shuffle';
 import { lowestBit, MultiSearch } from './breadth-first';
@@ -45,16 +46,18 @@ export function createProbe(adjacency: Adjacency, seed = 1): Probe {
   };
 }
 
-function samplePairs(adjacency: Adjacency, order: Uint32Array): PairSample {
+function samplePairs(given: Adjacency, shuffled: Uint32Array): PairSample {
+  const { adjacency, order } = breadthFirst(given);
+  const ranks = inverseOf(order);
   const affordable = Math.floor(SEARCH_BUDGET / (1 + adjacency.nodeCount + adjacency.neighbours.length));
-  const targets = order.slice(0, TARGETS);
+  const targets = shuffled.slice(0, TARGETS);
   const sources = targets.subarray(0, Math.max(FEWEST_SOURCES, Math.min(MOST_SOURCES, affordable)));
   const hops = new Uint32Array(sources.length * targets.length);
   const slots = new Int16Array(adjacency.nodeCount).fill(-1);
-  targets.forEach((target, slot) => (slots[target] = slot));
+  targets.forEach((target, slot) => (slots[ranks[target]] = slot));
   const search = new MultiSearch(adjacency);
   for (let first = 0; first < sources.length;) {
-    const batch = sources.subarray(first, first + search.width);
+    const batch = sources.subarray(first, first + search.width).map((source) => ranks[source]);
     search.run(batch, (nodes, masks, count, level) => {
       for (let index = 0; index < count; index++) {
         const slot = slots[nodes[index]];

@@ -1,6 +1,8 @@
 // Normalised stress (Gansner et al., "A Maxent-Stress Model for Graph Layout", 2012). With r the drawn distance of a
 // pair over its distance in hops, it is the mean of (s·r − 1)² at the best scale s. Pairs with no path add nothing.
+import type { Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
+import { breadthFirst, gatherPoints, inverseOf } from '../layout/renumber';
 import { lowestBit, MultiSearch, SOURCES_AT_ONCE } from './breadth-first';
 import type { Drawing, Report, Sampling } from './drawing';
 import { varianceOfMean } from './node-mean';
@@ -22,9 +24,22 @@ export function emptySums(sources: number): RatioSums {
   return { pairs: new Float64Array(sources), ratios: new Float64Array(sources), squares: new Float64Array(sources) };
 }
 
-export function stress({ adjacency, positions }: Drawing, { effort, nodes }: Sampling, report: Report): Score {
+/** Renumbers first: where a file lists its nodes in no order, each search would otherwise be all cache misses. */
+export function stress(drawing: Drawing, { effort, nodes }: Sampling, report: Report): Score {
+  const { adjacency, order } = breadthFirst(drawing.adjacency);
+  const ranks = inverseOf(order);
+  const sources = Number.isFinite(effort) ? nodes.map((node) => ranks[node]) : nodes;
+  return stressFrom(sources, adjacency, gatherPoints(drawing.positions, order), effort * WORK_BUDGET, report);
+}
+
+function stressFrom(
+  nodes: Uint32Array,
+  adjacency: Adjacency,
+  positions: Positions,
+  budget: number,
+  report: Report,
+): Score {
   const { nodeCount } = adjacency;
-  const budget = effort * WORK_BUDGET;
   const search = new MultiSearch(adjacency);
   const tally = new RatioTally(positions);
   let done = 0;

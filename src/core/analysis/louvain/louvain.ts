@@ -1,7 +1,7 @@
 // The Louvain method (Blondel et al., "Fast unfolding of communities in large networks", 2008) on typed arrays:
 // graphology's needs an object for each node and edge.
-import { indicesBelow } from '../../ascending-order';
 import { degreeOf, type Adjacency } from '../../graph/adjacency';
+import { breadthFirst, inverseOf } from '../../layout/renumber';
 import type { Monitor } from '../../monitor';
 import { seededRandom } from '../../random';
 import { numberedBySize, type Partition } from '../partition';
@@ -13,15 +13,16 @@ import { moveNodes } from './move-nodes';
 const HALFWAY_REPORTS = 100;
 
 /** Communities of the simple undirected graph, as the default layout sees it. Community 0 is the largest. */
-export function communitiesOf(adjacency: Adjacency, seed: number, monitor: Monitor): Partition {
+export function communitiesOf(given: Adjacency, seed: number, monitor: Monitor): Partition {
+  const { adjacency, order } = breadthFirst(given);
   const random = seededRandom(seed);
   const totalVolume = adjacency.offsets[adjacency.nodeCount];
-  const labels = indicesBelow(adjacency.nodeCount);
+  const labels = inverseOf(order);
   let reports = 0;
   const report = (): void => monitor.progress('Finding communities', 1 - 0.5 ** (reports++ / HALFWAY_REPORTS));
 
   const { nodeCount, offsets, neighbours } = adjacency;
-  const volumes = labels.map((node) => degreeOf(adjacency, node));
+  const volumes = order.map((node) => degreeOf(given, node));
   let level: Level = { nodeCount, offsets, neighbours, weights: undefined, volumes };
   while (level.neighbours.length > 0) {
     const communities = moveNodes(level, totalVolume, random, report);
