@@ -1,8 +1,8 @@
-import { ANALYSES, isQuantity } from '../../core/analysis/analysis-table';
+import { analyse, ANALYSES, isQuantity } from '../../core/analysis/analysis-table';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Adjacency } from '../../core/graph/adjacency';
-import { isNumeric, type Column } from '../../core/graph/columns';
+import { findColumn, isNumeric, type Column } from '../../core/graph/columns';
 import type { ColourRule, ItemAppearance } from '../../core/scene/appearance';
 import { DEFAULT_RAMP } from '../../core/scene/palettes';
 import { wantsCommunities, withCommunities } from '../../workspace/document/first-document';
@@ -40,8 +40,10 @@ export function withLook(
   if (labelBy === NONE || labelBy === 'id') rules.label = { kind: labelBy };
   else if (labelBy !== undefined) rules.label = { kind: 'column', column: attribute(labelBy).name };
   if (colourBy !== undefined) rules.colour = colourBy === NONE ? { kind: 'auto' } : colourRuleFor(attribute(colourBy));
-  else if (asOpened && wantsCommunities(document))
-    document = withCommunities(document, attribute(ANALYSES.community.column));
+  else if (asOpened && wantsCommunities(document)) {
+    const added = findColumn(document.graph.nodeColumns, ANALYSES.community.column);
+    document = withCommunities(document, added ?? analyse('community', document.graph, adjacency(), terminal));
+  }
 
   const { appearance } = document;
   return { ...document, appearance: { ...appearance, nodes: { ...appearance.nodes, ...rules } } };
