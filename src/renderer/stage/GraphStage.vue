@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { useElementSize } from '@vueuse/core';
 import { LocateOff } from 'lucide-vue-next';
-import { shallowRef } from 'vue';
+import { computed, shallowRef, useTemplateRef } from 'vue';
 import GraphLegend from '../appearance/GraphLegend.vue';
 import CommandButton from '../commands/CommandButton.vue';
 import { workspace } from '../connection';
@@ -10,18 +11,31 @@ import { useLayers } from '../layers/store';
 import LayerView from './LayerView.vue';
 import StageMenu, { type MenuRequest } from './StageMenu.vue';
 
+const MARGIN = 12;
+
 const { state, call } = workspace;
 const layers = useLayers();
 const compare = useCompare();
 const menu = shallowRef<MenuRequest | null>(null);
+
+const legend = useElementSize(useTemplateRef('legend'));
+const legendCorner = computed(() =>
+  legend.height.value > 0 ? { width: legend.width.value + MARGIN, height: legend.height.value + MARGIN } : undefined,
+);
 </script>
 
 <template>
   <section class="stage" :class="{ split: compare.layer }" aria-label="Graph" @contextmenu.prevent>
-    <LayerView v-if="compare.layer" :layer="compare.layer" @menu="menu = $event">
+    <LayerView v-if="compare.layer" :layer="compare.layer" :covered-corner="legendCorner" @menu="menu = $event">
       <LayerPicker label="Left layer" :layer="compare.layer" @pick="compare.layerId = $event" />
     </LayerView>
-    <LayerView v-if="layers.active" :layer="layers.active" leading @menu="menu = $event">
+    <LayerView
+      v-if="layers.active"
+      :layer="layers.active"
+      leading
+      :covered-corner="compare.layer ? undefined : legendCorner"
+      @menu="menu = $event"
+    >
       <LayerPicker
         v-if="compare.layer"
         label="Right layer"
@@ -53,7 +67,7 @@ const menu = shallowRef<MenuRequest | null>(null);
       <CommandButton id="zoom-out" />
       <CommandButton id="fit" />
     </div>
-    <GraphLegend class="legend" />
+    <div ref="legend" class="corner"><GraphLegend /></div>
     <StageMenu v-if="menu" :key="`${menu.clientX},${menu.clientY}`" :request="menu" @close="menu = null" />
   </section>
 </template>
@@ -85,8 +99,10 @@ const menu = shallowRef<MenuRequest | null>(null);
   bottom: 12px;
 }
 
-.legend {
+.corner {
   position: absolute;
+  display: flex;
+  flex-direction: column;
   bottom: 12px;
   left: 12px;
   max-height: calc(100% - 128px);

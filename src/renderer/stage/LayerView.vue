@@ -12,7 +12,7 @@ import { useLayerPositions } from './layer-positions';
 import { useScene } from './scene-store';
 import { useView } from './view-store';
 
-const props = defineProps<{ layer: LayerSummary; leading?: boolean }>();
+const props = defineProps<{ layer: LayerSummary; leading?: boolean; coveredCorner?: Viewport }>();
 const { state, call } = workspace;
 const view = useView();
 const picture = useScene();
@@ -55,6 +55,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       :path
       :pinned="state.pinned"
       :focus
+      :covered-corner
       :tool="view.tool"
       :neighbours-of="neighboursOf"
       @resize="viewport = $event"

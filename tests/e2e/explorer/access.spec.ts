@@ -69,7 +69,7 @@ test('the menu and the panels work by keyboard, and the theme and sizes are reme
   await expect(layers).toHaveCount(2);
 
   const { width } = await region('Controls').boundingBox();
-  await page.getByRole('separator', { name: 'Resize Controls' }).press('ArrowRight');
+  await page.getByRole('separator', { name: 'Resize Controls' }).press('ArrowLeft');
   await page.keyboard.press(']');
   await page.keyboard.press('Shift+D');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
@@ -78,5 +78,5 @@ test('the menu and the panels work by keyboard, and the theme and sizes are reme
   await expect(layers).toHaveCount(2);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await expect(region('Inspector')).toHaveCount(0);
-  expect((await region('Controls').boundingBox()).width).toBe(width + 16);
+  expect((await region('Controls').boundingBox()).width).toBe(width - 16);
 });
