@@ -28,8 +28,14 @@ export const useMessages = defineStore('messages', () => {
     show({ level: 'info', text, action });
   }
 
+  /** A fault of the page's own also goes to the console. The work is in the workspace, and so survives a reload. */
   function fail(error: unknown): void {
-    if (!(error instanceof Cancelled)) show({ level: 'error', text: messageOf(error) });
+    if (error instanceof Cancelled) return;
+    const isFault = [TypeError, RangeError, ReferenceError].some((kind) => error instanceof kind);
+    if (!isFault) return show({ level: 'error', text: messageOf(error) });
+    reportError(error);
+    const text = `Something went wrong in the window, but your work can still be saved. (${messageOf(error)})`;
+    show({ level: 'error', text, action: { label: 'Reload', run: () => location.reload() } });
   }
 
   workspace.on('notice', show);

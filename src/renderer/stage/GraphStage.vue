@@ -18,7 +18,7 @@ const layers = useLayers();
 const compare = useCompare();
 const menu = shallowRef<MenuRequest | null>(null);
 
-const legend = useElementSize(useTemplateRef('legend'));
+const legend = useElementSize(useTemplateRef('corner'));
 const legendCorner = computed(() =>
   legend.height.value > 0 ? { width: legend.width.value + MARGIN, height: legend.height.value + MARGIN } : undefined,
 );
@@ -67,7 +67,7 @@ const legendCorner = computed(() =>
       <CommandButton id="zoom-out" />
       <CommandButton id="fit" />
     </div>
-    <div ref="legend" class="corner"><GraphLegend /></div>
+    <div ref="corner" class="corner"><GraphLegend /></div>
     <StageMenu v-if="menu" :key="`${menu.clientX},${menu.clientY}`" :request="menu" @close="menu = null" />
   </section>
 </template>
