@@ -44,6 +44,7 @@ export class DesktopHost {
 
   /** The page takes it from here, since it may have to ask about unsaved work or a table's columns. */
   offerFiles(paths: string[]): void {
+    if (this.window.isDestroyed()) return;
     if (this.window.isMinimized()) this.window.restore();
     this.window.focus();
     if (paths.length) this.filesWaiting = this.choose(paths);

@@ -1,21 +1,17 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 import { connect } from '../../src/renderer/connection/connection';
 import { Gateway } from '../../src/workspace/host/gateway';
 import { Workspace } from '../../src/workspace/workspace';
+import { scratchFolders } from '../support/scratch';
 
 export const OUT = fileURLToPath(new URL('../../out', import.meta.url));
 
 export const until = (holds) => vi.waitUntil(holds, { timeout: 60_000, interval: 5 });
 
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'heavytail-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export const scratchFolder = scratchFolders();
 
 /** A square lattice as an edge list. Its nodes are named "row-column". */
 export function latticeText(side) {

@@ -1,9 +1,9 @@
 import { dropOwnCrashMarks } from '../../compute/choice/crash-marks';
 import { DEFAULT_SAMPLE } from '../../core/samples/sample-table';
+import { dataFolder } from '../../settings/data-folder';
 import { openFiles, openSample } from '../files/opening';
 import { inBackground } from '../outlet';
 import { Workspace } from '../workspace';
-import { dataFolder } from '../../settings/data-folder';
 
 /** What the command line asks to have open. */
 export interface Launch {

@@ -4,13 +4,13 @@ import type { LayerOrigin } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Graph, Positions } from '../../core/graph/graph';
 import { modelNotice, type BackendChoice } from '../../core/layout/options';
-import type { Pass, PassInput, PassMonitor, PassResult } from '../../core/layout/pass';
+import type { PassInput, PassMonitor, PassResult } from '../../core/layout/pass';
 import { springWeights } from '../../core/layout/weights';
 import { createProbe } from '../../core/metrics/probe';
 import { sharedArray, sharedCopy } from '../../core/shared-array';
 import { shownIndexOf, shownPositions, type Shown } from '../document/shown';
 import type { JobMonitor } from '../worker/job-monitor';
-import { autoTune, type TuneGoal } from './auto-tune';
+import { autoTune, type TuneGoal, type Tuning } from './auto-tune';
 
 /** Positions and nodes are those of the whole graph. */
 export interface LayerRequest {
@@ -27,6 +27,7 @@ export interface LayerRequest {
   /** Whether the layout that this layer stems from was. */
   weighted: boolean;
   backend: BackendChoice;
+  charted: boolean;
   tune?: TuneGoal;
 }
 
@@ -41,30 +42,38 @@ type Input = PassInput & { positions: Positions };
 
 /** Runs a layer's pass on what the filters leave. Hidden nodes stay where they were. */
 export async function runLayer(request: LayerRequest, monitor: JobMonitor): Promise<LayerResult> {
-  const { origin, backend, tune } = request;
   const input = inputOf(request);
-  const whole = (positions: Positions): Positions => amongHidden(positions, request);
-  const finish = ({ positions, backend, threads, seconds }: PassResult): LayerResult => {
-    return { positions: whole(positions), compute: { backend, threads, seconds } };
-  };
-  if (!tune) {
-    const { progress } = monitor;
-    // The sliders show this warning themselves, and would raise it again at every move.
-    const known = origin.kind === 'custom' && modelNotice(origin);
-    const notice = (text: string): void => (text === known ? undefined : monitor.notice(text));
-    return finish(
-      await runOrigin(request, input, { progress, notice, frame: (read) => monitor.frame(() => whole(read())) }),
-    );
-  }
-  const tuning = {
+  if (request.tune) return runTuning(request, input, request.tune, monitor);
+  if (request.charted) monitor.markMilestones();
+  // The sliders show this warning themselves, and would raise it again at every move.
+  const known = request.origin.kind === 'custom' && modelNotice(request.origin);
+  const result = await runOrigin(request, input, {
+    progress: monitor.progress,
+    notice: (text) => (text === known ? undefined : monitor.notice(text)),
+    frame: (read) => monitor.frame(() => amongHidden(read(), request)),
+  });
+  return resultOf(result, request);
+}
+
+async function runTuning(
+  request: LayerRequest,
+  input: Input,
+  goal: TuneGoal,
+  monitor: JobMonitor,
+): Promise<LayerResult> {
+  const tuning: Tuning = {
     start: input.positions,
     probe: createProbe(input.adjacency),
-    run: (pass: Pass, watch: PassMonitor) => runPass(input, pass, { backend }, watch),
-    show: (positions: Positions) => monitor.show(whole(positions)),
+    run: (pass, watch) => runPass(input, pass, { backend: request.backend }, watch),
+    show: (positions) => monitor.show(amongHidden(positions, request)),
     monitor,
   };
-  const { pass, result } = await autoTune(tuning, tune);
-  return { ...finish(result), origin: pass };
+  const { pass, result } = await autoTune(tuning, goal);
+  return { ...resultOf(result, request), origin: pass };
+}
+
+function resultOf({ positions, backend, threads, seconds }: PassResult, request: LayerRequest): LayerResult {
+  return { positions: amongHidden(positions, request), compute: { backend, threads, seconds } };
 }
 
 async function runOrigin(

@@ -3,6 +3,7 @@ import type { Shown } from '../document/shown';
 import type { Lane } from '../jobs/lane';
 import type { Outlet } from '../outlet';
 import type { ConvergencePoint } from '../protocol';
+import { revisionOf } from './revision';
 
 /** Frames wait to be measured up to this size. Past it the oldest are passed over, and the chart has fewer points. */
 const BACKLOG_BYTES = 16 * 2 ** 20;
@@ -13,10 +14,9 @@ export class Chart {
   private readonly backlog: { positions: Positions; fraction: number }[] = [];
   private measuring = false;
 
-  /** `graphKey` differs for each `shown`, and lets the worker keep its search of the graph. */
   constructor(
     readonly layerId: number,
-    private readonly subject: { shown: Shown; graphKey: number },
+    private readonly shown: Shown,
     private readonly lane: Lane,
     private readonly outlet: Outlet,
   ) {}
@@ -36,7 +36,11 @@ export class Chart {
     this.measuring = true;
     for (let frame; (frame = this.backlog.shift());) {
       const { fraction, positions } = frame;
-      const { stress, np1 } = await this.lane.run('probe', { ...this.subject, positions });
+      const { stress, np1 } = await this.lane.run('probe', {
+        shown: this.shown,
+        graphKey: revisionOf(this.shown),
+        positions,
+      });
       const earlier = this.points.filter((point) => point.fraction < fraction);
       this.points = [...earlier, { fraction, stress: stress.value, np1: np1.value }];
       this.outlet.changed();

@@ -3,15 +3,17 @@ import type { Positions } from '../../core/graph/graph';
 import type { BackendChoice } from '../../core/layout/options';
 import { withLayerChanged, withoutLayer } from '../document/edits';
 import type { History, Step } from '../document/history';
+import type { Shown } from '../document/shown';
 import { noteGarbage } from '../jobs/garbage';
 import type { Job, Jobs } from '../jobs/jobs';
 import { inBackground, type Outlet } from '../outlet';
 import type { TuneGoal } from '../passes/auto-tune';
-import type { LayerResult } from '../passes/run-layer';
+import type { LayerRequest, LayerResult } from '../passes/run-layer';
 import type { WorkspaceState } from '../protocol';
 import { Chart } from './chart';
 import type { Filtering } from './filtering';
-import { revisionOf } from './revision';
+
+const ONLY_A_SKETCH = 'The layout ended before its first step, so this picture is only a sketch. Re-run the layer.';
 
 /** How to run a pass, beyond what its layer's origin says. */
 export interface Plan {
@@ -117,13 +119,10 @@ export class PassRunner {
     });
   }
 
-  private async execute(run: Run, { backend = 'auto', tune, around }: Plan): Promise<LayerResult> {
+  private async execute(run: Run, plan: Plan): Promise<LayerResult> {
     const { layer, job } = run;
-    const shown = await this.filtering.settled();
-    const { graph, pinned } = this.history.document;
-    const charted = !tune && layer.origin.kind !== 'focus';
-    const subject = { shown, graphKey: revisionOf(shown) };
-    const chart = charted ? new Chart(layer.id, subject, this.jobs.chartLane, this.outlet) : undefined;
+    const request = this.requestFor(layer, plan, await this.filtering.settled());
+    const chart = request.charted ? new Chart(layer.id, request.shown, this.jobs.chartLane, this.outlet) : undefined;
     this.chart?.abandon();
     this.chart = chart;
     job.control.wantFrame();
@@ -131,16 +130,34 @@ export class PassRunner {
       const first = !run.reached;
       run.reached = positions;
       if (milestone) chart?.add(positions, fraction);
+      // A focus may have been waiting for something to build on.
       if (first) this.onChange();
       noteGarbage(positions.byteLength);
     };
-    const start = (this.parentOf(layer) ?? layer).positions;
-    const places = { start, own: layer.positions, pinned, around };
-    const request = { graph, shown, origin: layer.origin, weighted: this.isWeighted(layer), backend, tune, ...places };
     const result = await this.jobs.passLane.run('pass', request, job);
     chart?.add(result.positions, 1);
     this.compute = result.compute;
     return result;
+  }
+
+  private requestFor(layer: Layer, { backend = 'auto', tune, around }: Plan, shown: Shown): LayerRequest {
+    const { graph, pinned } = this.history.document;
+    const { origin, positions: own } = layer;
+    const start = (this.parentOf(layer) ?? layer).positions;
+    const charted = !tune && origin.kind !== 'focus';
+    return {
+      graph,
+      shown,
+      origin,
+      start,
+      own,
+      pinned,
+      around,
+      weighted: this.isWeighted(layer),
+      backend,
+      charted,
+      tune,
+    };
   }
 
   /** A run that was stopped, or failed on the way, keeps what it reached. */
@@ -149,11 +166,13 @@ export class PassRunner {
     const settle = (document: GraphDocument): GraphDocument => {
       if (!document.layers.some(({ origin }) => origin === layer.origin)) return document;
       if (positions) return withLayerChanged(document, layer.id, { positions, origin: result?.origin ?? layer.origin });
-      if (before) return withLayerChanged(document, layer.id, { origin: before.origin });
+      if (before) return withLayerChanged(document, layer.id, { origin: before.origin, name: before.name });
       return document.layers.length > 1 ? withoutLayer(document, layer.id) : document;
     };
     this.plans.delete(layer.origin);
     this.history.rewrite(settle);
-    if (!positions && step) this.history.retract(step);
+    if (positions) return;
+    if (step) this.history.retract(step);
+    else if (!before && layer.parentId === null) this.outlet.notify({ level: 'info', text: ONLY_A_SKETCH });
   }
 }

@@ -18,7 +18,7 @@ export class JobMonitor implements PassMonitor {
   private fraction = 0;
   private nextProgressAt = 0;
   private nextFrameAt = 0;
-  private nextMilestone = 0;
+  private nextMilestone = Infinity;
   private iterating = false;
   private stopAt?: number;
   private pausedMs = 0;
@@ -56,6 +56,11 @@ export class JobMonitor implements PassMonitor {
     }
     if (stopped) throw new Cancelled();
   };
+
+  /** From now on, frames are also made at even steps of the progress, for the chart. */
+  markMilestones(): void {
+    this.nextMilestone = 0;
+  }
 
   /** A frame that is sent whether or not one was asked for. */
   show(positions: Positions): void {

@@ -22,6 +22,7 @@ export function score({ shown, positions }: Drawn, monitor: Monitor): Scores {
   return scoreLayout(shown.adjacency, shownPositions(shown, positions), {}, monitor);
 }
 
+/** `graphKey` differs for each `shown`, so that the graph is searched once for all the frames of a run. */
 export function probe({ shown, positions, graphKey }: Drawn & { graphKey: number }): ReturnType<Probe> {
   noteGarbage(positions.byteLength);
   return lastProbe.get([graphKey], () => createProbe(shown.adjacency))(shownPositions(shown, positions));

@@ -1,14 +1,18 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
+import { mayHaveGpu } from '../../../src/compute/choice/may-have-gpu';
+import { offerSoftwareVulkan, WEBGPU_ADVICE } from '../../support/software-vulkan';
 import { start } from '../explorer/user';
 import { expectDrawnGraph, huesIn } from '../support/drawn-graph';
 import { expect, test } from '../support/fixtures';
-import { COMMAND, need, ROOT } from '../support/programs';
+import { COMMAND, need, needElectron, ROOT } from '../support/programs';
 
 const PACKAGED = join(ROOT, 'dist/linux-unpacked/heavytail');
 const [OFF, ON] = Buffer.from('01');
+
+offerSoftwareVulkan();
 
 /** Each name that was looked up, socket that was opened and web address that was asked for, by Chromium's own log. */
 function networkUseIn(logPath) {
@@ -20,12 +24,14 @@ function networkUseIn(logPath) {
 }
 
 test(
-  'the packaged app opens, lays out and exports, and never uses the network',
+  'the packaged app opens, lays out on the CPU and WebGPU, exports, and never uses the network',
   { tag: '@desktop' },
   async ({ outside, launch }) => {
     need(process.platform === 'linux', 'the packaged app is tested on Linux.');
     test.setTimeout(600_000);
-    execFileSync(process.execPath, ['scripts/package.mjs', '--dir'], { cwd: ROOT, stdio: 'inherit' });
+    // The Electron that is at hand, so that nothing is downloaded or compiled.
+    const env = { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: dirname(needElectron()) };
+    execFileSync(process.execPath, ['scripts/package.mjs', '--dir'], { cwd: ROOT, env, stdio: 'inherit' });
     expect(await getCurrentFuseWire(PACKAGED)).toMatchObject({
       [FuseV1Options.RunAsNode]: OFF,
       [FuseV1Options.EnableNodeOptionsEnvironmentVariable]: OFF,
@@ -45,6 +51,16 @@ test(
     await expect(user.status).toContainText(/CPU, \d+ thread/);
     await expectDrawnGraph(user.page);
     expect(huesIn(await user.exportAs('PNG'))).toBeGreaterThanOrEqual(3);
+
+    need(
+      existsSync(join(ROOT, 'node_modules/webgpu')) && (process.env.VK_ICD_FILENAMES || mayHaveGpu()),
+      WEBGPU_ADVICE,
+    );
+    await user.pick('Add layer', 'New layout');
+    await user.dialog.getByLabel('Run on').selectOption({ label: 'The graphics card, by WebGPU' });
+    await user.button('Lay out', user.dialog).click();
+    await expect(user.status).toContainText('GPU, WebGPU', { timeout: 240_000 });
+    await user.receive(() => user.button('Save').click());
 
     await user.inMain(({ app }) => app.quit());
     await user.ended;
