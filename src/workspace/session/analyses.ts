@@ -11,12 +11,8 @@ import type { Session } from './session';
 /** Adds a column as a step of undo, and gives its name. */
 export async function addAnalysis(session: Session, { name, colour }: Input<'analyse'>): Promise<string> {
   const column = await (name === 'preservation' ? preservation(session) : analysis(session, name));
-  const rule: ColourRule =
-    name !== 'preservation' && ANALYSES[name].scale === 'category'
-      ? { kind: 'category', column: column.name }
-      : { kind: 'ramp', column: column.name, palette: DEFAULT_RAMP };
   const added = withNodeColumn(session.document, column);
-  session.history.commit(`Compute ${column.name}`, colour ? withNodeColour(added, rule) : added);
+  session.history.commit(`Compute ${column.name}`, colour ? withNodeColour(added, ruleFor(name, column.name)) : added);
   return column.name;
 }
 
@@ -26,6 +22,14 @@ export async function colourByCommunity(session: Session): Promise<void> {
   if (!wantsCommunities(session.document)) return;
   const column = await analysis(session, 'community');
   session.history.rewrite((document) => withCommunities(document, column));
+}
+
+function ruleFor(name: Input<'analyse'>['name'], column: string): ColourRule {
+  // The low values are the ones to notice.
+  if (name === 'preservation') return { kind: 'ramp', column, palette: 'red-blue' };
+  return ANALYSES[name].scale === 'category'
+    ? { kind: 'category', column }
+    : { kind: 'ramp', column, palette: DEFAULT_RAMP };
 }
 
 function analysis(session: Session, name: AnalysisName): Promise<NumberColumn> {
