@@ -1,12 +1,8 @@
 import type { Grid } from '../../core/layout/grid';
-import { tasksFor, type Engine } from './engine';
+import { roundToFour, tasksFor, type Engine } from './engine';
 
 const ELEMENT_BYTES = 32;
 const BYTES_PER_CLEARING = 2 ** 18;
-
-function roundToFour(count: number): number {
-  return 4 * Math.ceil(count / 4);
-}
 
 /** Floats at each grid point: one complex number, or the two that hold ibFFT's three sums. */
 function floatsPerPoint(grid: Grid): number {
@@ -24,7 +20,7 @@ export class Convolver {
     private readonly shape: Grid,
   ) {
     const { width, height } = shape;
-    const floats = (length: number): Float32Array => engine.heap.allocate(Float32Array, length);
+    const floats = (length: number): Float32Array => engine.heap.take(Float32Array, length);
     const scratchBytes = 2 * ELEMENT_BYTES * Math.max(width, height);
     this.fixed = {
       width,

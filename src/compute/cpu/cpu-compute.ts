@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Adjacency } from '../../core/graph/adjacency';
 import type { Compute } from '../../core/layout/run';
-import { cpuPivots } from './cpu-pivots';
+import { CpuPivots } from './cpu-pivots';
 import { CpuSimulation } from './cpu-simulation';
 import { ThreadPool } from './thread-pool';
 
@@ -20,6 +20,6 @@ export function cpuCompute(graph: Adjacency, wanted?: number): Compute & { threa
   return {
     threads,
     backend: { simulate: (system) => new CpuSimulation(engine, system) },
-    pivots: (adjacency) => cpuPivots(engine, adjacency),
+    pivots: (adjacency) => new CpuPivots(engine, adjacency),
   };
 }

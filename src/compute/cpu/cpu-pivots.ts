@@ -1,47 +1,74 @@
 import type { Adjacency } from '../../core/graph/adjacency';
-import type { PivotKernels, PivotTable } from '../../core/layout/start/pivot-kernels';
-import { tasksFor, type Engine } from './engine';
+import {
+  isSmallWorld,
+  SEARCHES_AT_ONCE,
+  type Component,
+  type PivotKernels,
+  type PivotTable,
+} from '../../core/layout/start/pivot-kernels';
+import { roundToFour, tasksFor, type Engine } from './engine';
 
-const NODES_PER_TASK = 4096;
+const NODES_PER_TASK = 2048;
 const LARGEST_HOPS = 0xfffe;
+const WORDS = SEARCHES_AT_ONCE / 32;
 
-function roundToFour(count: number): number {
-  return 4 * Math.ceil(count / 4);
+/** Handing out the work on a smaller component costs more than doing it. */
+const SMALLEST_SHARED = 256;
+
+interface Table {
+  distances: Uint16Array;
+  stride: number;
 }
 
-/** The heavy steps of PivotMDS as WebAssembly kernels; see assembly/pivots.ts. */
-export function cpuPivots(engine: Engine, adjacency: Adjacency): PivotKernels {
-  const { heap } = engine;
-  const start = heap.mark();
-  const offsets = heap.copy(Uint32Array, adjacency.offsets);
-  const neighbours = heap.copy(Uint32Array, adjacency.neighbours);
-  const tableStart = heap.mark();
+/** See assembly/pivots.ts. */
+export class CpuPivots implements PivotKernels {
+  private readonly start: number;
+  private readonly graph: { offsets: Uint32Array; neighbours: Uint32Array; chunk: number };
+  private readonly tableStart: number;
 
-  function measure(first: number, size: number, chosen: Uint32Array, mostHops: number): PivotTable {
-    heap.release(tableStart);
-    const pivotCount = chosen.length;
-    const stride = roundToFour(size + 1);
-    const shift = Math.max(0, Math.ceil(Math.log2(mostHops / LARGEST_HOPS)));
-    const distances = heap.allocate(Uint16Array, pivotCount * stride);
-    const queues = heap.allocate(Uint32Array, engine.threads * stride);
-    const pivots = heap.copy(Uint32Array, chosen);
-    const given = { offsets, neighbours, first, size, pivots, pivotCount, queues, distances, stride, shift };
-    engine.run('searchFromPivot', pivotCount, given);
+  constructor(
+    private readonly engine: Engine,
+    { offsets, neighbours }: Adjacency,
+  ) {
+    const { heap } = engine;
+    this.start = heap.mark();
+    this.graph = {
+      offsets: heap.copy(Uint32Array, offsets),
+      neighbours: heap.copy(Uint32Array, neighbours),
+      chunk: NODES_PER_TASK,
+    };
+    this.tableStart = heap.mark();
+  }
+
+  measure(component: Component, pivots: Uint32Array): PivotTable {
+    const { engine } = this;
+    const { heap } = engine;
+    const { size } = component;
+    const pivotCount = pivots.length;
+    const table = this.search(component, pivots);
+    const here = size < SMALLEST_SHARED;
     return {
-      hopsFrom: (pivot) => distances.subarray(pivot * stride, pivot * stride + size),
-      multiply(rows) {
-        const products = heap.allocate(Float32Array, pivotCount ** 2);
+      hopsFrom: (pivot) => table.distances.subarray(pivot * table.stride, pivot * table.stride + size),
+      multiply: (rows) => {
+        const products = heap.take(Float32Array, pivotCount ** 2);
         const matrix = heap.copy(Float32Array, rows);
-        engine.run('multiplyRows', pivotCount, { matrix, length: rows.length / pivotCount, pivotCount, products });
+        engine.run(
+          'multiplyRows',
+          pivotCount,
+          { matrix, length: rows.length / pivotCount, pivotCount, products },
+          here,
+        );
         return products;
       },
-      project(means, axes) {
-        const points = heap.allocate(Float32Array, 2 * size);
+      project: (means, axes) => {
+        const points = heap.take(Float32Array, 2 * size);
         const along = { means: heap.copy(Float32Array, means), axes: heap.copy(Float32Array, axes) };
         engine.run('projectOnAxes', tasksFor(size, NODES_PER_TASK), {
-          ...given,
+          ...this.graph,
+          ...table,
           ...along,
-          chunk: NODES_PER_TASK,
+          size,
+          pivotCount,
           points,
         });
         return points;
@@ -49,5 +76,72 @@ export function cpuPivots(engine: Engine, adjacency: Adjacency): PivotKernels {
     };
   }
 
-  return { measure, dispose: () => heap.release(start) };
+  hopsBetween(component: Component, sources: Uint32Array, targets: Uint32Array): Uint16Array[] {
+    if (isSmallWorld(component)) {
+      const { distances, stride } = this.searchAtOnce(component, sources, targets);
+      return Array.from(sources, (_, source) => distances.subarray(source * stride, source * stride + targets.length));
+    }
+    // A batch at a time, since a row for every source would take more memory than the layout.
+    const batch = Math.max(8, this.engine.threads);
+    const rows: Uint16Array[] = [];
+    for (let from = 0; from < sources.length; from += batch) {
+      const { distances, stride } = this.search(component, sources.subarray(from, from + batch));
+      for (let row = 0; row < distances.length; row += stride) {
+        rows.push(new Uint16Array(targets.length).map((_, i) => distances[row + targets[i]]));
+      }
+    }
+    return rows;
+  }
+
+  dispose(): void {
+    this.engine.heap.release(this.start);
+  }
+
+  private search(component: Component, chosen: Uint32Array): Table {
+    if (isSmallWorld(component)) return this.searchAtOnce(component, chosen);
+    const { heap, threads } = this.engine;
+    const { first, size, mostHops } = component;
+    heap.release(this.tableStart);
+    const stride = roundToFour(size + 1);
+    const table = { stride, distances: heap.take(Uint16Array, chosen.length * stride) };
+    const shift = Math.max(0, Math.ceil(Math.log2(mostHops / LARGEST_HOPS)));
+    const work = { queues: heap.take(Uint32Array, threads * stride), pivots: heap.copy(Uint32Array, chosen) };
+    const given = { ...this.graph, ...table, ...work, first, size, shift };
+    this.engine.run('searchFromPivot', chosen.length, given, size < SMALLEST_SHARED);
+    return table;
+  }
+
+  /** The table has a column for each target, or else for each node. */
+  private searchAtOnce({ first, size }: Component, sources: Uint32Array, targets?: Uint32Array): Table {
+    const { heap } = this.engine;
+    heap.release(this.tableStart);
+    const stride = roundToFour(targets?.length ?? size);
+    const table = { stride, distances: heap.take(Uint16Array, sources.length * stride) };
+    const columns = heap.take(Int32Array, size);
+    for (let node = 0; node < size; node++) columns[node] = targets ? -1 : node;
+    targets?.forEach((node, column) => (columns[node] = column));
+    const waiting = heap.allocate(Int32Array, 1);
+    let [reached, next] = [heap.take(Int32Array, WORDS * size), heap.take(Int32Array, WORDS * size)];
+    for (let from = 0; from < sources.length; from += SEARCHES_AT_ONCE) {
+      const distances = table.distances.subarray(from * stride);
+      const batch = sources.subarray(from, from + SEARCHES_AT_ONCE);
+      seed(reached, batch);
+      batch.forEach((node, source) => columns[node] >= 0 && (distances[source * stride + columns[node]] = 0));
+      for (let level = 1; level === 1 || waiting[0]; level++) {
+        waiting[0] = 0;
+        const given = { ...this.graph, first, size, reached, next, columns, distances, stride, level, waiting };
+        this.engine.run('widenSearches', tasksFor(size, NODES_PER_TASK), given);
+        [reached, next] = [next, reached];
+      }
+    }
+    return table;
+  }
+}
+
+/** Each search starts at its source. The bits of searches that do not exist count as having reached everything. */
+function seed(reached: Int32Array, sources: Uint32Array): void {
+  const idle = new Int32Array(WORDS);
+  for (let search = sources.length; search < SEARCHES_AT_ONCE; search++) idle[search >> 5] |= 1 << search;
+  for (let at = 0; at < reached.length; at++) reached[at] = idle[at % WORDS];
+  sources.forEach((node, search) => (reached[WORDS * node + (search >> 5)] |= 1 << search));
 }

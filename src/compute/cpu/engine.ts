@@ -8,8 +8,8 @@ export type Kernels = Record<string, (...values: number[]) => void>;
 export interface Engine {
   readonly heap: Heap;
   readonly threads: number;
-  /** Calls a kernel once for each task, in any order and on any thread, and returns when all are done. */
-  run<Name extends KernelName>(name: Name, tasks: number, named: KernelArguments[Name]): void;
+  /** Calls a kernel once for each task, in any order and on any thread or only `here`, and returns when all are done. */
+  run<Name extends KernelName>(name: Name, tasks: number, named: KernelArguments[Name], here?: boolean): void;
 }
 
 export function compileKernels(binary: string): WebAssembly.Module {
@@ -38,6 +38,10 @@ export function runHere(kernels: Kernels, name: KernelName, tasks: number, value
 /** Splits `count` items into tasks of `chunk`. The split may change rounding, so it never depends on the threads. */
 export function tasksFor(count: number, chunk: number): number {
   return Math.ceil(count / chunk);
+}
+
+export function roundToFour(count: number): number {
+  return 4 * Math.ceil(count / 4);
 }
 
 let plainModule: WebAssembly.Module | undefined;

@@ -16,24 +16,30 @@ interface ViewType<T> {
 export class Heap {
   /** The first page is the module's own, and keeps address 0 free to mean "none". */
   private top = PAGE;
-  private untouched = PAGE;
 
   constructor(readonly memory: WebAssembly.Memory) {}
 
-  /** A zeroed array. In memory that is not shared, growing detaches every array allocated before: `reserve` first. */
-  allocate<T>(Type: ViewType<T>, length: number): T {
+  /** An array that holds whatever was there before. In unshared memory, growing detaches all others: `reserve` first. */
+  take<T>(Type: ViewType<T>, length: number): T {
     const start = this.top;
-    const end = start + Math.ceil((length * Type.BYTES_PER_ELEMENT + SLACK) / ALIGNMENT) * ALIGNMENT;
-    this.reserve(end - start);
-    // Pages that were never used are zero already, and cost nothing until they are.
-    new Uint8Array(this.memory.buffer, start, Math.min(end, this.untouched) - start).fill(0);
-    this.top = end;
-    this.untouched = Math.max(this.untouched, end);
+    const bytes = Math.ceil((length * Type.BYTES_PER_ELEMENT + SLACK) / ALIGNMENT) * ALIGNMENT;
+    this.reserve(bytes);
+    this.top += bytes;
     return new Type(this.memory.buffer, start, length);
   }
 
+  /** An array of zeros. Like a copy, it has zeros in its slack too. */
+  allocate<T>(Type: ViewType<T>, length: number): T {
+    const start = this.top;
+    const array = this.take(Type, length);
+    this.zeroFrom(start);
+    return array;
+  }
+
   copy<T extends { set(values: ArrayLike<number>): void }>(Type: ViewType<T>, values: ArrayLike<number>): T {
-    const array = this.allocate(Type, values.length);
+    const start = this.top;
+    const array = this.take(Type, values.length);
+    this.zeroFrom(Math.max(start, this.top - 2 * ALIGNMENT));
     array.set(values);
     return array;
   }
@@ -55,5 +61,10 @@ export class Heap {
 
   release(mark: number): void {
     this.top = mark;
+  }
+
+  private zeroFrom(start: number): void {
+    // Shared memory is filled an element at a time, so the widest element is the quickest.
+    new Float64Array(this.memory.buffer, start, (this.top - start) / 8).fill(0);
   }
 }

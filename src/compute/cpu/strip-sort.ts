@@ -20,17 +20,21 @@ export function stripsOver(bottom: number, extent: number, wanted: number): Stri
 
 /** The nodes sorted into strips, and within strips; see assembly/strips.ts for the layout of the arrays. */
 export class StripSort {
-  readonly arrays: Record<'records' | 'sorted' | 'stripScales' | 'stripStarts' | 'binStarts', Int32Array>;
+  readonly arrays: Record<
+    'records' | 'recordBins' | 'sorted' | 'stripScales' | 'stripStarts' | 'binStarts',
+    Int32Array
+  >;
   private readonly cursors: Int32Array;
 
   constructor(
     private readonly engine: Engine,
     private readonly nodes: { nodeCount: number; positions: Float32Array; charges?: Float32Array },
   ) {
-    const integers = (length: number): Int32Array => engine.heap.allocate(Int32Array, length);
+    const integers = (length: number): Int32Array => engine.heap.take(Int32Array, length);
     this.cursors = integers(this.shares * MOST_STRIPS);
     this.arrays = {
       records: integers(4 * nodes.nodeCount),
+      recordBins: integers(nodes.nodeCount),
       sorted: integers(4 * nodes.nodeCount),
       stripScales: integers(4 * MOST_STRIPS),
       stripStarts: integers(MOST_STRIPS + 1),
@@ -59,6 +63,7 @@ export class StripSort {
       stripCount: count,
     };
     this.engine.run('countStrips', shares, given);
+    stripStarts[0] = 0;
     for (let strip = 0, total = 0; strip < count; strip++) {
       for (let at = strip; at < shares * count; at += count) {
         const share = cursors[at];

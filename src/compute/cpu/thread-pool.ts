@@ -41,9 +41,9 @@ export class ThreadPool implements Engine {
     }
   }
 
-  run<Name extends KernelName>(name: Name, tasks: number, named: KernelArguments[Name]): void {
+  run<Name extends KernelName>(name: Name, tasks: number, named: KernelArguments[Name], here = false): void {
     const given = positional(name, named);
-    if (tasks <= 1 || this.threads === 1) return runHere(this.kernels, name, tasks, given);
+    if (here || tasks <= 1 || this.threads === 1) return runHere(this.kernels, name, tasks, given);
     const { words, values } = this.board;
     values.set(given);
     words[WORD.kernel] = KERNEL_NAMES.indexOf(name);

@@ -74,3 +74,21 @@ export function scaled(positions: Positions, factor: number): Positions {
   for (let at = 0; at < positions.length; at++) positions[at] *= factor;
   return positions;
 }
+
+/** Over the edges of the nodes from `first` up to `end`; NaN if there are none. */
+export function meanEdgeLength(
+  { offsets, neighbours }: Adjacency,
+  positions: Positions,
+  first: number,
+  end: number,
+): number {
+  let total = 0;
+  for (let node = first; node < end; node++) {
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      const dx = positions[2 * node] - positions[2 * neighbours[at]];
+      const dy = positions[2 * node + 1] - positions[2 * neighbours[at] + 1];
+      total += Math.sqrt(dx * dx + dy * dy);
+    }
+  }
+  return total / (offsets[end] - offsets[first]);
+}

@@ -1,27 +1,38 @@
 import type { Positions } from '../graph/graph';
 import type { System } from './backend';
+import { meanEdgeLength } from './balance';
 import { demandPositions, isKnown, knownCount, pinsOf, Placement } from './given-positions';
 import { PAPER_METHODS } from './methods/paper-methods';
 import type { LayoutOptions } from './options';
 import { packComponents } from './pack';
 import type { PassInput } from './pass';
-import { breadthFirst, gatherPoints, inverseOf } from './renumber';
+import { breadthFirst, gatherPoints, inverseOf, type Runs } from './renumber';
 import type { Run } from './run';
 import { separate } from './separate';
-import { finishingStage, PAPER_ITERATIONS, paperStage, shapingStage } from './stages';
+import { finishingStage, PAPER_ITERATIONS, paperStage, shapingIterations, shapingStage } from './stages';
 import { freshStart } from './start/choose-start';
 import { fitToKnown } from './start/fit-to-known';
-import { T } from './tune';
+import { sampleHops, type HopSample } from './straighten/hop-sample';
+import { straighten } from './straighten/straighten';
+import { setUpright } from './upright';
 
 /** The share of the progress bar that the start takes. */
-const START = 0.2;
+const START = 0.3;
+const FINISHING_ITERATIONS = 24;
 
-/** Runs the method's stages. `tidy` may move components between them. */
+/** Where edges are long, as in a small world, nodes have further to go. */
+function autoIterations({ adjacency, positions }: System): number {
+  const edgeLength = meanEdgeLength(adjacency, positions, 0, adjacency.nodeCount) || 0;
+  const patience = Math.min(1.6, Math.max(1, edgeLength / 4));
+  return Math.round(patience * shapingIterations(adjacency.nodeCount)) + FINISHING_ITERATIONS;
+}
+
+/** Runs the method's stages. `tidy` may change the positions between them. */
 async function settle(
   system: System,
   options: LayoutOptions,
   run: Run,
-  tidy?: (points: Positions) => void,
+  tidy?: (points: Positions, run: Run) => void,
 ): Promise<Positions> {
   if (options.method !== 'auto') {
     const iterations = options.iterations ?? PAPER_ITERATIONS;
@@ -31,11 +42,23 @@ async function settle(
       paperStage(system.adjacency, options, PAPER_METHODS[options.method], iterations),
     );
   }
-  const positions = await run
-    .between(0, 0.7)
-    .solve('Layout', system, shapingStage(options, T('it', options.start === 'multilevel' ? 80 : 200)));
-  tidy?.(positions);
-  return run.between(0.7, 1).solve('Finishing', { ...system, positions }, finishingStage(options, T('fit', 60)));
+  const iterations = options.iterations ?? autoIterations(system);
+  const finishing = Math.min(FINISHING_ITERATIONS, Math.floor(iterations / 2.5));
+  const turn = 1 - finishing / Math.max(1, iterations);
+  const positions = await run.between(0, turn).solve('Layout', system, shapingStage(options, iterations - finishing));
+  tidy?.(positions, run.between(turn, turn));
+  return run.between(turn, 1).solve('Finishing', { ...system, positions }, finishingStage(options, finishing));
+}
+
+/** Puts the picture's outline right: straight, upright, and with its components packed. */
+function outlineTidier(graph: Runs): (points: Positions, run: Run) => void {
+  let sample: HopSample;
+  return (points, run) =>
+    run.timed('Straightening', () => {
+      straighten(points, (sample ??= sampleHops(graph, run.compute.pivots, run.random)));
+      setUpright(points, graph.starts);
+      packComponents(points, graph.starts);
+    });
 }
 
 async function fromScratch(input: PassInput, options: LayoutOptions, whole: Run): Promise<Positions> {
@@ -43,11 +66,14 @@ async function fromScratch(input: PassInput, options: LayoutOptions, whole: Run)
   const ranks = inverseOf(graph.order);
   const run = whole.through((points) => gatherPoints(points, ranks));
   const start = await freshStart(graph, options, run.between(0, START));
-  const pack = (points: Positions): void => packComponents(points, graph.starts);
-  const positions = await settle({ ...graph, positions: start }, options, run.between(START, 1), pack);
-  pack(positions);
-  separate(positions, 0.01, run.random);
-  return gatherPoints(positions, ranks);
+  const tidy = outlineTidier(graph);
+  if (options.method === 'auto' && options.start !== 'random') tidy(start, run.between(START, START));
+  const positions = await settle({ ...graph, positions: start }, options, run.between(START, 1), tidy);
+  return run.between(1, 1).timed('Packing', () => {
+    packComponents(positions, graph.starts, true);
+    separate(positions, 0.01, run.random);
+    return gatherPoints(positions, ranks);
+  });
 }
 
 async function fromGiven(input: PassInput, given: Positions, options: LayoutOptions, run: Run): Promise<Positions> {

@@ -1,11 +1,14 @@
 // Places components around the largest one, on a raster of cells that spirals outwards from its centre.
 import type { Positions } from '../graph/graph';
 import { boxAround, longerSide, type Box } from './box';
+import { mainRun } from './renumber';
 
 /** The room left between components, in the model's unit: more than most edges of a small component are long. */
 const GAP = 2;
-const CELLS_ACROSS_MAIN = 256;
-const CELLS_PER_TURN = 8;
+/** A component is dust beside one with this many times its nodes. */
+const DUST = 20;
+const SMALLEST_FACTOR = 0.25;
+const CELLS_ACROSS_MAIN = 512;
 
 interface Piece {
   first: number;
@@ -76,20 +79,21 @@ function centreAt(positions: Positions, { first, end, box }: Piece, x: number, y
 }
 
 /** Gives false if the raster was too small. */
-function placeAround(raster: Raster, positions: Positions, pieces: Piece[], cell: number): boolean {
+function placeAround(raster: Raster, positions: Positions, pieces: Piece[], cell: number, tight: boolean): boolean {
   const places = new Float64Array(2 * pieces.length);
   let [angle, radius, lastSize] = [0, 0, Infinity];
   for (const [i, { columns, rows }] of pieces.entries()) {
     // A much smaller piece may fit where the ones before did not, so the spiral starts again.
     const size = Math.max(columns, rows);
-    if (size <= 0.7 * lastSize) [angle, radius, lastSize] = [0, 0, size];
-    const stride = Math.max(0.7, lastSize / CELLS_PER_TURN);
+    if (tight && size <= 0.7 * lastSize) [angle, radius, lastSize] = [0, 0, size];
+    const stride = Math.max(0.8, size / (tight ? 6 : 2));
     for (;;) {
       const column = Math.round(radius * Math.cos(angle) - columns / 2);
       const row = Math.round(radius * Math.sin(angle) - rows / 2);
       if (raster.isFree(column, row, columns, rows)) {
         raster.take(column, row, columns, rows);
-        places.set([(column + columns / 2) * cell, (row + rows / 2) * cell], 2 * i);
+        places[2 * i] = (column + columns / 2) * cell;
+        places[2 * i + 1] = (row + rows / 2) * cell;
         break;
       }
       const turn = stride / (radius + stride);
@@ -102,29 +106,53 @@ function placeAround(raster: Raster, positions: Positions, pieces: Piece[], cell
   return true;
 }
 
-/** Moves each component, as a whole, so that the largest is centred on the origin and the rest lie close around it. */
-export function packComponents(positions: Positions, starts: Uint32Array): void {
-  const pieces = Array.from({ length: starts.length - 1 }, (_, c): Piece => {
+function areaOf({ box }: Piece): number {
+  return (box.right - box.left + GAP) * (box.top - box.bottom + GAP);
+}
+
+/** Shrinks far smaller components to the main one's density, if they would otherwise dwarf it. Gives the factor. */
+function shrinkDust(positions: Positions, pieces: Piece[], main: Piece): number {
+  const nodesIn = (piece: Piece): number => piece.end - piece.first;
+  const dust = pieces.filter((piece) => DUST * nodesIn(piece) < nodesIn(main));
+  const total = (measure: (piece: Piece) => number): number => dust.reduce((sum, piece) => sum + measure(piece), 0);
+  const allowed = areaOf(main) * Math.max(1, total(nodesIn) / nodesIn(main));
+  const factor = Math.max(SMALLEST_FACTOR, Math.sqrt(allowed / total(areaOf)));
+  if (factor >= 1) return 1;
+  for (const piece of dust) {
+    for (let at = 2 * piece.first; at < 2 * piece.end; at++) positions[at] *= factor;
+    piece.box = boxAround(positions, piece.first, piece.end);
+  }
+  return factor;
+}
+
+/**
+ * Moves each component, as a whole, so that the largest is centred on the origin and the rest lie close around it.
+ * The `final` packing is tighter and slower, and may shrink small ones, which the forces would undo.
+ */
+export function packComponents(positions: Positions, starts: Uint32Array, final = false): void {
+  const pieces: Piece[] = [];
+  for (let c = 0; c + 1 < starts.length; c++) {
     const [first, end] = [starts[c], starts[c + 1]];
-    return { first, end, box: boxAround(positions, first, end), columns: 0, rows: 0 };
-  });
-  const main = pieces.reduce((a, b) => (b.end - b.first > a.end - a.first ? b : a));
+    pieces.push({ first, end, box: boxAround(positions, first, end), columns: 0, rows: 0 });
+  }
+  const main = pieces[starts.indexOf(mainRun(starts)[0])];
   centreAt(positions, main, 0, 0);
   if (pieces.length === 1) return;
 
+  const gap = GAP * (final ? shrinkDust(positions, pieces, main) : 1);
   const widest = pieces.reduce((most, piece) => Math.max(most, longerSide(piece.box)), 0);
-  const cell = Math.max(GAP / 2, widest / CELLS_ACROSS_MAIN);
+  const cell = Math.max(gap / 2, widest / CELLS_ACROSS_MAIN);
   let area = 0;
   for (const piece of pieces) {
-    piece.columns = Math.ceil((piece.box.right - piece.box.left + GAP) / cell);
-    piece.rows = Math.ceil((piece.box.top - piece.box.bottom + GAP) / cell);
+    piece.columns = Math.ceil((piece.box.right - piece.box.left + gap) / cell);
+    piece.rows = Math.ceil((piece.box.top - piece.box.bottom + gap) / cell);
     area += piece.columns * piece.rows;
   }
   const size = (piece: Piece): number => Math.max(piece.columns, piece.rows);
   const others = pieces.filter((piece) => piece !== main).sort((a, b) => size(b) - size(a));
   for (let radius = Math.ceil(Math.sqrt(area) + widest / cell) + 4; ; radius *= 2) {
     const raster = new Raster(radius);
-    takeOutline(raster, positions, main, cell, GAP / 2 + 0.02 * longerSide(main.box));
-    if (placeAround(raster, positions, others, cell)) return;
+    takeOutline(raster, positions, main, cell, gap / 2 + 0.02 * longerSide(main.box));
+    if (placeAround(raster, positions, others, cell, final)) return;
   }
 }

@@ -5,19 +5,14 @@ import type { ForceModel } from './options';
 import type { PassInput } from './pass';
 import type { Run } from './run';
 import { refiningStage } from './stages';
-import { T } from './tune';
 
 const ITERATIONS = 120;
 
 export const REFINEMENTS = {
   /** Strong, short repulsion spreads neighbours evenly. */
-  get even() {
-    return { alpha: T('ea', 0.01), beta: T('eb', 8), gamma: T('eg', 4) };
-  },
+  even: { alpha: 0.02, beta: 16, gamma: 3 },
   /** Weak, short repulsion lets clusters contract, and shows the skeleton. */
-  get clusters() {
-    return { alpha: T('ca', 0.3), beta: T('cb', 8), gamma: T('cg', 3) };
-  },
+  clusters: { alpha: 0.35, beta: 8, gamma: 3 },
 } satisfies Record<string, ForceModel>;
 
 /** The result keeps the unit and about the size of the positions given. */
@@ -32,6 +27,6 @@ export async function refine(
     .between(0, 0)
     .timed('Refining', () => new Placement(adjacency, given, pinsOf(input), model, run.random));
   const system = { adjacency, weights, positions: placement.positions, mobility: placement.mobility };
-  const stage = refiningStage(model, model.iterations ?? T('rit', ITERATIONS));
+  const stage = refiningStage(model, model.iterations ?? ITERATIONS);
   return placement.finish(await run.through((points) => placement.back(points)).solve('Refining', system, stage));
 }

@@ -60,3 +60,10 @@ export function inverseOf(order: Uint32Array): Uint32Array {
   for (let i = 0; i < order.length; i++) ranks[order[i]] = i;
   return ranks;
 }
+
+/** Where the largest component starts and ends. */
+export function mainRun(starts: Uint32Array): [first: number, end: number] {
+  let main = 0;
+  for (let c = 1; c + 1 < starts.length; c++) if (starts[c + 1] - starts[c] > starts[main + 1] - starts[main]) main = c;
+  return [starts[main], starts[main + 1]];
+}

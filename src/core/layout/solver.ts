@@ -4,6 +4,7 @@ import type { Random } from '../random';
 import type { Backend, Motion, System } from './backend';
 import { longerSide } from './box';
 import type { RepulsionMethod } from './methods/method';
+import { Survey } from './survey';
 
 /** The forces and the motion of one iteration. */
 export interface Settings extends Motion {
@@ -16,7 +17,7 @@ export interface Stage {
   method: RepulsionMethod;
   iterations: number;
   /** The settings when this share of the stage is done. */
-  at(fraction: number): Settings;
+  at(fraction: number, survey: Survey): Settings;
 }
 
 /** Called after each iteration, with the share of the stage that is done. */
@@ -33,17 +34,19 @@ export async function solve(
   if (iterations === 0) return system.positions;
   const simulation = await backend.simulate(system);
   try {
+    const survey = new Survey(simulation, random);
     const repel = stage.method(simulation, random);
     for (let iteration = 0; iteration < iterations; iteration++) {
-      const settings = stage.at(iteration / iterations);
+      const settings = stage.at(iteration / iterations, survey);
       simulation.attract(settings.beta);
-      repel({ iteration, iterations, gamma: settings.gamma });
+      repel({ iteration, iterations, gamma: settings.gamma, survey });
       await simulation.integrate(settings);
       if (!Number.isFinite(longerSide(simulation.box))) {
         throw new InputError(
           'The forces grew past what numbers can hold. Choose milder values of alpha, beta and gamma.',
         );
       }
+      survey.advance();
       watch((iteration + 1) / iterations, () => simulation.positions());
     }
     return simulation.positions();

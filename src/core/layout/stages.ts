@@ -3,7 +3,6 @@ import type { RepulsionMethod } from './methods/method';
 import { splitForce } from './methods/split';
 import type { ForceModel } from './options';
 import type { Stage } from './solver';
-import { T } from './tune';
 
 export const PAPER_ITERATIONS = 300;
 
@@ -32,68 +31,72 @@ export function paperStage(
   };
 }
 
+interface Cooling {
+  /** The first and last step, in units of the step at which repulsion would start to overshoot. */
+  steps: [number, number];
+  /** The first and last limit on a node's step times its stiffness, which keeps hubs from overshooting. */
+  springSteps: [number, number];
+  moveLimit: number;
+  inertia: number;
+  /** The largest grid cell that may work without near pairs. */
+  blur: number;
+}
+
 /** Goes from one value to another in equal ratios. */
-function between(from: number, to: number, fraction: number): number {
+function between([from, to]: [number, number], fraction: number): number {
   return from * (to / from) ** fraction;
 }
 
-/** Finds the shape: long steps shake nodes out of tangles, and shrink as the stage goes on. */
-export function shapingStage(model: ForceModel, iterations: number, p = 's'): Stage {
+/** The stiffest wave in a sheet of nodes grows with its density; a sparse layout is as stiff as a near pair. */
+function repulsionStiffness({ alpha }: ForceModel, density: number): number {
+  return (0.3 + 1.5 * density) / alpha;
+}
+
+function coolingStage(model: ForceModel, iterations: number, cooling: Cooling): Stage {
+  const { beta, gamma } = model;
+  const { moveLimit, inertia } = cooling;
   return {
-    method: splitForce(T('blur', 0.7)),
+    method: splitForce(cooling.blur),
     iterations,
-    at: (fraction) => {
-      const step = between(T(p + 'step0', 1), T(p + 'step1', 0.1), fraction);
-      return {
-        beta: model.beta * between(T(p + 'beta0', 1), T(p + 'beta1', 1), fraction),
-        gamma: model.gamma,
-        repulsion: between(T(p + 'rep0', 1), T(p + 'rep1', 1), fraction) / model.alpha,
-        step,
-        stiffnessLimit: between(T(p + 'lim0', 4), T(p + 'lim1', 1.5), fraction) / step,
-        pullLimit: Infinity,
-        moveLimit: T(p + 'move', 3),
-        inertia: T(p + 'inertia', 0.6),
-      };
+    at(fraction, survey) {
+      const step = between(cooling.steps, fraction) / repulsionStiffness(model, survey.density);
+      const stiffnessLimit = between(cooling.springSteps, fraction) / step;
+      return { beta, gamma, repulsion: 1 / model.alpha, step, stiffnessLimit, pullLimit: Infinity, moveLimit, inertia };
     },
   };
 }
 
-export function finishingStage(model: ForceModel, iterations: number): Stage {
-  return {
-    method: splitForce(T('fblur', 0)),
-    iterations,
-    at: (fraction) => {
-      const step = between(T('fstep0', 0.05), T('fstep1', 0.01), fraction);
-      return {
-        beta: model.beta * T('fbeta', 1.25),
-        gamma: model.gamma * T('fgamma', 1),
-        repulsion: T('frep', 2) / model.alpha,
-        step,
-        stiffnessLimit: T('flim', 1) / step,
-        pullLimit: Infinity,
-        moveLimit: T('fmove', 1),
-        inertia: T('finertia', 0.6),
-      };
-    },
-  };
+/** A larger graph has more levels behind it, and needs fewer iterations of its own. */
+export function shapingIterations(nodeCount: number): number {
+  return Math.round(Math.min(130, Math.max(45, 48 * (1e6 / nodeCount) ** 0.15)));
+}
+
+/** Finds the shape. The first steps overshoot, which shakes nodes out of tangles. */
+export function shapingStage(model: ForceModel, iterations: number): Stage {
+  return coolingStage(model, iterations, {
+    steps: [2, 0.5],
+    springSteps: [2, 1.5],
+    moveLimit: 3,
+    inertia: 0.88,
+    blur: 0.7,
+  });
+}
+
+/**
+ * Strengthens the short-range forces against the linear springs, for too short a time to change the shape: strangers
+ * are pushed out from between neighbours.
+ */
+export function finishingStage({ alpha, beta, gamma }: ForceModel, iterations: number): Stage {
+  const cooling: Cooling = { steps: [1, 0.3], springSteps: [1, 1], moveLimit: 1, inertia: 0.7, blur: 0 };
+  return coolingStage({ alpha: alpha / 3, beta: 2 * beta, gamma }, iterations, cooling);
 }
 
 export function refiningStage(model: ForceModel, iterations: number): Stage {
-  return {
-    method: splitForce(0),
-    iterations,
-    at: (fraction) => {
-      const step = between(T('rstep0', 0.1), T('rstep1', 0.01), fraction);
-      return {
-        beta: model.beta,
-        gamma: model.gamma,
-        repulsion: 1 / model.alpha,
-        step,
-        stiffnessLimit: T('rlim', 1) / step,
-        pullLimit: Infinity,
-        moveLimit: T('rmove', 1),
-        inertia: T('rinertia', 0.7),
-      };
-    },
-  };
+  return coolingStage(model, iterations, {
+    steps: [2.5, 0.5],
+    springSteps: [1, 1],
+    moveLimit: 1,
+    inertia: 0.8,
+    blur: 0,
+  });
 }

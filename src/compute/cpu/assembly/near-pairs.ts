@@ -15,6 +15,14 @@ function stripHolding(record: i32, stripStarts: usize, stripCount: i32): i32 {
   return low;
 }
 
+/** The start and end of a strip's records from lane 0 to lane 2 of `span`, in the halves of one number. */
+function recordsAcross(span: v128, strip: i32, stripStarts: usize, stripScales: usize, binStarts: usize): u64 {
+  const bins = at4(binStarts, intAt(stripStarts, strip) + strip);
+  const range = binOf(span, at16(stripScales, strip));
+  const afterLast = min(i32x4.extract_lane(range, 2) + 1, intAt(stripStarts, strip + 1) - intAt(stripStarts, strip));
+  return (<u64>intAt(bins, i32x4.extract_lane(range, 0))) | ((<u64>intAt(bins, afterLast)) << 32);
+}
+
 function sumRecords(
   first: i32,
   last: i32,
@@ -30,6 +38,7 @@ function sumRecords(
   charged: bool,
 ): void {
   const rim = splat(1 + reach * reach);
+  const margin = splat(min(reach, 1e30));
   const slope = reach < Infinity ? falloffSlope(rim, gamma) : splat(0);
   const intercept = reach < Infinity ? sub(falloff(rim, gamma, squared), mul(slope, rim)) : splat(0);
   let strip = stripHolding(first, stripStarts, stripCount);
@@ -44,17 +53,16 @@ function sumRecords(
     const cd = zipLow(v128.load(c), v128.load(d));
     const x = lowHalves(ab, cd);
     const y = highHalves(ab, cd);
-    const span = lowHalves(sub(least(x), splat(reach)), add(greatest(x), splat(reach)));
+    const span = lowHalves(sub(least(x), margin), add(greatest(x), margin));
     let pushX = splat(0);
     let pushY = splat(0);
-    for (let other = max(strip - 1, 0), above = min(strip + 2, stripCount); other < above; other++) {
-      const start = intAt(stripStarts, other);
-      const stop = intAt(stripStarts, other + 1);
-      if (start == stop) continue;
-      const bins = at4(binStarts, start + other);
-      const range = binOf(span, at16(stripScales, other));
-      const end = at16(sorted, reach < Infinity ? intAt(bins, i32x4.extract_lane(range, 2) + 1) : stop);
-      for (let source = at16(sorted, intAt(bins, i32x4.extract_lane(range, 0))); source < end; source += 16) {
+    // All three stretches are found first, so that the look-ups overlap instead of each stalling a loop.
+    let stretch = strip > 0 ? recordsAcross(span, strip - 1, stripStarts, stripScales, binStarts) : 0;
+    let next = recordsAcross(span, strip, stripStarts, stripScales, binStarts);
+    let third = strip + 1 < stripCount ? recordsAcross(span, strip + 1, stripStarts, stripScales, binStarts) : 0;
+    for (; stretch | next | third; stretch = next, next = third, third = 0) {
+      const end = at16(sorted, <i32>(stretch >> 32));
+      for (let source = at16(sorted, <i32>stretch); source < end; source += 16) {
         const dx = sub(x, v128.load32_splat(source));
         const dy = sub(y, v128.load32_splat(source, 4));
         const spread = spreadOf(dx, dy);

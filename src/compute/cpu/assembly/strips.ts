@@ -3,7 +3,7 @@
 //
 // A record is one vector: x, y, charge, node. Strip s holds the records from `stripStarts[s]` to `stripStarts[s + 1]`.
 // Its bin b starts at record `binStarts[stripStarts[s] + s + b]`, and one more entry closes its last bin.
-import { at16, at4, at8, cellIndex, intAt, mul, nearestIndex, splat, sub } from './lanes';
+import { at16, at4, at8, cellIndex, evens, intAt, loadPairs, mul, nearestIndex, splat, sub } from './lanes';
 
 const MOST_BINS = 1 << 21;
 
@@ -87,8 +87,15 @@ function measureStrip(records: usize, start: i32, end: i32, scale: usize): void 
   store<f32>(scale, lastBin, 8);
 }
 
-function recordBin(record: usize, scale: usize): i32 {
-  return i32x4.extract_lane(binOf(v128.load32_splat(record), scale), 0);
+/** Notes each record's bin, four at a time. */
+function noteBins(records: usize, start: i32, end: i32, scale: usize, recordBins: usize): void {
+  let i = start;
+  for (; i + 4 <= end; i += 4) {
+    const record = at16(records, i);
+    const x = evens(loadPairs(record, record + 16), loadPairs(record + 32, record + 48));
+    v128.store(at4(recordBins, i), binOf(x, scale));
+  }
+  for (; i < end; i++) v128.store32_lane(at4(recordBins, i), binOf(v128.load32_splat(at16(records, i)), scale), 0);
 }
 
 export function sortStrips(
@@ -99,6 +106,7 @@ export function sortStrips(
   stripScales: usize,
   binStarts: usize,
   records: usize,
+  recordBins: usize,
   sorted: usize,
 ): void {
   const last = min(stripCount, (task + 1) * chunk);
@@ -108,8 +116,9 @@ export function sortStrips(
     const scale = at16(stripScales, strip);
     const bins = at4(binStarts, start + strip);
     measureStrip(records, start, end, scale);
+    noteBins(records, start, end, scale, recordBins);
     memory.fill(bins, 0, (end - start + 1) << 2);
-    for (let i = start; i < end; i++) take(at4(bins, recordBin(at16(records, i), scale) + 1));
+    for (let i = start; i < end; i++) take(at4(bins, intAt(recordBins, i) + 1));
     // Entry b + 1 is first the start of bin b, and ends as its end, which is the start of the next.
     for (let bin = 0, total = start; bin <= end - start; bin++) {
       const count = intAt(bins, bin);
@@ -118,7 +127,7 @@ export function sortStrips(
     }
     for (let i = start; i < end; i++) {
       const record = at16(records, i);
-      v128.store(at16(sorted, take(at4(bins, recordBin(record, scale) + 1))), v128.load(record));
+      v128.store(at16(sorted, take(at4(bins, intAt(recordBins, i) + 1))), v128.load(record));
     }
   }
 }

@@ -1,11 +1,13 @@
 import type { Random } from '../../random';
 import type { Simulation } from '../backend';
+import type { Survey } from '../survey';
 
 /** Where a run stands. */
 export interface Moment {
   iteration: number;
   iterations: number;
   gamma: number;
+  survey: Survey;
 }
 
 /** Sets the pushes on all nodes for one iteration. */

@@ -1,15 +1,13 @@
 // The repulsion of `auto`: near pairs exactly, and the smooth remainder on a grid (Hockney and Eastwood's P³M).
 import { longerSide, type Box } from '../box';
-import { crowdingOf, crowdSample, type Crowding } from '../crowding';
+import type { Crowding } from '../crowding';
 import { linearGrid, nearReach, roundedUp } from '../grid';
 import type { RepulsionMethod } from './method';
-import { T } from '../tune';
 
 /** Up to here, all pairs cost less than a grid. */
 const ALL_PAIRS_NODES = 200;
-const ITERATIONS_PER_PLAN = 12;
 /** Costs, in pairs. A node meets every node in a patch of about 3 × 2 reaches. */
-const GRID_POINT_COST = 16;
+const GRID_POINT_COST = 24;
 const PATCH = 6;
 const SORT_COST = 40;
 const MOST_GRID_POINTS = 2 ** 24;
@@ -25,7 +23,7 @@ interface Plan {
 
 /** The far push changes slowly where the cells are large beside a move. */
 function periodFor(cell: number): number {
-  return cell >= T('p4', 3) ? 4 : cell >= T('p3', 1.5) ? 3 : cell >= T('p2', 1) ? 2 : 1;
+  return Math.min(4, Math.floor(1 + 1.5 * cell));
 }
 
 function smallestCell(box: Box): number {
@@ -49,23 +47,20 @@ function cheapestPlan(box: Box, nodeCount: number, crowding: Crowding, gamma: nu
 
 /** `blur` is the largest cell that may work without near pairs. */
 export function splitForce(blur: number): RepulsionMethod {
-  return (simulation, random) => {
+  return (simulation) => {
     const { nodeCount } = simulation;
     if (nodeCount <= ALL_PAIRS_NODES) return ({ gamma }) => simulation.sumNearPairs(Infinity, gamma);
-    const sample = crowdSample(nodeCount, random);
     let plan: Plan;
-    let plannedSide = 0;
+    let plannedFor: Crowding;
     let age = 0;
-    return ({ gamma }) => {
-      const { box } = simulation;
-      if (age % ITERATIONS_PER_PLAN === 0 || longerSide(box) > 1.25 * plannedSide) {
-        plan = cheapestPlan(box, nodeCount, crowdingOf(simulation.positions(sample), nodeCount), gamma, blur);
-        plannedSide = longerSide(box);
+    return ({ gamma, survey: { crowding } }) => {
+      if (crowding !== plannedFor) {
+        plan = cheapestPlan(simulation.box, nodeCount, crowding, gamma, blur);
+        plannedFor = crowding;
         age = 0;
-        if (T('log', 0) > 1) console.error(nodeCount, plannedSide.toFixed(0), plan);
       }
       if (age++ % plan.period === 0) {
-        const grid = linearGrid(box, plan.cell, plan.alone, gamma);
+        const grid = linearGrid(simulation.box, plan.cell, plan.alone, gamma);
         simulation.spread(grid);
         simulation.convolve(grid, gamma);
         simulation.interpolate(grid);

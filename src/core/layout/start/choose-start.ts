@@ -12,7 +12,8 @@ function randomStart(nodeCount: number, run: Run): Positions {
 
 /** Start positions from the graph alone. */
 export async function freshStart(graph: Runs, options: LayoutOptions, run: Run): Promise<Positions> {
-  if (options.start === 'random') return randomStart(graph.adjacency.nodeCount, run);
-  if (options.start === 'multilevel') return multilevelStart(graph, options, run);
-  return options.method === 'auto' ? pivotStart(graph, options, run) : paperStart(graph, run);
+  const { start, method } = options;
+  if (start === 'random') return randomStart(graph.adjacency.nodeCount, run);
+  if (method !== 'auto' && start !== 'multilevel') return paperStart(graph, run);
+  return start === 'pivot-mds' ? pivotStart(graph, options, run) : multilevelStart(graph, options, run);
 }

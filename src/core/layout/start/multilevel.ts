@@ -1,61 +1,87 @@
 import type { Adjacency } from '../../graph/adjacency';
 import type { Positions } from '../../graph/graph';
-import { balancedScale, scaled } from '../balance';
+import type { Random } from '../../random';
 import type { ForceModel } from '../options';
-import { packComponents } from '../pack';
 import { gatherPoints, type Runs } from '../renumber';
 import type { Run } from '../run';
-import { jitter } from '../separate';
-import { shapingStage } from '../stages';
-import { T } from '../tune';
+import { shapingIterations, shapingStage } from '../stages';
 import { coarsen, type Level } from './coarsen';
 import { pivotStart } from './pivot-start';
+import { sizeStart } from './start-size';
 
-/** The graph and ever coarser ones, until the components have a few dozen nodes between them. */
-function levelsOf(graph: Runs): Level[] {
+const PHASE = 'Coarse levels';
+/** PivotMDS places this many nodes without the folds that forces leave in a much smaller graph. */
+const COARSEST_NODES = 600;
+const SHARE_OF_ITERATIONS = 0.45;
+
+function meanDegree({ adjacency }: Runs): number {
+  return adjacency.neighbours.length / adjacency.nodeCount;
+}
+
+/**
+ * The graph and ever coarser ones. A small world keeps its edges as it shrinks, and its coarse graphs say little of its
+ * distances, so coarsening stops once the degree has risen past the graph's own and any flat mesh's.
+ */
+function levelsOf(graph: Runs, run: Run): Level[] {
   const levels: Level[] = [graph];
-  const coarsest = Math.max(T('coarsest', 50), graph.adjacency.nodeCount / T('deepest', 1e9));
-  for (let level = levels[0]; level.adjacency.nodeCount - (level.starts.length - 1) > coarsest;) {
-    levels.push((level = coarsen(level)));
+  const mostDegree = Math.max(8, 1.25 * meanDegree(graph));
+  // Each component keeps one node, however coarse.
+  const least = COARSEST_NODES + 1.25 * (graph.starts.length - 1);
+  for (let level = levels[0]; level.adjacency.nodeCount > least && meanDegree(level) <= mostDegree;) {
+    levels.push((level = run.timed('Coarsening', () => coarsen(level))));
   }
   return levels;
 }
 
 /** Moves each node halfway to the mean of its neighbours, which parts those that came from one coarse node. */
 function smoothed({ nodeCount, offsets, neighbours }: Adjacency, positions: Positions): Positions {
-  const result = positions.slice();
+  const result = new Float32Array(positions.length);
   for (let node = 0; node < nodeCount; node++) {
     const degree = offsets[node + 1] - offsets[node];
+    let x = 0;
+    let y = 0;
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-      result[2 * node] += (positions[2 * neighbours[at]] - positions[2 * node]) / (2 * degree);
-      result[2 * node + 1] += (positions[2 * neighbours[at] + 1] - positions[2 * node + 1]) / (2 * degree);
+      x += positions[2 * neighbours[at]];
+      y += positions[2 * neighbours[at] + 1];
     }
+    result[2 * node] = degree ? (positions[2 * node] + x / degree) / 2 : positions[2 * node];
+    result[2 * node + 1] = degree ? (positions[2 * node + 1] + y / degree) / 2 : positions[2 * node + 1];
   }
   return result;
 }
 
+/** Shakes the nodes that came from each coarse node over a disc that grows with their number. */
+function scatter(points: Positions, parents: Uint32Array, random: Random): Positions {
+  const children = new Uint32Array(parents.length);
+  for (let node = 0; node < parents.length; node++) children[parents[node]]++;
+  for (let node = 0; node < parents.length;) {
+    const x = 2 * random() - 1;
+    const y = 2 * random() - 1;
+    if (x * x + y * y > 1) continue;
+    const radius = 0.15 * Math.sqrt(children[parents[node]]);
+    points[2 * node] += radius * x;
+    points[2 * node + 1] += radius * y;
+    node++;
+  }
+  return points;
+}
+
 /** Lays out a much coarser graph, and then each finer one from the one before, up to but not including the graph. */
 export async function multilevelStart(graph: Runs, model: ForceModel, run: Run): Promise<Positions> {
-  const levels = run.timed('Coarsening', () => levelsOf(graph));
+  const levels = levelsOf(graph, run);
+  const share = (level?: Level): number => (level ? level.adjacency.nodeCount / levels[1].adjacency.nodeCount : 0);
   let positions = pivotStart(levels[levels.length - 1], model, run.between(0, 0));
-  const share = (level?: Level): number => (level?.adjacency.nodeCount ?? 0) / levels[1].adjacency.nodeCount;
   for (let depth = levels.length - 1; depth > 0; depth--) {
-    const [level, finer] = [levels[depth], levels[depth - 1]];
+    const { adjacency, parents } = levels[depth];
+    const finer = levels[depth - 1];
     const toFinest = (coarse: Positions): Positions =>
-      levels.slice(1, depth + 1).reduceRight((points, { parents }) => gatherPoints(points, parents!), coarse);
-    const iterations = Math.round(Math.min(T('mlmax', 150), T('mlit', 50) * T('mlgrow', 1.2) ** (depth - 1)));
-    const stretch = run.between(share(levels[depth + 1]), share(level)).through(toFinest);
-    const coarse = await stretch.solve(
-      'Coarse levels',
-      { adjacency: level.adjacency, positions },
-      shapingStage(model, iterations, 'm'),
-    );
-    positions = run.between(share(level), 1).timed('Coarse levels', () => {
-      const points = smoothed(finer.adjacency, gatherPoints(coarse, level.parents!));
-      jitter(points, T('mljit', 0.2), run.random);
-      scaled(points, T('mlscale', 1) * (balancedScale(finer.adjacency, points, model, run.random) ?? 1));
-      packComponents(points, finer.starts);
-      return points;
+      levels.slice(1, depth + 1).reduceRight((points, level) => gatherPoints(points, level.parents!), coarse);
+    const stage = shapingStage(model, Math.round(SHARE_OF_ITERATIONS * shapingIterations(adjacency.nodeCount)));
+    const stretch = run.between(share(levels[depth + 1]), share(levels[depth]));
+    const coarse = await stretch.through(toFinest).solve(PHASE, { adjacency, positions }, stage);
+    positions = stretch.between(1, 1).timed(PHASE, () => {
+      const points = scatter(smoothed(finer.adjacency, gatherPoints(coarse, parents!)), parents!, run.random);
+      return sizeStart(finer, points, model, run.random);
     });
   }
   return positions;

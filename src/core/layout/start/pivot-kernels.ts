@@ -1,6 +1,13 @@
 import type { Adjacency } from '../../graph/adjacency';
 import type { Positions } from '../../graph/graph';
 
+/** One component: the nodes from `first` on. No path in it is longer than `mostHops`. */
+export interface Component {
+  first: number;
+  size: number;
+  mostHops: number;
+}
+
 /** The hops from some pivots to each node of a component. It and its results last until the next is measured. */
 export interface PivotTable {
   /** In a coarser unit if the hops do not fit 16 bits. */
@@ -11,9 +18,18 @@ export interface PivotTable {
   project(means: Float64Array, axes: Float64Array): Positions;
 }
 
-/** The heavy steps of PivotMDS. */
+/** In a small world, this many searches take a pass over the graph for each hop, and not one each. */
+export const SEARCHES_AT_ONCE = 128;
+
+export function isSmallWorld({ size, mostHops }: Component): boolean {
+  return mostHops <= 80 && size >= 2000;
+}
+
+/** Breadth-first searches, and the other heavy steps of PivotMDS. Nodes are counted from the component's first. */
 export interface PivotKernels {
-  measure(first: number, size: number, pivots: Uint32Array, mostHops: number): PivotTable;
+  measure(component: Component, pivots: Uint32Array): PivotTable;
+  /** The hops from each source to each of some distinct targets. They last until the next call. */
+  hopsBetween(component: Component, sources: Uint32Array, targets: Uint32Array): Uint16Array[];
   dispose(): void;
 }
 

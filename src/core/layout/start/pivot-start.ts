@@ -1,37 +1,30 @@
 import type { Positions } from '../../graph/graph';
-import { balancedScale, scaled } from '../balance';
+import { scaled } from '../balance';
 import type { ForceModel } from '../options';
 import { packComponents } from '../pack';
 import type { Runs } from '../renumber';
 import type { Run } from '../run';
 import { jitter } from '../separate';
-import { T } from '../tune';
 import { pivotMds, type PivotOptions } from './pivot-mds';
+import { sizeStart } from './start-size';
 
 const PHASE = 'PivotMDS';
+const EDGE_LENGTH = 2;
 
-function unitEdges(graph: Runs, options: PivotOptions, run: Run): Positions {
-  return pivotMds(graph, run.compute.pivots, options, run.random, (fraction) => run.progress(PHASE, fraction));
+function placedByPivots(graph: Runs, options: PivotOptions, noise: number, run: Run): Positions {
+  const positions = pivotMds(graph, run.compute.pivots, options, run.random, (done) => run.progress(PHASE, done));
+  jitter(scaled(positions, EDGE_LENGTH), noise, run.random);
+  packComponents(positions, graph.starts);
+  return positions;
 }
 
-/** The start of the authors' program: 100 pivots, edges about 2 long, and a little noise. */
+/** The start of the authors' program. */
 export function paperStart(graph: Runs, run: Run): Positions {
-  return run.timed(PHASE, () => {
-    const positions = scaled(unitEdges(graph, { pivots: 100, trueAspect: false }, run), 2);
-    jitter(positions, 0.01, run.random);
-    packComponents(positions, graph.starts);
-    return positions;
-  });
+  return run.timed(PHASE, () => placedByPivots(graph, { pivots: 100, trueAspect: false }, 0.01, run));
 }
 
-/** PivotMDS at the size where the forces balance, so that no iterations are spent on swelling to it. */
 export function pivotStart(graph: Runs, model: ForceModel, run: Run): Positions {
-  return run.timed(PHASE, () => {
-    const positions = scaled(unitEdges(graph, { pivots: T('pivots', 64), trueAspect: !!T('aspect', 1) }, run), 2);
-    jitter(positions, T('pjit', 0.1), run.random);
-    packComponents(positions, graph.starts);
-    scaled(positions, T('pscale', 1) * (balancedScale(graph.adjacency, positions, model, run.random) ?? 1));
-    packComponents(positions, graph.starts);
-    return positions;
-  });
+  return run.timed(PHASE, () =>
+    sizeStart(graph, placedByPivots(graph, { pivots: 80, trueAspect: true }, 0.1, run), model, run.random),
+  );
 }
