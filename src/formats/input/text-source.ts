@@ -8,6 +8,8 @@ import { asUtf8 } from './decode';
 export const HEAD_BYTES = 1 << 16;
 const LF = 0x0a;
 const CR = 0x0d;
+/** A carriage return inside quotes is part of a value. */
+const FIRST_LINE_ENDS_IN_CR = /^[^"\r\n]*("[^"]*"[^"\r\n]*)*\r(?!\r?\n)/;
 
 async function* withLineFeeds(stream: ByteStream): ByteStream {
   let previous = 0;
@@ -31,7 +33,7 @@ export async function textSource(
   const { head: start, bytes } = await peek(await asUtf8(stream, options.encoding, report), HEAD_BYTES);
   const head = start.toString('utf8', 0, HEAD_BYTES);
   if (start.length < HEAD_BYTES && head.trim() === '') throw new InputError('the file is empty.');
-  const endsLinesWithCr = /^[^\r\n]*\r(?!\r?\n)/.test(head);
+  const endsLinesWithCr = FIRST_LINE_ENDS_IN_CR.test(head) || (!head.includes('\n') && /\r./.test(head));
   if (!endsLinesWithCr) return { name, head, chunks: bytes, options, report };
   return { name, head: head.replace(/\r\n?/g, '\n'), chunks: withLineFeeds(bytes), options, report };
 }

@@ -6,6 +6,7 @@ import type { Role } from '../../core/graph/import-options';
 import { DECIMAL_COMMA, parseDecimal } from '../../core/graph/number-text';
 import { colourOfText } from '../colour-text';
 import type { Row } from '../rows/row';
+import { isOwnTable } from './column-names';
 import type { Plan } from './plan';
 import type { Reading } from './reading';
 import { directionOf } from './roles';
@@ -28,9 +29,11 @@ export function numberIn(row: Row, cell: number, { numberStyles }: Plan): number
 /** Makes the readers of a node or edge table's cells, other than those that hold node ids. */
 export class CellReaders {
   private readonly attributes: AttributeBuilder;
+  private readonly trustsQuotes: boolean;
 
   constructor(private readonly reading: Reading) {
-    const { builder, plan } = reading;
+    const { builder, plan, table } = reading;
+    this.trustsQuotes = table.hasSchema || isOwnTable(plan.header ?? []);
     this.attributes = plan.kind === 'nodes' ? builder.nodes : builder.edges;
   }
 
@@ -74,9 +77,9 @@ export class CellReaders {
     return column;
   }
 
-  /** Quotes say nothing where a comma needs them, or where every cell has them. */
+  /** In other programs' CSV, quotes say nothing where a comma needs them, or where every cell has them. */
   private isMarkedAsText(row: Row, cell: number): boolean {
-    if (this.reading.table.hasSchema) return true;
+    if (this.trustsQuotes) return true;
     return (
       row.quoted.subarray(0, row.count).includes(0) &&
       !row.bytes.subarray(row.starts[cell], row.ends[cell]).includes(COMMA)

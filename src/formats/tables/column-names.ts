@@ -72,6 +72,15 @@ export function suggestsRole(name: string): boolean {
   return Object.values(ROLE_NAMES).some((names) => names.includes(plainName(name)));
 }
 
+/** Our own node table is one, whatever its nodes and attributes are called. */
+export function isOwnNodeTable(header: readonly string[]): boolean {
+  return header.slice(0, 3).join() === 'id,x,y';
+}
+
+export function isOwnTable(header: readonly string[]): boolean {
+  return isOwnNodeTable(header) || header.slice(0, 3).join() === 'source,target,Type';
+}
+
 export function isHeaderWord(name: string): boolean {
   return wordsOf(name).some((word) => HEADER_WORDS.test(word));
 }

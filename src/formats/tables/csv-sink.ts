@@ -62,6 +62,8 @@ export class CsvSink {
 
   number(value: number): void {
     if (Number.isInteger(value) && Math.abs(value) < 1e9) this.decimal(value < 0, Math.abs(value) | 0, 0);
+    // With all its digits, a very large number would read back as a code.
+    else if (Math.abs(value) > Number.MAX_SAFE_INTEGER) this.plain(value.toExponential());
     else this.plain(Number.isNaN(value) ? '' : String(value));
   }
 

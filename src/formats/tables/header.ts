@@ -71,7 +71,7 @@ function shapeOf(text: string): string {
 /** Whether the first row names the columns, or undefined where nothing shows which it is. */
 export function isHeader([first, ...below]: Cells): boolean | undefined {
   const names = first.slice(0, NAMED_COLUMNS);
-  if (sureEnds(names) || (first[0] === '' && first.length > 1)) return true;
+  if (sureEnds(names) || /^id$/i.test(first[0]) || (first[0] === '' && first.length > 1)) return true;
   const isWord = (text: string): boolean => !looksNumeric(text) && !isMissingWord(text);
   if (names.some((name, column) => isWord(name) && isNumericColumn(below, column))) return true;
   // pandas numbers the columns that have no names.
@@ -81,7 +81,6 @@ export function isHeader([first, ...below]: Cells): boolean | undefined {
   const ends = names.slice(0, 2);
   const isLikeItsColumn = (name: string, column: number): boolean =>
     /\d/.test(name) && valuesIn(below, column).some((text) => shapeOf(text) === shapeOf(name));
-  if (/^id$/i.test(first[0])) return true;
   if (ends.some((name, column) => recurs(name, below) || isLikeItsColumn(name, column))) return false;
   if (namesRoles(names) || names.filter(isHeaderWord).length >= Math.min(2, names.length)) return true;
   const isLonger = (row: readonly string[]): boolean => row[0].length > 2;

@@ -1,5 +1,6 @@
 import { isMissingWord } from '../../core/graph/column-inference';
 import { areDistinct, looksNumeric, valuesIn, type Cells } from './cells';
+import { isOwnNodeTable, sureEnds } from './column-names';
 
 export interface MatrixShape {
   /** Whether the first row names the columns' nodes. */
@@ -59,7 +60,7 @@ function couldBeSquare(rows: number, columns: number, isWhole: boolean): boolean
 /** How the rows make an adjacency matrix, if they do. `isWhole` says that there are no more. */
 export function matrixShape(cells: Cells, isWhole: boolean): MatrixShape | undefined {
   const [first, ...below] = cells;
-  if (below.length === 0) return undefined;
+  if (below.length === 0 || isOwnNodeTable(first) || sureEnds(first.slice(0, 2))) return undefined;
   if (hasNamedSides(cells, isWhole)) return { header: true, rowNames: true };
   const width = first.length;
   if (width < 3 || !below.every((row) => row.length === width && row.every(isValue))) return undefined;

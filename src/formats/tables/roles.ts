@@ -4,7 +4,15 @@ import { ROLES, type Role, type TableOptions } from '../../core/graph/import-opt
 import { colourOfText } from '../colour-text';
 import { quoted } from '../line-error';
 import { areDistinct, isNumericColumn, looksNumeric, overlap, valuesIn, type Cells } from './cells';
-import { columnsCalled, likelyEnds, namesOfRole, numberedEnds, sureEnds, type Ends } from './column-names';
+import {
+  columnsCalled,
+  isOwnNodeTable,
+  likelyEnds,
+  namesOfRole,
+  numberedEnds,
+  sureEnds,
+  type Ends,
+} from './column-names';
 
 export type Roles = Partial<Record<Role, number>>;
 
@@ -94,6 +102,7 @@ function isNodeTable(columns: Columns, id: number | undefined, suggested: boolea
   const [a, b] = endsByPlace(columns);
   if (header.length === 0) return false;
   if (header.length === 1 || (header[0] === '' && a === 0 && !overlap(body, 1, 2))) return true;
+  if (isOwnNodeTable(header)) return true;
   if (id !== undefined && !suggested && isLinkTable(columns, a, b)) return false;
   if (id !== undefined) return areDistinct(valuesIn(body, id)) || !(overlap(body, a, b) || header.length === 2);
   const hasMeasures = !isNumericColumn(body, a) && isNumericColumn(body, b);
@@ -102,8 +111,7 @@ function isNodeTable(columns: Columns, id: number | undefined, suggested: boolea
 
 function guessEnds(columns: Columns, id: number | undefined): Ends | undefined {
   const { header, body } = columns;
-  // Our own node table, whatever its attributes are called.
-  if (header.slice(0, 3).join() === 'id,x,y') return undefined;
+  if (isOwnNodeTable(header)) return undefined;
   const unsure = likelyEnds(header) ?? numberedEnds(header);
   const mayBeNodes = id !== undefined && areDistinct(valuesIn(body, id));
   const isJoined = unsure && overlap(body, ...unsure) && Math.max(...unsure) < 3;
