@@ -82,12 +82,12 @@ onBeforeUnmount(() => plot?.destroy());
 }
 
 .key::before {
-  width: 12px;
+  width: 16px;
   border-top: 2px solid var(--accent-text);
   content: '';
 }
 
 .key + .key::before {
-  border-top: 2px dashed var(--muted);
+  border-top: 2px dotted var(--muted);
 }
 </style>

@@ -4,19 +4,19 @@ import { MENUS } from './command-table';
 import { shortcutText } from './keys';
 
 const GESTURES = [
-  ['Move the view', 'Drag, or arrow keys'],
-  ['Zoom', 'Scroll'],
-  ['Add to the selection', 'Shift+click'],
-  ['Box', 'Shift+drag'],
-  ['Lasso', 'Alt+drag'],
-  ['Focus on a node', 'Double-click'],
+  { label: 'Move the view', keys: ['Drag', 'Arrows'] },
+  { label: 'Zoom', keys: ['Scroll'] },
+  { label: 'Add to the selection', keys: ['Shift+click'] },
+  { label: 'Box', keys: ['Shift+drag'] },
+  { label: 'Lasso', keys: ['Alt+drag'] },
+  { label: 'Focus on a node', keys: ['Double-click'] },
 ];
 
 const emit = defineEmits<{ close: [] }>();
 const sections = Object.entries(MENUS).map(([title, commands]) => ({
   title,
   rows: Object.values(commands).flatMap(({ label, keys }) =>
-    keys ? [[label.replace('…', ''), keys.map(shortcutText).join(' or ')]] : [],
+    keys ? [{ label: label.replace('…', ''), keys: keys.map(shortcutText) }] : [],
   ),
 }));
 sections.push({ title: 'On the graph', rows: GESTURES });
@@ -34,10 +34,10 @@ sections.push({ title: 'On the graph', rows: GESTURES });
       <section v-for="{ title, rows } in sections" :key="title">
         <h3>{{ title }}</h3>
         <dl>
-          <div v-for="[label, keys] in rows" :key="label" class="row">
+          <div v-for="{ label, keys } in rows" :key="label" class="row">
             <dt class="grow">{{ label }}</dt>
-            <dd>
-              <kbd>{{ keys }}</kbd>
+            <dd class="row">
+              <kbd v-for="key in keys" :key>{{ key }}</kbd>
             </dd>
           </div>
         </dl>
@@ -64,7 +64,19 @@ h3 {
   border-bottom: 1px solid var(--line);
 }
 
-.row {
-  min-height: 23px;
+dl > .row {
+  min-height: 24px;
+}
+
+kbd {
+  min-width: 20px;
+  padding: 0 5px;
+  border: 1px solid var(--outline);
+  border-radius: 4px;
+  background: var(--raised);
+  color: var(--text);
+  font-size: 11px;
+  line-height: 17px;
+  text-align: center;
 }
 </style>

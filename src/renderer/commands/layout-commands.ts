@@ -96,7 +96,7 @@ export const LAYOUT_COMMANDS = {
     group: 'layout',
     keys: ['Shift+L'],
     icon: Network,
-    hint: 'Start afresh, with a method of your choice',
+    hint: 'Start afresh, by any method',
     enabled: () => state.shown.nodeCount > 0,
     run: () => useDialogs().show('layout'),
   },

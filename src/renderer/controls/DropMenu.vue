@@ -3,7 +3,7 @@ import { DropdownMenuContent, DropdownMenuPortal, DropdownMenuRoot, DropdownMenu
 import type { MenuGroups } from './menu-entry';
 import MenuEntries from './MenuEntries.vue';
 
-defineProps<{ groups: MenuGroups; align?: 'start' | 'end' }>();
+defineProps<{ groups: MenuGroups }>();
 const open = defineModel<boolean>('open', { default: false });
 
 /** The trigger takes the focus back, unless the chosen entry has put it somewhere. */
@@ -18,7 +18,7 @@ function keepMovedFocus(event: Event): void {
     <DropdownMenuPortal>
       <DropdownMenuContent
         class="menu"
-        :align="align ?? 'start'"
+        align="start"
         :side-offset="4"
         :collision-padding="8"
         @close-auto-focus="keepMovedFocus"

@@ -16,7 +16,7 @@ const id = useId();
 <style scoped>
 .field {
   display: grid;
-  grid-template-columns: var(--label-width, 60px) minmax(0, 1fr);
+  grid-template-columns: var(--label-width, 46px) minmax(0, 1fr);
   align-items: center;
   gap: 3px 8px;
 }

@@ -8,13 +8,7 @@ const model = defineModel<T>({ required: true });
 
 <template>
   <RadioGroupRoot v-model="model" class="segments" :aria-label="label" orientation="horizontal">
-    <RadioGroupItem
-      v-for="choice in choices"
-      :key="choice.value"
-      class="segment"
-      :value="choice.value"
-      :disabled="choice.disabled"
-    >
+    <RadioGroupItem v-for="choice in choices" :key="choice.value" class="segment" :value="choice.value">
       {{ choice.label }}
     </RadioGroupItem>
   </RadioGroupRoot>
@@ -31,7 +25,7 @@ const model = defineModel<T>({ required: true });
 .segments :deep(.segment) {
   flex: 1;
   height: 24px;
-  padding: 0 10px;
+  padding: 0 7px;
   border-radius: 5px;
   color: var(--muted);
   font-size: 12px;

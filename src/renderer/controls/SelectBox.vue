@@ -16,12 +16,12 @@ function choicesIn(group: string | undefined): Choice<T>[] {
   <select v-model="model" class="input">
     <template v-for="group in groups" :key="group ?? ''">
       <optgroup v-if="group" :label="group">
-        <option v-for="(choice, i) in choicesIn(group)" :key="i" :value="choice.value" :disabled="choice.disabled">
+        <option v-for="(choice, i) in choicesIn(group)" :key="i" :value="choice.value">
           {{ choice.label }}
         </option>
       </optgroup>
       <template v-else>
-        <option v-for="(choice, i) in choicesIn(group)" :key="i" :value="choice.value" :disabled="choice.disabled">
+        <option v-for="(choice, i) in choicesIn(group)" :key="i" :value="choice.value">
           {{ choice.label }}
         </option>
       </template>

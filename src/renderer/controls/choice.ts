@@ -5,7 +5,6 @@ export interface Choice<T> {
   label: string;
   /** Choices of one group are listed under its name. */
   group?: string;
-  disabled?: boolean;
 }
 
 export function choicesFrom<T extends string>(values: readonly T[], labels: Record<T, string>): Choice<T>[] {

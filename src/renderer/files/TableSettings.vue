@@ -42,7 +42,7 @@ function reshape(changes: TableOptions): void {
     <FormField v-slot="{ id }" label="Decimals">
       <SelectBox
         :id
-        :model-value="options.decimal ?? '.'"
+        :model-value="options.decimal"
         :choices="DECIMALS"
         @update:model-value="emit('correct', { decimal: $event })"
       />

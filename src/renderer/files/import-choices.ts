@@ -29,7 +29,8 @@ export const SEPARATORS: Choice<string>[] = [
   { value: '|', label: 'Bar' },
 ];
 
-export const DECIMALS: Choice<'.' | ','>[] = [
+export const DECIMALS: Choice<'.' | ',' | undefined>[] = [
+  { value: undefined, label: 'Automatic' },
   { value: '.', label: 'Point, as in 1.5' },
   { value: ',', label: 'Comma, as in 1,5' },
 ];

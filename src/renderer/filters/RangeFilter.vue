@@ -11,7 +11,7 @@ import type { FilterOf } from './picking';
 import { FINE_BINS, rangeAxis } from './range-axis';
 
 const STEPS = 200;
-const DIGITS = 4;
+const DIGITS = 6;
 
 const props = defineProps<{ filter: FilterOf<'range'> }>();
 const emit = defineEmits<{ change: [filter: Filter]; slide: [filter: Filter]; release: [] }>();
@@ -118,7 +118,7 @@ function nudge(event: KeyboardEvent, by: 1 | -1): void {
 }
 
 .bars .kept {
-  background: var(--accent);
+  background: var(--accent-text);
 }
 
 .bounds {

@@ -61,7 +61,7 @@ const details = useAnswer(
 
 .attributes {
   display: grid;
-  grid-template-columns: fit-content(45%) minmax(0, 1fr);
+  grid-template-columns: fit-content(55%) minmax(0, 1fr);
   gap: 3px 14px;
 }
 

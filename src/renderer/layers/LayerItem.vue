@@ -101,9 +101,13 @@ watch(nameBox, async (box) => {
         {{ layer.name }}
       </button>
       <span v-if="layer.running" class="hint">Running…</span>
-      <span v-else-if="layer.scores" class="hint figures" title="Neighbours kept (NP1), and its change from the parent">
-        <template v-if="!parent">NP1</template>
-        {{ layer.scores.np1.value.toFixed(2) }}
+      <span
+        v-else-if="layer.scores"
+        class="row hint figures score"
+        title="Neighbours kept (NP1), and its change from the parent"
+      >
+        <span v-if="!parent">NP1</span>
+        <span :class="{ spare: parent }">{{ layer.scores.np1.value.toFixed(2) }}</span>
         <ScoreChange v-if="parent?.scores" metric="np1" :from="parent.scores" :to="layer.scores" :decimals="2" />
       </span>
     </template>
@@ -141,5 +145,16 @@ watch(nameBox, async (box) => {
 .active .mark {
   color: var(--accent-text);
   font-weight: 600;
+}
+
+.score {
+  flex: none;
+  gap: 4px;
+}
+
+@container (max-width: 260px) {
+  .spare {
+    display: none;
+  }
 }
 </style>

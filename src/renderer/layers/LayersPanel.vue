@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus } from 'lucide-vue-next';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import CommandButton from '../commands/CommandButton.vue';
 import { describedEntries } from '../commands/command-table';
 import { workspace } from '../connection';
@@ -10,6 +10,7 @@ import { layerRows } from './layer-tree';
 import LayerItem from './LayerItem.vue';
 
 const { state, call } = workspace;
+const list = useTemplateRef('list');
 const adding = ref(false);
 const rows = computed(() => layerRows(state.layers));
 const passes = computed(() => [
@@ -30,6 +31,14 @@ async function branch(layerId: number): Promise<void> {
   await call.showLayer({ layerId });
   adding.value = true;
 }
+
+/** Scrolls the list alone: `scrollIntoView` would also move the panel, and with it a slider that is being dragged. */
+function revealActive(): void {
+  const row = list.value?.querySelector<HTMLElement>('.active');
+  list.value?.scrollTo({ top: (row?.offsetTop ?? 0) - list.value.clientHeight / 2 });
+}
+
+watch(() => state.layers.length, revealActive, { flush: 'post' });
 </script>
 
 <template>
@@ -39,7 +48,7 @@ async function branch(layerId: number): Promise<void> {
         <button class="button quiet small link"><Plus aria-hidden="true" />Add layer</button>
       </DropMenu>
     </template>
-    <ul class="layers" aria-label="Layers" @keydown.up="step($event, -1)" @keydown.down="step($event, 1)">
+    <ul ref="list" class="layers" aria-label="Layers" @keydown.up="step($event, -1)" @keydown.down="step($event, 1)">
       <LayerItem v-for="row in rows" :key="row.layer.id" v-bind="row" @branch="branch(row.layer.id)" />
     </ul>
     <div class="row wrap quick">
@@ -51,12 +60,19 @@ async function branch(layerId: number): Promise<void> {
 
 <style scoped>
 .layers {
-  max-height: 232px;
+  position: relative;
+  max-height: 225px;
   margin: 0 -4px;
   overflow-y: auto;
 }
 
 .quick > * {
   flex: auto;
+}
+
+@container (max-width: 260px) {
+  .quick :deep(.lucide) {
+    display: none;
+  }
 }
 </style>

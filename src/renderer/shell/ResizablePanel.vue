@@ -80,6 +80,7 @@ function nudge({ key }: KeyboardEvent): void {
   position: absolute;
   inset: 0;
   overflow: hidden auto;
+  container-type: inline-size;
 }
 
 .left,

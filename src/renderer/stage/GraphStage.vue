@@ -25,17 +25,11 @@ const legendCorner = computed(() =>
 </script>
 
 <template>
-  <section class="stage" :class="{ split: compare.layer }" aria-label="Graph" @contextmenu.prevent>
+  <section class="stage" aria-label="Graph" @contextmenu.prevent>
     <LayerView v-if="compare.layer" :layer="compare.layer" :covered-corner="legendCorner" @menu="menu = $event">
       <LayerPicker label="Left layer" :layer="compare.layer" @pick="compare.layerId = $event" />
     </LayerView>
-    <LayerView
-      v-if="layers.active"
-      :layer="layers.active"
-      leading
-      :covered-corner="compare.layer ? undefined : legendCorner"
-      @menu="menu = $event"
-    >
+    <LayerView v-if="layers.active" :layer="layers.active" leading :covered-corner="legendCorner" @menu="menu = $event">
       <LayerPicker
         v-if="compare.layer"
         label="Right layer"
@@ -68,7 +62,9 @@ const legendCorner = computed(() =>
       <CommandButton id="fit" />
     </div>
     <div ref="corner" class="corner"><GraphLegend /></div>
-    <StageMenu v-if="menu" :key="`${menu.clientX},${menu.clientY}`" :request="menu" @close="menu = null" />
+    <Teleport to="body"
+      ><StageMenu v-if="menu" :key="`${menu.clientX},${menu.clientY}`" :request="menu" @close="menu = null"
+    /></Teleport>
   </section>
 </template>
 
@@ -78,6 +74,7 @@ const legendCorner = computed(() =>
   display: flex;
   flex: 1;
   min-height: 0;
+  container: stage / size;
   overflow: hidden;
 }
 

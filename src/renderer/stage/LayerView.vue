@@ -95,4 +95,19 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
   display: flex;
   overflow: hidden;
 }
+
+/* Out of the legend's way. */
+@container stage (max-width: 470px) {
+  .overview {
+    top: 56px;
+    right: 12px;
+    bottom: auto;
+  }
+}
+
+@container stage (max-height: 300px) {
+  .overview {
+    display: none;
+  }
+}
 </style>
