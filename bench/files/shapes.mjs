@@ -49,7 +49,7 @@ export const SHAPES = {
   <key id="size" for="node" attr.name="size" attr.type="float"/>
   <key id="x" for="node" attr.name="x" attr.type="float"/>
   <key id="y" for="node" attr.name="y" attr.type="float"/>
-  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
+  <key id="edge_weight" for="edge" attr.name="weight" attr.type="double"/>
   <graph edgedefault="directed">\n`,
     node: ({ id, ...data }) => {
       const lines = Object.entries(data).map(([key, value]) => `      <data key="${key}">${value}</data>\n`);
@@ -61,7 +61,7 @@ export const SHAPES = {
       target,
       weight,
     }) => `    <edge id="e${id}" source="n${source}" target="n${target}" directed="true">
-      <data key="weight">${weight}</data>
+      <data key="edge_weight">${weight}</data>
     </edge>\n`,
     end: '  </graph>\n</graphml>\n',
   },
