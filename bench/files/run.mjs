@@ -58,7 +58,7 @@ function print(task, path, { seconds, cpuSeconds, peak }, note = '') {
     `${cpuSeconds.toFixed(2)} s CPU`,
     `${peak.toFixed(0)} MB peak`,
   ];
-  console.log(task.padEnd(16), figures.map((figure) => figure.padStart(14)).join(''), ` ${note}`);
+  console.log(task.padEnd(16), figures.map((figure) => figure.padStart(17)).join(''), ` ${note}`);
 }
 
 function timeReading(format) {
