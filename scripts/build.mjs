@@ -2,6 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
+import { buildLibrary } from './build-library.mjs';
 import { markBuilt, markUnbuilt, ROOT } from './freshness.mjs';
 import { writeLicences } from './licences.mjs';
 
@@ -10,6 +11,7 @@ process.chdir(ROOT);
 /** Everything that Node or a worker thread starts from, by its place in out/. */
 const NODE_ENTRIES = {
   'cli/heavytail': 'src/cli/heavytail.ts',
+  'library/index': 'src/library/index.ts',
   'workers/job': 'src/workspace/worker/job-worker.ts',
 };
 
@@ -37,6 +39,7 @@ const PARTS = {
     // esbuild has printed the reasons.
     if (outcomes.some(({ status }) => status === 'rejected')) process.exit(1);
   },
+  library: buildLibrary,
   /** The main process, the preload script and the page. */
   async app() {
     const listSources = {

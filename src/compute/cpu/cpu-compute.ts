@@ -1,8 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Adjacency } from '../../core/graph/adjacency';
 import type { Compute } from '../../core/layout/run';
-import { CpuPivots } from './cpu-pivots';
-import { CpuSimulation } from './cpu-simulation';
+import { computeOn } from './compute-on';
 import { ThreadPool } from './thread-pool';
 
 /** A thread with less than this to do, in nodes and edge ends, costs more in waiting than it saves. */
@@ -15,11 +14,6 @@ let pool: ThreadPool | undefined;
 export function cpuCompute(graph: Adjacency, wanted?: number): Compute & { threads: number } {
   const useful = Math.ceil((graph.nodeCount + graph.neighbours.length / 4) / WORK_PER_THREAD);
   const threads = wanted ?? Math.max(1, Math.min(availableParallelism(), useful));
-  const engine = (pool ??= new ThreadPool());
-  engine.resize(threads);
-  return {
-    threads,
-    backend: { simulate: (system) => new CpuSimulation(engine, system) },
-    pivots: (adjacency) => new CpuPivots(engine, adjacency),
-  };
+  (pool ??= new ThreadPool()).resize(threads);
+  return { ...computeOn(pool), threads };
 }

@@ -2,6 +2,7 @@ import type { Positions } from '../../core/graph/graph';
 import type { Motion, Simulation, System } from '../../core/layout/backend';
 import { boxAround, type Box } from '../../core/layout/box';
 import type { Grid } from '../../core/layout/grid';
+import { gatherPoints } from '../../core/layout/renumber';
 import { Convolver } from './convolver';
 import { tasksFor, type Engine } from './engine';
 import { NodeArrays } from './node-arrays';
@@ -43,6 +44,14 @@ export class CpuSimulation implements Simulation {
     this.boxes = engine.heap.allocate(Float32Array, 4 * this.nodes.tasks);
     this.sort = new StripSort(engine, this.nodes);
     this.gridStart = engine.heap.mark();
+  }
+
+  /** Puts the nodes, at rest, where a caller with its own integrator has them. */
+  moveTo(positions: Positions): void {
+    const { nodes } = this;
+    nodes.ahead.set(gatherPoints(positions, nodes.order, nodes.positions));
+    nodes.velocities.fill(0);
+    this.box = boxAround(positions);
   }
 
   attract(beta: number): void {

@@ -12,6 +12,9 @@ interface ViewType<T> {
   readonly BYTES_PER_ELEMENT: number;
 }
 
+/** Memory that is not shared had to grow, which detached every array in it. There is room now: start again. */
+export class HeapMoved extends Error {}
+
 /** The kernels' memory, handed out as a stack: `release` frees all that was allocated since a `mark`. */
 export class Heap {
   /** The first page is the module's own, and keeps address 0 free to mean "none". */
@@ -19,7 +22,7 @@ export class Heap {
 
   constructor(readonly memory: WebAssembly.Memory) {}
 
-  /** An array that holds whatever was there before. In unshared memory, growing detaches all others: `reserve` first. */
+  /** An array that holds whatever was there before. */
   take<T>(Type: ViewType<T>, length: number): T {
     const start = this.top;
     const bytes = Math.ceil((length * Type.BYTES_PER_ELEMENT + SLACK) / ALIGNMENT) * ALIGNMENT;
@@ -44,23 +47,25 @@ export class Heap {
     return array;
   }
 
-  /** Makes room for this many more bytes. */
-  reserve(bytes: number): void {
-    const missing = Math.ceil((this.top + bytes - this.memory.buffer.byteLength) / PAGE);
-    if (missing <= 0) return;
-    try {
-      this.memory.grow(missing);
-    } catch {
-      throw new InputError('There is not enough memory to lay out this graph. Filter it, and lay out what is left.');
-    }
-  }
-
   mark(): number {
     return this.top;
   }
 
   release(mark: number): void {
     this.top = mark;
+  }
+
+  private reserve(bytes: number): void {
+    const { buffer } = this.memory;
+    const missing = Math.ceil((this.top + bytes - buffer.byteLength) / PAGE);
+    if (missing <= 0) return;
+    const moves = buffer instanceof ArrayBuffer;
+    try {
+      this.memory.grow(moves ? Math.max(missing, buffer.byteLength / PAGE) : missing);
+    } catch {
+      throw new InputError('There is not enough memory to lay out this graph. Filter it, and lay out what is left.');
+    }
+    if (moves) throw new HeapMoved();
   }
 
   private zeroFrom(start: number): void {

@@ -27,6 +27,8 @@ export interface PassMonitor extends Monitor {
    * nodes, so call it only for a frame that will be shown, and only before this call returns.
    */
   frame?(read: () => Positions): void;
+  /** Awaited after each iteration, by a caller whose thread has other work. */
+  rest?(): Promise<void>;
 }
 
 export interface PassResult {

@@ -11,6 +11,10 @@ export function checkPass(pass: Pass): void {
   if (pass.kind === 'layout' || pass.kind === 'custom') checkLayoutOptions({ ...DEFAULT_LAYOUT, ...pass });
 }
 
+export function seedOf(pass: Pass): number {
+  return pass.kind === 'layout' ? pass.seed : DEFAULT_LAYOUT.seed;
+}
+
 export async function perform(input: PassInput, pass: Pass, run: Run): Promise<Positions> {
   const notice = 'alpha' in pass && modelNotice(pass);
   if (notice) run.notice(notice);

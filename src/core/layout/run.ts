@@ -37,7 +37,11 @@ export class Run {
 
   /** For work that is not to be watched. */
   unseen(): Run {
-    const monitor = { progress: this.monitor.progress.bind(this.monitor), notice: () => {} };
+    const monitor: PassMonitor = {
+      progress: (phase, fraction) => this.monitor.progress(phase, fraction),
+      notice: (text) => this.notice(text),
+      rest: async () => this.monitor.rest?.(),
+    };
     return new Run(this.compute, this.random, monitor, this.phases, this.span);
   }
 
@@ -62,6 +66,7 @@ export class Run {
     const positions = await solve(this.compute.backend, system, stage, this.random, (fraction, read) => {
       this.monitor.frame?.(() => this.present(read()));
       this.progress(phase, fraction);
+      return this.monitor.rest?.();
     });
     this.addTime(phase, started);
     return positions;

@@ -21,7 +21,7 @@ export interface Stage {
 }
 
 /** Called after each iteration, with the share of the stage that is done. */
-export type Watcher = (fraction: number, read: () => Positions) => void;
+export type Watcher = (fraction: number, read: () => Positions) => void | Promise<void>;
 
 export async function solve(
   backend: Backend,
@@ -47,7 +47,7 @@ export async function solve(
         );
       }
       survey.advance();
-      watch((iteration + 1) / iterations, () => simulation.positions());
+      await watch((iteration + 1) / iterations, () => simulation.positions());
     }
     return simulation.positions();
   } finally {

@@ -100,3 +100,15 @@ export function refiningStage(model: ForceModel, iterations: number): Stage {
     blur: 0,
   });
 }
+
+/** For a host such as d3, which keeps the velocities and cools from 1 to 0 in equal ratios. */
+export function fieldStage(model: ForceModel): Stage {
+  const stage = coolingStage(model, 1, { steps: [8, 8], springSteps: [2, 2], moveLimit: 2, inertia: 0, blur: 0 });
+  return {
+    ...stage,
+    at(fraction, survey) {
+      const settings = stage.at(0, survey);
+      return { ...settings, step: settings.step * Math.sqrt(1 - fraction) };
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import Graph from 'graphology';
+import * as heavytail from 'heavytail';
+import { expect, test } from 'vitest';
+import { range } from '../support/layouts';
+
+const { assign, layout, metrics, refine } = heavytail;
+const ring = (count) => range(count).map((node) => [node, (node + 1) % count]);
+
+test('the public surface is these four functions', () => {
+  expect(
+    Object.keys(heavytail)
+      .filter((name) => name !== 'default')
+      .sort(),
+  ).toEqual(['assign', 'layout', 'metrics', 'refine']);
+});
+
+test('an edge list is laid out by id, whatever the ids are', async () => {
+  const points = await layout({
+    nodes: ['alone'],
+    edges: [
+      ['__proto__', 'constructor'],
+      ['constructor', 7],
+    ],
+  });
+  expect(Object.keys(points).sort()).toEqual(['7', '__proto__', 'alone', 'constructor']);
+  expect(Object.values(points).every(({ x, y }) => Number.isFinite(x + y))).toBe(true);
+});
+
+test("assign sets a graphology graph's x and y, which the other functions then read", async () => {
+  const graph = new Graph();
+  for (const [source, target] of ring(50)) graph.mergeEdge(source, target);
+  graph.setNodeAttribute(0, 'label', 'first');
+  await assign(graph);
+  expect(graph.getNodeAttributes(0)).toEqual({ label: 'first', ...(await layout(ring(50)))[0] });
+  expect(metrics(graph).np1).toEqual({ value: 1 });
+  expect(metrics(graph, { positions: await refine(graph, 'even') }).crosslessness.value).toBe(1);
+  expect((await refine(graph, { focus: [0] }))[0].x).toBe(graph.getNodeAttribute(0, 'x'));
+});
+
+test('a signal stops a run from a timer, and the next run is unharmed', async () => {
+  const controller = new AbortController();
+  let reached = 0;
+  const onProgress = ({ fraction }) => {
+    if (!reached && fraction > 0) setTimeout(() => controller.abort());
+    reached = fraction;
+  };
+  const stopped = layout(ring(5000), { signal: controller.signal, onProgress, iterations: 100_000 });
+  const next = layout(ring(300));
+  await expect(stopped).rejects.toMatchObject({ name: 'AbortError' });
+  expect(reached).toBeLessThan(0.5);
+  expect(await next).toEqual(await layout(ring(300)));
+});
+
+test('bad input is refused with the reason', async () => {
+  await expect(layout([['oak']])).rejects.toThrow('must be text or a number, not undefined');
+  await expect(layout(ring(3), { gamma: 0 })).rejects.toThrow('gamma must be');
+  await expect(refine(ring(3), 'even')).rejects.toThrow('no positions to refine');
+  await expect(refine(ring(3), { focus: ['fir'] })).rejects.toThrow('no node "fir"');
+  expect(() => metrics(ring(3))).toThrow('finite x and y');
+});
