@@ -17,6 +17,8 @@ const PROBED_NODES = 192;
 /** A typical radius is this share of the spacing, and eases towards `FULL_RADIUS` pixels as the view closes in. */
 const RADIUS_PER_SPACING = 0.3;
 const FULL_RADIUS = 11;
+/** Nodes under a pixel across blend into a tint, which would be too pale without this much more radius. */
+const DUST_BOOST = 0.45;
 export const LARGEST_RADIUS = 60;
 
 export function drawingOf(scene: Scene, positions: Positions): Drawing {
@@ -76,5 +78,6 @@ function thirdNearest(points: Float32Array, point: number): number {
 /** The radius in pixels of a node of size 1, at a scale in pixels per unit. */
 export function typicalRadius({ spacing }: Drawing, scale: number): number {
   const free = RADIUS_PER_SPACING * spacing * scale;
-  return (FULL_RADIUS * free) / (FULL_RADIUS + free);
+  const boost = 1 + DUST_BOOST / (1 + 2 * free * free);
+  return (boost * FULL_RADIUS * free) / (FULL_RADIUS + free);
 }

@@ -1,7 +1,7 @@
 import { boxAt, fits, leastCovering, LINE_HEIGHT, overlap, sidesOf, type Rect, type Slot } from './label-slots';
 import { labelAt } from './label-text';
 import { isInView, radiusOf, screenX, screenY, type Projection } from './projection';
-import { edgesInView, pointOn, strokesOf } from './strokes';
+import { edgesInView, pointOn, strokesOf, type Stroke } from './strokes';
 import type { View } from './view';
 
 /** The width of a text at a font size. */
@@ -27,7 +27,7 @@ const TEXT_SIZE = { node: 12, large: 14, edge: 10 };
 const MOST_CANDIDATES = 800;
 const MOST_WANTED = 300;
 const FEW_EDGES = 1500;
-const STUB = 11;
+const STUB = { distance: 9, size: 4 };
 /** With up to this many nodes in view, every label that fits is shown. With more, only a few that lie well apart. */
 const FEW_NODES = 350;
 const FULL_CROWD = 5000;
@@ -76,7 +76,8 @@ export function placeLabels(view: View, { nodes, wanted, edges }: LabelCandidate
   const crowded = view.nodesInView > FEW_NODES;
   const area = (source.column ? AREA_PER_NAME : AREA_PER_ID) * Math.min(1, Math.sqrt(view.nodesInView / FULL_CROWD));
   const discs = nodes.slice(0, crowded ? wanted : FEW_NODES).map((node) => discBox(view, node));
-  const stubs = edgeStubsOf(view, edges);
+  const strokes = [...strokesOf(view, edges)];
+  const stubs = edgeStubsOf(view, strokes);
   const placed: Label[] = [];
   let quota = crowded ? (view.width * view.height) / area : Infinity;
   for (const [rank, node] of nodes.entries()) {
@@ -93,13 +94,13 @@ export function placeLabels(view: View, { nodes, wanted, edges }: LabelCandidate
     placed.push({ ...box, text, size, node });
     if (thinned) quota--;
   }
-  if (view.scene.edges.labels.column) placeEdgeLabels(view, edges, measure, discs, placed);
+  if (view.scene.edges.labels.column) placeEdgeLabels(view, strokes, measure, discs, placed);
   return placed;
 }
 
-function placeEdgeLabels(view: View, edges: number[], measure: MeasureText, discs: Rect[], placed: Label[]): void {
+function placeEdgeLabels(view: View, strokes: Stroke[], measure: MeasureText, discs: Rect[], placed: Label[]): void {
   const size = TEXT_SIZE.edge;
-  for (const { edge, path } of strokesOf(view, edges)) {
+  for (const { edge, path } of strokes) {
     const text = labelAt(view.scene.edges.labels, edge);
     if (text === '') continue;
     const [x, y] = pointOn(path, 0.5);
@@ -114,17 +115,19 @@ function discBox(view: View, node: number): Rect {
   return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
 }
 
-/** For each node, a point a little way along each of its edges. */
-function edgeStubsOf(view: View, edges: number[]): Map<number, Rect[]> {
-  const { ends } = view.scene.edges;
+/** For each node, a spot a little way along each of its edges, where an arrow would be. */
+function edgeStubsOf(view: View, strokes: Stroke[]): Map<number, Rect[]> {
   const stubs = new Map<number, Rect[]>();
-  for (const end of edges.flatMap((edge) => [2 * edge, 2 * edge + 1])) {
-    const [node, other] = [ends[end], ends[end ^ 1]];
-    const [dx, dy] = [screenX(view, other) - screenX(view, node), screenY(view, other) - screenY(view, node)];
-    const share = (radiusOf(view, node) + STUB) / Math.sqrt(dx * dx + dy * dy);
-    const [x, y] = [screenX(view, node) + share * dx, screenY(view, node) + share * dy];
+  const add = (node: number, [x, y, towardX, towardY]: number[], distance: number): void => {
+    const share = distance / Math.hypot(towardX - x, towardY - y);
+    const [left, top] = [x + share * (towardX - x) - STUB.size / 2, y + share * (towardY - y) - STUB.size / 2];
     if (!stubs.has(node)) stubs.set(node, []);
-    stubs.get(node)?.push({ left: x, right: x, top: y, bottom: y });
+    stubs.get(node)?.push({ left, top, right: left + STUB.size, bottom: top + STUB.size });
+  };
+  const { ends } = view.scene.edges;
+  for (const { edge, path, arrow } of strokes) {
+    add(ends[2 * edge], path, STUB.distance);
+    add(ends[2 * edge + 1], [...path.slice(-2), ...path.slice(-4, -2)], arrow ? 0 : STUB.distance);
   }
   return stubs;
 }

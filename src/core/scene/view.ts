@@ -19,15 +19,17 @@ export interface View extends Projection {
 }
 
 const SURVEYED_NODES = 4096;
+const EXACT_NODES = 1000;
 const SURVEYED_EDGES = 24_000;
 /** The survey stops once it has found this many edges in view. */
 const ENOUGH_EDGES = 3000;
 const CELL = 20;
+const EDGES_PER_CELL = 3;
 const ALWAYS_STROKES = 3000;
 const MOST_STROKES = 30_000;
 /** In mean lines over a pixel: where strokes give way to density, and where more lines no longer change a density. */
 const MOST_STROKE_DEPTH = 0.6;
-const MOST_DEPTH = 40;
+const MOST_DEPTH = 20;
 /** The inked cell at this quantile is exposed to `TYPICAL_EXPOSURE`, unless a lone line would then be too dark. */
 const TYPICAL_QUANTILE = 0.75;
 const TYPICAL_EXPOSURE = 0.8;
@@ -57,7 +59,7 @@ export function viewOf(projection: Projection): View {
   const edgesInView = lengths.length / share;
   const fullLength = lengths.reduce((sum, length) => sum + length, 0) / share;
   const dense = edgesInView > MOST_STROKES || (edgesInView > ALWAYS_STROKES && fullLength > MOST_STROKE_DEPTH * area);
-  const inked = depthsOf(projection, edges, dense)
+  const inked = depthsOf(projection, edges, dense, share)
     .filter((depth) => depth > 0)
     .sort();
   const typicalDepth = inked.length === 0 ? 0 : inked[Math.floor(TYPICAL_QUANTILE * inked.length)] / share;
@@ -75,12 +77,16 @@ export function viewOf(projection: Projection): View {
   };
 }
 
+/** From a sample, but exactly where they are few, since that decides how they are labelled. */
 function countNodesInView(projection: Projection): number {
-  const { order } = projection.scene.nodes;
+  const { order, colours } = projection.scene.nodes;
   const stride = Math.ceil(order.length / SURVEYED_NODES);
   let count = 0;
   for (let at = 0; at < order.length; at += stride) if (isInView(projection, order[at])) count += stride;
-  return count;
+  if (stride === 1 || count > EXACT_NODES) return count;
+  count = 0;
+  for (let node = 0; node < colours.length; node++) if (isInView(projection, node) && colours[node] !== 0) count++;
+  return Math.min(count, order.length);
 }
 
 /** Those of the first `share` of the edges that are in view, and their lengths there. */
@@ -98,17 +104,19 @@ function surveyEdges(projection: Projection): { edges: number[]; lengths: number
   return { edges, lengths, share: count === 0 ? 1 : edge / count };
 }
 
-/** How deep the edges lie on each cell of a grid. */
-function depthsOf(projection: Projection, edges: number[], dense: boolean): Float32Array {
+/** How deep the edges lie on each cell of a grid. A thin sample needs large cells, or it would seem to lie in heaps. */
+function depthsOf(projection: Projection, edges: number[], dense: boolean, share: number): Float32Array {
   const { scene, width, height, lineWidth } = projection;
-  const columns = Math.floor(width / CELL) + 1;
-  const depths = new Float32Array(columns * (Math.floor(height / CELL) + 1));
+  const cell = Math.max(CELL, Math.sqrt((EDGES_PER_CELL * (1 - share) * width * height) / (edges.length + 1)));
+  const columns = Math.floor(width / cell) + 1;
+  const depths = new Float32Array(columns * (Math.floor(height / cell) + 1));
   const segment = createSegment();
   for (const edge of edges) {
     clipEdge(projection, edge, 0, segment);
     inkCells(
       depths,
       columns,
+      cell,
       segment,
       dense ? densityWidth(projection, edge) : lineWidth * eachOrAll(scene.edges.widths, edge),
     );
@@ -116,13 +124,13 @@ function depthsOf(projection: Projection, edges: number[], dense: boolean): Floa
   return depths;
 }
 
-function inkCells(depths: Float32Array, columns: number, segment: Segment, width: number): void {
+function inkCells(depths: Float32Array, columns: number, cell: number, segment: Segment, width: number): void {
   const length = lengthOf(segment);
-  const steps = Math.ceil(length / CELL);
+  const steps = Math.ceil(length / cell);
   for (let step = 0.5; step < steps; step++) {
     const x = segment[0] + ((segment[2] - segment[0]) * step) / steps;
     const y = segment[1] + ((segment[3] - segment[1]) * step) / steps;
-    depths[Math.floor(y / CELL) * columns + Math.floor(x / CELL)] += (width * length) / (steps * CELL * CELL);
+    depths[Math.floor(y / cell) * columns + Math.floor(x / cell)] += (width * length) / (steps * cell * cell);
   }
 }
 

@@ -39,8 +39,4 @@ export class Bands {
     raster.copyTo(bytes);
     return bytes.subarray(0, 4 * this.width * Math.min(this.rows, height - top));
   }
-
-  *drawEach(part: MassPart, tops = this.tops): Generator<Uint8ClampedArray> {
-    for (const top of tops) yield this.draw(part, top);
-  }
 }

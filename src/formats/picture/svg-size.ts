@@ -34,6 +34,14 @@ function imageBytes(figure: Figure, part: MassPart): number {
   const tops = Array.from({ length: SAMPLED_BANDS }, (_, band) =>
     Math.floor(((band + 0.5) / SAMPLED_BANDS) * (figure.height - bands.rows)),
   );
-  const packed = deflateSync(Buffer.concat([...scanlinesOf(bands.drawEach(part, tops), bands.width)]), COMPRESSION);
+  const packed = deflateSync(
+    Buffer.concat([
+      ...scanlinesOf(
+        tops.map((top) => bands.draw(part, top)),
+        bands.width,
+      ),
+    ]),
+    COMPRESSION,
+  );
   return (BASE64_GROWTH * packed.length * figure.height) / (SAMPLED_BANDS * bands.rows);
 }

@@ -22,6 +22,9 @@ interface SvgPart {
 
 /** More circles than this bring an editor to a halt. */
 const MOST_CIRCLES = 50_000;
+const STRIP_PIXELS = 1_700_000;
+/** libxml2 empties its buffer only in a long run of text, and counts strips with none between them as one. */
+const BREATHER = `${' '.repeat(8192)}\n`;
 const NAMESPACES = {
   xmlns: 'http://www.w3.org/2000/svg',
   'xmlns:xlink': 'http://www.w3.org/1999/xlink',
@@ -37,7 +40,7 @@ export const writeSvg: Writer = async function* ({ picture }, monitor) {
   ).entries()) {
     const progress = portion(monitor, index / 2, (index + 1) / 2);
     yield openLayer(name, `clip-path="url(#view)" fill="none"`);
-    yield* embedded ? image(figure, part, progress) : blocksOf(reported(shapes, count, progress));
+    yield* embedded ? strips(figure, part, progress) : blocksOf(reported(shapes, count, progress));
     yield '</g>\n';
   }
   yield svgTail(figure);
@@ -76,9 +79,15 @@ function* reported(shapes: Iterable<string>, count: number, monitor: Monitor): G
   }
 }
 
-async function* image(figure: Figure, part: MassPart, monitor: Monitor): AsyncGenerator<string> {
-  const bands = new Bands(figure, monitor);
-  const png = await buffer(encodePng(bands.width, figure.height, bands.drawEach(part)));
-  const size = `width="${decimal(figure.view.width, 4)}" height="${decimal(figure.view.height, 4)}"`;
-  yield `<image ${size} preserveAspectRatio="none" xlink:href="data:image/png;base64,${png.toString('base64')}"/>\n`;
+/** An image comes in strips, since libxml2, which most SVG tools use, refuses an attribute of over ten megabytes. */
+async function* strips(figure: Figure, part: MassPart, monitor: Monitor): AsyncGenerator<string> {
+  const bands = new Bands(figure, monitor, Math.floor(STRIP_PIXELS / figure.width));
+  const inUnits = (pixels: number): string => decimal(pixels / figure.ratio, 5);
+  for (const top of bands.tops) {
+    const rows = Math.min(bands.rows, figure.height - top);
+    const png = await buffer(encodePng(bands.width, rows, [bands.draw(part, top)]));
+    const place = `y="${inUnits(top)}" width="${inUnits(bands.width)}" height="${inUnits(rows)}"`;
+    yield `<image ${place} preserveAspectRatio="none" xlink:href="data:image/png;base64,${png.toString('base64')}"/>`;
+    yield BREATHER;
+  }
 }

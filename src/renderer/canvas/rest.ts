@@ -1,17 +1,27 @@
+const GAPS_TO_WAIT = 3;
+const LONGEST_WAIT_MS = 1000;
+
 /** Tells when nothing has moved for a while. */
 export class Rest {
   reached = true;
   private timer = 0;
+  private disturbedAt = 0;
 
   constructor(private readonly onReached: () => void) {}
 
+  /** Where frames come slowly it waits for longer, so that the gap between two is not taken for a rest. */
   disturb(milliseconds: number): void {
+    const gap = this.reached ? 0 : performance.now() - this.disturbedAt;
+    this.disturbedAt = performance.now();
     clearTimeout(this.timer);
     this.reached = false;
-    this.timer = window.setTimeout(() => {
-      this.reached = true;
-      this.onReached();
-    }, milliseconds);
+    this.timer = window.setTimeout(
+      () => {
+        this.reached = true;
+        this.onReached();
+      },
+      Math.max(milliseconds, Math.min(LONGEST_WAIT_MS, GAPS_TO_WAIT * gap)),
+    );
   }
 
   dispose(): void {

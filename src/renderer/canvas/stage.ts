@@ -20,7 +20,7 @@ export interface StageListener {
   onState(state: PictureState): void;
 }
 
-const REST_MS = { afterMove: 120, afterLiveFrame: 2500 };
+const REST_MS = { afterMove: 160, afterLiveFrame: 2500 };
 /** Live frames are this many times their own cost apart, which leaves most of the processor to the layout. */
 const LIVE_SPACING = 5;
 const LONGEST_LIVE_GAP_MS = 700;

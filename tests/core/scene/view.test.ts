@@ -94,6 +94,26 @@ describe('strokes', () => {
   });
 });
 
+test('a close-up of a huge mesh has edges as clear as a small mesh has', () => {
+  const opacityOnMesh = (side) => {
+    const nodes = Array.from({ length: side * side }, (_, node) => node);
+    const edges = nodes.flatMap((node) =>
+      node % side > 0 && node >= side
+        ? [
+            [node, node - 1],
+            [node, node - side],
+          ]
+        : [],
+    );
+    const whole = wholeView(
+      sceneOf(plainGraph(nodes.length, edges)),
+      nodes.flatMap((node) => [node % side, Math.floor(node / side)]),
+    );
+    return viewOf(project(whole, { x: 15, y: 15, span: 15 }, VIEWPORT)).strokeOpacity;
+  };
+  expect(opacityOnMesh(450)).toBeCloseTo(opacityOnMesh(30), 1);
+});
+
 describe('density', () => {
   const { edges, view } = scatteredView(20_000, 150_000);
 

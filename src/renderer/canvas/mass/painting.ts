@@ -8,7 +8,9 @@ import { Snapshot } from './snapshot';
 const LEAST_COVER = 0.55;
 const MOST_MAGNIFICATION = 4;
 const DRAFT_INTERVAL_MS = 400;
-const SHOW_INTERVAL_MS = 500;
+/** Showing progress costs a frame, so it is done each time that the share of the edges has doubled. */
+const FIRST_SHARE_TO_SHOW = 0.05;
+const SHOW_INTERVAL_MS = 300;
 const LONGEST_SLICE_MS = 20;
 
 /**
@@ -22,6 +24,7 @@ export class Painting {
   private readonly closeUp: Snapshot;
   private latest: Snapshot;
   private shownAt = 0;
+  private shareToShow = FIRST_SHARE_TO_SHOW;
   private view?: View;
   private steps?: Generator<number>;
   complete = true;
@@ -37,6 +40,7 @@ export class Painting {
     if (view === this.view) return 0;
     this.view = view;
     this.steps = undefined;
+    this.shareToShow = FIRST_SHARE_TO_SHOW;
     this.complete = !view;
     for (const snapshot of [this.overview, this.closeUp])
       if (!view || !snapshot.areaIn(view)) snapshot.view = undefined;
@@ -66,7 +70,8 @@ export class Painting {
       if (step.done) this.complete = true;
       else cost += step.value;
     }
-    const worthShowing = easel.densityShare > 0.1 && performance.now() > this.shownAt + SHOW_INTERVAL_MS;
+    const worthShowing = easel.densityShare > this.shareToShow && performance.now() > this.shownAt + SHOW_INTERVAL_MS;
+    if (worthShowing) this.shareToShow = 2 * easel.densityShare;
     if (this.complete || worthShowing) this.takeSnapshot(view);
     return { cost, changed: this.complete || worthShowing };
   }
