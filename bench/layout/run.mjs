@@ -1,0 +1,100 @@
+// npm run bench -- [peers|methods|threads|scaling] [FILE...]
+// Prints Markdown tables. With no file it uses the project's own samples. See docs/benchmarks.md.
+import { spawnSync } from 'node:child_process';
+import { availableParallelism, cpus } from 'node:os';
+import { basename, join } from 'node:path';
+import { atlas, heavytail, ours, scratch, sfdp } from './contenders.mjs';
+
+const METRICS = ['stress', 'np1', 'np2', 'crosslessness', 'minAngle'];
+/** Past these, one run takes many minutes. */
+const MOST_NODES = { atlas: 25_000, exact: 25_000 };
+
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const nodesIn = (path) => JSON.parse(heavytail('info', path, '--json')).nodes;
+const quickest = (run, count = 3) => Array.from({ length: count }, run).sort((a, b) => a.seconds - b.seconds)[0];
+
+function header(...names) {
+  console.log();
+  row(...names);
+  row(...names.map(() => '---'));
+}
+
+function sample(name) {
+  const path = join(scratch, `${name}.edges.csv`);
+  heavytail('sample', name, '-o', path);
+  return path;
+}
+
+function scoresOf(path, { positions }) {
+  const scores = JSON.parse(heavytail('metrics', path, '--positions', positions, '--json'));
+  return METRICS.map((name) => scores[name].toFixed(3));
+}
+
+function phasesOf({ phases = {} }) {
+  const total = Object.values(phases).reduce((sum, seconds) => sum + seconds, 0);
+  return Object.entries(phases)
+    .filter(([, seconds]) => seconds >= 0.03 * total)
+    .map(([name, seconds]) => `${name} ${Math.round((100 * seconds) / total)}%`)
+    .join(', ');
+}
+
+/** Runs each entry on each graph, with times as multiples of the first entry's. */
+function compare(paths, entries) {
+  header('graph', 'layout', 'seconds', 'time ÷ first', ...METRICS, 'phases');
+  for (const path of paths) {
+    const nodes = nodesIn(path);
+    let first;
+    for (const [name, layOut, mostNodes = Infinity] of entries) {
+      if (nodes > mostNodes) continue;
+      const run = layOut(path);
+      first ??= run.seconds;
+      row(
+        basename(path),
+        name,
+        run.seconds.toFixed(2),
+        (run.seconds / first).toFixed(1),
+        ...scoresOf(path, run),
+        phasesOf(run),
+      );
+    }
+  }
+}
+
+const method = (name) => [name, (path) => ours(path, '--method', name), MOST_NODES[name]];
+
+const SECTIONS = {
+  peers(paths) {
+    const hasSfdp = !spawnSync('sfdp', ['-V']).error;
+    if (!hasSfdp) console.log('\nGraphviz is not installed, so sfdp is left out.');
+    const peers = [...(hasSfdp ? [['sfdp', sfdp]] : []), ['ForceAtlas2', atlas, MOST_NODES.atlas]];
+    compare(paths ?? ['collatz', 'social-20k'].map(sample), [method('auto'), method('ibfft'), ...peers]);
+  },
+  methods(paths) {
+    compare(paths ?? ['hanoi', 'collatz'].map(sample), ['exact', 'barnes-hut', 'rvs', 'ibfft'].map(method));
+  },
+  threads(paths) {
+    header('graph', 'threads', 'layout speed-up', 'whole command speed-up');
+    for (const path of paths ?? [sample('roads-100k')]) {
+      let alone;
+      for (let threads = 1; threads <= availableParallelism(); threads *= 2) {
+        const run = quickest(() => ours(path, '--threads', String(threads)));
+        alone ??= run;
+        row(
+          basename(path),
+          threads,
+          (alone.layoutSeconds / run.layoutSeconds).toFixed(2),
+          (alone.seconds / run.seconds).toFixed(2),
+        );
+      }
+    }
+  },
+  scaling(paths) {
+    compare(paths ?? ['roads-100k', 'roads-1m'].map(sample), [method('auto')]);
+  },
+};
+
+const args = process.argv.slice(2);
+const chosen = args.filter((arg) => Object.hasOwn(SECTIONS, arg));
+const files = args.filter((arg) => !chosen.includes(arg));
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
+for (const name of chosen.length ? chosen : Object.keys(SECTIONS)) SECTIONS[name](files.length ? files : undefined);
