@@ -5,6 +5,7 @@ import { checkLimit } from '../../core/graph/limits';
 import { float32Text } from '../output/float32-text';
 import { Row, type RowVisitor } from '../rows/row';
 import { dateText } from './date-text';
+import { checkPages } from './parquet-pages';
 import type { Table } from './table';
 
 const ROWS_PER_REPORT = 1 << 15;
@@ -51,6 +52,7 @@ async function readGroup(
 function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: { name: string; type?: string }[] } {
   try {
     const metadata = parquetMetadata(file);
+    checkPages(file, metadata);
     const fields = parquetSchema(metadata).children.map(({ element }) => element);
     return {
       metadata,

@@ -84,6 +84,13 @@ describe('Parquet', () => {
     ]);
   });
 
+  it('is refused when a page has lost its counts', async () => {
+    const spoiled = Buffer.from(file);
+    // After the signature come the page's type and two sizes, and then the start of its details.
+    spoiled[11] = 0;
+    await expect(openFile('e.parquet', spoiled)).rejects.toThrow('a page header is incomplete');
+  });
+
   it('is refused when cut short', async () => {
     await expect(openFile('e.parquet', file.subarray(0, -20))).rejects.toThrow(
       'e.parquet: the Parquet file is damaged',
