@@ -74,9 +74,10 @@ export function setCrashMark(name: DriverName): () => void {
   return unmark;
 }
 
-/** A signal's handler runs only when the event loop turns. */
-export function heedSignals(): Promise<void> {
-  return setImmediate();
+/** A signal's handler runs when the event loop polls, and only between two immediates is a poll certain. */
+export async function heedSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
 }
 
 export async function underCrashMark<T>(name: DriverName, work: () => Promise<T>): Promise<T> {
