@@ -7,7 +7,7 @@ publish: null
 
 # Libraries are bundled into out/. Workers start from a real file, and find the native modules in a folder above it.
 files:
-  - out/{main,preload,renderer,workers}/**
+  - out/{gpu-window,main,preload,renderer,workers}/**
   - out/icon.png
   - '!node_modules'
 asarUnpack:

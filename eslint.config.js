@@ -12,14 +12,15 @@ const MAY_IMPORT = {
   formats: ['core'],
   workspace: ['core', 'settings', 'compute', 'formats'],
   library: ['core', 'compute'],
-  main: ['core', 'settings', 'workspace'],
+  'gpu-window': ['core', 'compute'],
+  main: ['core', 'settings', 'workspace', 'gpu-window'],
   cli: ['core', 'settings', 'compute', 'formats', 'workspace'],
   preload: [],
   renderer: ['core'],
 };
 const SEES_PROTOCOL_TYPES = ['preload', 'renderer'];
 const WITHOUT_NODE = ['core', 'preload', 'renderer'];
-const WITH_ELECTRON = ['main', 'preload'];
+const WITH_ELECTRON = ['main', 'preload', 'gpu-window'];
 
 function importDirections(folder, allowed) {
   const others = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));

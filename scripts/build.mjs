@@ -13,6 +13,7 @@ const NODE_ENTRIES = {
   'cli/heavytail': 'src/cli/heavytail.ts',
   'library/index': 'src/library/index.ts',
   'workers/job': 'src/workspace/worker/job-worker.ts',
+  'gpu-window/page': 'src/gpu-window/page.ts',
 };
 
 /** Every file that went into a bundle. */

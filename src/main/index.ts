@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { app } from 'electron';
+import { relayWebGpu } from '../gpu-window/relay';
 import { dataFolder } from '../settings/data-folder';
 import { launchWorkspace, type Launch } from '../workspace/host/launch';
 import { launchFrom } from './arguments';
 import { DesktopHost } from './desktop-host';
-import { secureApp, secureSession } from './security';
+import { PAGE_URL, secureApp, secureSession } from './security';
 import { createWindow } from './window';
 
 /** macOS hands over files that were opened together one at a time. */
@@ -27,6 +28,7 @@ async function start(launch: Launch): Promise<void> {
     receive([path]);
   });
   secureApp();
+  relayWebGpu(OUT_FOLDER, PAGE_URL);
   // Where there is no usable GPU, current Chromium draws WebGL in software only if asked to.
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
 

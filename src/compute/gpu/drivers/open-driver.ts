@@ -1,9 +1,12 @@
 import { messageOf } from '../../../core/errors';
 import type { Driver, DriverName } from './driver';
 
+/** Electron 25 gives its worker threads no `process.versions.electron`. */
+const IN_ELECTRON = 'electron' in process.versions || process.versions.v8.includes('electron');
+
 /** Each driver's package is optional, and it and gpu.js are loaded only when asked for. */
 const DRIVERS = {
-  webgpu: { package: 'webgpu', load: () => import('./webgpu') },
+  webgpu: { package: 'webgpu', load: () => (IN_ELECTRON ? import('./through-window') : import('./dawn')) },
   'headless-gl': { package: 'gl', load: () => import('./headless-gl') },
 };
 

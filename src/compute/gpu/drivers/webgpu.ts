@@ -9,11 +9,6 @@ import { kernelSettings, sourceOf } from './kernel-source';
 const USAGE = { mapRead: 0x1, copyFrom: 0x4, copyTo: 0x8, storage: 0x80 };
 const MAP_FOR_READING = 0x1;
 const ERROR_KINDS = ['validation', 'internal', 'out-of-memory'] as const;
-/** Checking every read's bounds guards against a web page's shaders. These are our own. */
-const DAWN_OPTIONS = ['enable-dawn-features=disable_robustness'];
-
-/** Dawn must outlive all that it made, so there is one for the life of the thread. */
-let dawn: GPU | undefined;
 
 /** On WebGPU gpu.js reads only single floats from another kernel's output, so a record is one more dimension. */
 function spellRead(table: string, indices: string[]): string {
@@ -121,9 +116,15 @@ async function contextOn(adapter: GPUAdapter): Promise<{ device: GPUDevice }> {
   }
 }
 
-export async function open(): Promise<Driver> {
-  dawn ??= (await import('webgpu')).create(DAWN_OPTIONS);
-  const adapter = await dawn.requestAdapter({ powerPreference: 'high-performance' });
+/** Chromium 114 has the facts elsewhere. */
+async function infoOf(adapter: GPUAdapter): Promise<GPUAdapterInfo> {
+  return adapter.info ?? (adapter as unknown as { requestAdapterInfo(): Promise<GPUAdapterInfo> }).requestAdapterInfo();
+}
+
+/** `gpu` is Dawn, from its own package or from Chromium. */
+export async function openOn(gpu: GPU | undefined): Promise<Driver> {
+  const adapter = await gpu?.requestAdapter({ powerPreference: 'high-performance' });
   if (!adapter) throw new Error('it finds no Vulkan, Metal or Direct3D 12 device');
-  return new WebGpu(await contextOn(adapter), adapter.info);
+  const info = await infoOf(adapter);
+  return new WebGpu(await contextOn(adapter), info);
 }
