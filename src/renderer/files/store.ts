@@ -23,6 +23,8 @@ export function keysOf(files: ChosenFile[]): string[] {
 export const useFiles = defineStore('files', () => {
   const { state, call } = workspace;
   const step = shallowRef<OpeningStep | null>(null);
+  /** What is being looked into. That is no job of the workspace's, but a large workbook takes a while. */
+  const previewing = shallowRef<string | null>(null);
 
   async function explainFailure(name: string, work: () => Promise<void>, retry?: OpeningStep): Promise<void> {
     step.value = null;
@@ -51,7 +53,8 @@ export const useFiles = defineStore('files', () => {
   async function open(files: ChosenFile[]): Promise<void> {
     if (files.length === 0) return;
     await explainFailure(namesOf(files), async () => {
-      const previews = await call.previewTables({ files: keysOf(files) });
+      previewing.value = namesOf(files);
+      const previews = await call.previewTables({ files: keysOf(files) }).finally(() => (previewing.value = null));
       if (previews.length > 0) step.value = { kind: 'preview', files, previews, options: {} };
       else await read(files, {});
     });
@@ -85,5 +88,5 @@ export const useFiles = defineStore('files', () => {
 
   watch(() => state.graph?.id, pointToReport);
   workspace.on('openRequested', open);
-  return { step, open, read, choose, openSample, recover, save };
+  return { step, previewing, open, read, choose, openSample, recover, save };
 });

@@ -2,7 +2,7 @@
 import { Palette } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { METRICS } from '../../core/metrics/metric-table';
-import { METRIC_NAMES, type Score } from '../../core/metrics/scores';
+import { METRIC_NAMES, type MetricName, type Score } from '../../core/metrics/scores';
 import LineChart from '../charts/LineChart.vue';
 import { workspace } from '../connection';
 import PanelSection from '../shell/PanelSection.vue';
@@ -21,6 +21,11 @@ const lines = computed(() => [
   { label: 'NP1', values: points.value.map(({ np1 }) => np1) },
   { label: 'Stress', values: points.value.map(({ stress }) => stress) },
 ]);
+
+function soFar(name: MetricName): string {
+  const latest = layers.active?.running ? points.value.at(-1) : undefined;
+  return latest && (name === 'stress' || name === 'np1') ? `about ${latest[name].toFixed(2)}` : '–';
+}
 
 function errorOf({ standardError }: Score): string {
   return standardError === undefined ? '' : `±${Math.max(standardError, 0.001).toFixed(3)}`;
@@ -43,7 +48,7 @@ function errorOf({ standardError }: Score): string {
             <b class="figures value selectable">{{ scores[name].value.toFixed(3) }}</b>
             <span v-if="errorOf(scores[name])" class="figures error">{{ errorOf(scores[name]) }}</span>
           </template>
-          <span v-else class="hint">–</span>
+          <span v-else class="hint figures">{{ soFar(name) }}</span>
         </div>
         <p class="hint">
           {{ METRICS[name].meaning }} {{ METRICS[name].better === 'higher' ? 'Higher' : 'Lower' }} is better.
@@ -51,7 +56,7 @@ function errorOf({ standardError }: Score): string {
       </li>
     </ul>
     <p v-if="estimated" class="hint">± is the standard error of a score estimated from a sample.</p>
-    <LineChart v-if="points.length > 1" title="While it ran" :xs="percents" :lines :x-max="100" x-unit="%" />
+    <LineChart v-if="points.length > 1" title="During the pass" :xs="percents" :lines :x-max="100" x-unit="%" />
     <button
       class="button small"
       title="Colours each node by its own neighbourhood preservation"

@@ -4,11 +4,13 @@ import { computed } from 'vue';
 import { COMMANDS } from '../commands/command-table';
 import { workspace } from '../connection';
 import { counted, formatCount } from '../controls/numbers';
+import { useFiles } from '../files/store';
 import { leadingJob } from './jobs';
 
 const GPU_NAMES = { 'headless-gl': 'GPU, OpenGL', webgpu: 'GPU, WebGPU' };
 
 const { state, status } = workspace;
+const files = useFiles();
 const job = computed(leadingJob);
 const notes = computed(() => state.report?.notices.length ?? 0);
 
@@ -39,6 +41,7 @@ const backend = computed(() => {
     </template>
     <span class="grow" />
     <span v-if="status === 'lost'" class="bad">Not connected</span>
+    <span v-else-if="files.previewing" class="clip job">Reading {{ files.previewing }}…</span>
     <div v-else-if="job" class="row job">
       <span class="clip"
         >{{ job.title }}<template v-if="job.phase && job.phase !== job.title">: {{ job.phase }}</template></span

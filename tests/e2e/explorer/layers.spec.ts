@@ -89,7 +89,7 @@ test('another method, ForceAtlas2 and Auto-tune each add a layer, and two can be
   await button('Lay out').click();
   await settled(2);
   await expect(status).toContainText(/CPU, \d+ thread/);
-  await expect(region('Quality').getByRole('img', { name: 'While it ran' })).toBeVisible();
+  await expect(region('Quality').getByRole('img', { name: 'During the pass' })).toBeVisible();
   await pick('Add layer', 'ForceAtlas2');
   await settled(3);
   await pick('Add layer', 'Auto-tune');

@@ -20,6 +20,9 @@ test('search finds nodes by label or attribute, and the inspector walks to neigh
   await page.getByRole('combobox', { name: 'Search nodes' }).fill('ivy');
   await page.getByRole('option', { name: 'Select all 2 matching nodes' }).click();
   await expect(inspector.getByRole('listitem')).toHaveText(['Ivy 0', 'Ivy 1']);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.keyboard.press('ControlOrMeta+c');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('ivy0\nivy1');
 
   await search('oak 1');
   await expect(inspector.getByRole('definition')).toContainText(['oak1', 'oak', '2']);
