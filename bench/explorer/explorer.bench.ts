@@ -99,13 +99,15 @@ async function searchAndFocus({ page, button, region, settled }) {
   await settled(2);
 }
 
-async function reopen({ page, button, choose, receive, layers, settled }) {
+async function reopen({ page, button, choose, receive, layers, region, search, settled }) {
   const project = await receive(() => page.keyboard.press('ControlOrMeta+s'));
   const heaps = [];
   for (let time = 0; time < REOPENINGS; time++) {
-    const opened = page.waitForSelector('[data-picture=empty]', { state: 'attached', timeout: 0 });
+    // The selection is dropped when a graph opens, which shows that it has.
+    await search(SEARCHES[0]);
+    await expect(region('Selection')).toContainText(SEARCHES[0]);
     await choose([project], () => button('Open').click());
-    await opened;
+    await expect(region('Selection')).not.toContainText(SEARCHES[0]);
     await settled(await layers.count());
     await filledIn(page);
     heaps.push(await heapOf(page));

@@ -34,7 +34,7 @@ const frame = computed(() => {
   const [width, height] = [viewport.width, viewport.height].map((side) => Math.max(LEAST_FRAME, side * zoom));
   const [left, top] = [originX + camera.x * scale - width / 2, originY - camera.y * scale - height / 2];
   const { accent } = colours.value;
-  return { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px`, color: accent };
+  return { translate: `${left}px ${top}px`, width: `${width}px`, height: `${height}px`, color: accent };
 });
 
 watchThrottled(
@@ -88,6 +88,9 @@ canvas {
 
 .frame {
   position: absolute;
+  top: 0;
+  left: 0;
+  will-change: translate;
   box-sizing: border-box;
   border: 1.5px solid;
   border-radius: 2px;

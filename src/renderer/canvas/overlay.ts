@@ -38,9 +38,10 @@ export class Overlay {
   ): void {
     const { context } = this;
     const { canvas } = context;
+    canvas.style.visibility = projection ? '' : 'hidden';
+    if (!projection) return;
     context.resetTransform();
     context.clearRect(0, 0, canvas.width, canvas.height);
-    if (!projection) return;
     const [width, height] = [projection.width, projection.height].map((side) => Math.floor(side * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     context.scale(devicePixelRatio, devicePixelRatio);

@@ -45,6 +45,8 @@ export class Stage implements CanvasHandle {
   private nextLiveFrame = 0;
   private liveTimer = 0;
   private wasLive = false;
+  /** Whether this frame goes without labels. */
+  private bare = false;
 
   constructor(
     container: HTMLElement,
@@ -177,7 +179,9 @@ export class Stage implements CanvasHandle {
       this.props,
       this.hovered,
     );
-    this.composition.label(this.props, this.overlay.measure, this.rest.reached);
+    // Under software WebGL, the layer of labels takes a third of a frame.
+    this.bare = !this.rest.reached && this.mass?.strained === true && this.hovered.length + this.outline.length === 0;
+    if (!this.bare) this.composition.label(this.props, this.overlay.measure, this.rest.reached);
     placeMarkers(this.sigma, this.rig, view, this.composition.marked);
   }
 
@@ -218,7 +222,7 @@ export class Stage implements CanvasHandle {
 
   private finishFrame(): void {
     const { seen, rig, motion } = this;
-    this.overlay.paint(seen?.view, this.composition.labels, this.props.pinned ?? NO_NODES, this.outline);
+    this.overlay.paint(this.bare ? undefined : seen?.view, this.composition.labels, this.props.pinned ?? NO_NODES, this.outline);
     const moving = rig.flying || motion.gliding;
     if (seen && moving) this.requestFrame();
     const complete = !moving && this.rest.reached && this.mass?.complete;

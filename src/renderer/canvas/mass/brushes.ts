@@ -9,6 +9,12 @@ import { TEXTURE_UNIT, type Target } from './target';
 export type Area = [number, number, number, number];
 export const WHOLE_AREA: Area = [-1, -1, 1, 1];
 
+export interface Finish {
+  opacity: number;
+  /** Whether there is anything behind the image. */
+  blended: boolean;
+}
+
 /** Some drivers drop a point whose centre is outside the viewport, so the viewport reaches this far past the target. */
 const OVERHANG = 192;
 
@@ -55,12 +61,17 @@ export class Brushes {
     this.draw(this.gl.TRIANGLES, 'mesh', STROKE_VERTEX);
   }
 
+  /** Replaces what the current target holds. */
   drawDensity(density: Target, gain: number): void {
-    this.cover(this.programs.exposure, density, { u_area: WHOLE_AREA, u_gain: [gain] });
+    density.readFrom();
+    this.cover(this.programs.exposure, { u_area: WHOLE_AREA, u_gain: [gain] }, false);
   }
 
-  drawImage(image: Target, area: Area, opacity: number): void {
-    this.cover(this.programs.image, image, { u_area: area, u_opacity: [opacity] });
+  /** Software WebGL pays dearly to filter and to blend, so each is done only where it is needed. */
+  drawImage(image: Target, area: Area, { opacity, blended }: Finish): void {
+    const width = ((area[2] - area[0]) / 2) * this.gl.drawingBufferWidth;
+    image.readFrom(Math.abs(width - image.width) > 0.5);
+    this.cover(this.programs.image, { u_area: area, u_opacity: [opacity] }, blended);
   }
 
   /** Leaves the context as sigma expects it. */
@@ -70,6 +81,7 @@ export class Brushes {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+    gl.enable(gl.BLEND);
     gl.activeTexture(gl.TEXTURE0);
   }
 
@@ -115,12 +127,12 @@ export class Brushes {
     gl.drawArrays(mode, 0, vertices);
   }
 
-  private cover(program: Program, image: Target, uniforms: Record<string, number[]>): void {
+  private cover(program: Program, uniforms: Record<string, number[]>, blended: boolean): void {
     const { gl } = this;
     program.use(uniforms);
     program.sample('u_image', TEXTURE_UNIT);
-    image.readFrom();
-    gl.enable(gl.BLEND);
+    if (blended) gl.enable(gl.BLEND);
+    else gl.disable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     gl.bindVertexArray(this.arrays.none);
     gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);

@@ -30,11 +30,15 @@ export class Easel {
     yield* view.dense ? this.paintDensity(view, edgeCount) : this.paintStrokes(view, edgeCount);
   }
 
-  /** A density of some of the edges is exposed for longer, so that it only gets smoother as the rest arrive. */
-  copyTo(picture: Target, view: View): void {
+  /**
+   * A density of some of the edges is exposed for longer, so that it only gets smoother as the rest arrive. A picture
+   * with no density must be finished, since it is handed over as it is.
+   */
+  deliverTo(picture: Target, view: View): void {
+    if (this.densityShare === 0) return picture.swapWith(this.marks);
     picture.clear();
-    if (this.densityShare > 0) this.brushes.drawDensity(this.density, view.gain / this.densityShare);
-    this.brushes.drawImage(this.marks, WHOLE_AREA, 1);
+    this.brushes.drawDensity(this.density, view.gain / this.densityShare);
+    this.brushes.drawImage(this.marks, WHOLE_AREA, { opacity: 1, blended: true });
   }
 
   dispose(): void {

@@ -36,6 +36,11 @@ export class MassLayer {
     return this.paintings.every((painting) => painting.complete);
   }
 
+  /** Whether a slow device has more to draw than it can in a frame. */
+  get strained(): boolean {
+    return this.pacer.slow && !this.complete;
+  }
+
   /** How long the device took over the last piece of work, in milliseconds. */
   get lastDuration(): number {
     return this.pacer.duration;
@@ -50,7 +55,7 @@ export class MassLayer {
   }
 
   render(): void {
-    this.host.sheets().forEach(({ opacity }, sheet) => this.paintings[sheet].show(opacity));
+    this.host.sheets().forEach(({ opacity }, sheet) => this.paintings[sheet].show({ opacity, blended: sheet > 0 }));
     this.brushes.putAway();
   }
 

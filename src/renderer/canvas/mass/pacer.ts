@@ -1,5 +1,5 @@
 const SLICE_MS = 40;
-const BUDGET = { least: 800_000, first: 1_500_000, most: 60_000_000 };
+const BUDGET = { least: 800_000, first: 1_500_000, slowBelow: 4_000_000, most: 60_000_000 };
 const POLL_MS = 3;
 
 /** Learns how much work the graphics device gets through in one slice, from how long slices take to finish. */
@@ -17,6 +17,10 @@ export class Pacer {
 
   get busy(): boolean {
     return this.fence !== null;
+  }
+
+  get slow(): boolean {
+    return this.budget < BUDGET.slowBelow;
   }
 
   /** Waits for the work that began at `start` to finish, without blocking. */

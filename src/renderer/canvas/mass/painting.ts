@@ -1,5 +1,5 @@
 import type { View } from '../../../core/scene/view';
-import type { Brushes } from './brushes';
+import type { Brushes, Finish } from './brushes';
 import { costOf, draftOf, everything, type Sample } from './costs';
 import { Easel } from './easel';
 import { Snapshot } from './snapshot';
@@ -7,7 +7,7 @@ import { Snapshot } from './snapshot';
 /** A picture is reused while it fills this much of the view and is enlarged no more than this. */
 const LEAST_COVER = 0.55;
 const MOST_MAGNIFICATION = 4;
-const DRAFT_INTERVAL_MS = 400;
+const FRAMES_BETWEEN_DRAFTS = 12;
 /** Showing progress costs a frame, so it is done each time that the share of the edges has doubled. */
 const FIRST_SHARE_TO_SHOW = 0.05;
 const SHOW_INTERVAL_MS = 300;
@@ -24,6 +24,7 @@ export class Painting {
   private readonly closeUp: Snapshot;
   private latest: Snapshot;
   private shownAt = 0;
+  private reuses = 0;
   private shareToShow = FIRST_SHARE_TO_SHOW;
   private view?: View;
   private steps?: Generator<number>;
@@ -76,12 +77,12 @@ export class Painting {
     return { cost, changed: this.complete || worthShowing };
   }
 
-  show(opacity: number): void {
+  show(finish: Finish): void {
     const { view, overview, latest } = this;
     if (!view) return;
     if (latest !== overview && overview.magnificationIn(view) < 4 * MOST_MAGNIFICATION)
-      overview.showAround(latest, view, opacity);
-    latest.show(view, opacity);
+      overview.showAround(latest, view, finish);
+    latest.show(view, finish);
   }
 
   dispose(): void {
@@ -93,7 +94,7 @@ export class Painting {
   private canReuse(view: View): boolean {
     const { latest, overview } = this;
     if (!latest.view) return false;
-    if (performance.now() < this.shownAt + DRAFT_INTERVAL_MS) return true;
+    if (++this.reuses < FRAMES_BETWEEN_DRAFTS) return true;
     if (overview.magnificationIn(view) <= MOST_MAGNIFICATION) return true;
     return latest.coverOf(view) >= LEAST_COVER && latest.magnificationIn(view) <= MOST_MAGNIFICATION;
   }
@@ -108,8 +109,9 @@ export class Painting {
   private takeSnapshot(view: View): void {
     this.latest = showsAll(view) ? this.overview : this.closeUp;
     this.latest.view = view;
-    this.easel.copyTo(this.latest.image, view);
+    this.easel.deliverTo(this.latest.image, view);
     this.shownAt = performance.now();
+    this.reuses = 0;
   }
 }
 

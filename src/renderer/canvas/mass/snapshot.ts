@@ -1,5 +1,5 @@
 import type { View } from '../../../core/scene/view';
-import type { Area, Brushes } from './brushes';
+import type { Area, Brushes, Finish } from './brushes';
 import { Target } from './target';
 
 /** A picture of one view, which can stand in for another view of the same drawing. */
@@ -33,13 +33,13 @@ export class Snapshot {
     return ((right - left) * (top - bottom)) / 4;
   }
 
-  show(now: View, opacity: number): void {
+  show(now: View, finish: Finish): void {
     const area = this.areaIn(now);
-    if (area) this.brushes.drawImage(this.image, area, opacity);
+    if (area) this.brushes.drawImage(this.image, area, finish);
   }
 
   /** Shows it in the four strips of the view that another snapshot leaves empty. */
-  showAround(other: Snapshot, now: View, opacity: number): void {
+  showAround(other: Snapshot, now: View, finish: Finish): void {
     const { gl } = this.brushes;
     const [width, height] = [gl.drawingBufferWidth, gl.drawingBufferHeight];
     const hole = clamped(other.areaIn(now) ?? [0, 0, 0, 0]);
@@ -53,7 +53,7 @@ export class Snapshot {
     gl.enable(gl.SCISSOR_TEST);
     for (const [x, y, across, up] of strips) {
       gl.scissor(x, y, across, up);
-      if (across > 0 && up > 0) this.show(now, opacity);
+      if (across > 0 && up > 0) this.show(now, finish);
     }
     gl.disable(gl.SCISSOR_TEST);
   }

@@ -26,9 +26,18 @@ export class Target {
     this.gl.viewport(0, 0, this.width, this.height);
   }
 
-  readFrom(): void {
-    this.gl.activeTexture(this.gl.TEXTURE0 + TEXTURE_UNIT);
-    this.gl.bindTexture(this.gl.TEXTURE_2D, this.texture);
+  readFrom(smoothly = false): void {
+    const { gl } = this;
+    gl.activeTexture(gl.TEXTURE0 + TEXTURE_UNIT);
+    gl.bindTexture(gl.TEXTURE_2D, this.texture);
+    const filter = smoothly ? gl.LINEAR : gl.NEAREST;
+    for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) gl.texParameteri(gl.TEXTURE_2D, name, filter);
+  }
+
+  swapWith(other: Target): void {
+    [this.texture, other.texture] = [other.texture, this.texture];
+    [this.framebuffer, other.framebuffer] = [other.framebuffer, this.framebuffer];
+    [this.width, this.height, other.width, other.height] = [other.width, other.height, this.width, this.height];
   }
 
   dispose(): void {
@@ -47,8 +56,6 @@ export class Target {
     this.framebuffer = gl.createFramebuffer();
     this.readFrom();
     gl.texStorage2D(gl.TEXTURE_2D, 1, this.holds === 'sums' ? floatFormat(gl) : gl.RGBA8, this.width, this.height);
-    const filter = this.holds === 'sums' ? gl.NEAREST : gl.LINEAR;
-    for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) gl.texParameteri(gl.TEXTURE_2D, name, filter);
     for (const name of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, name, gl.CLAMP_TO_EDGE);
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
     gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);
