@@ -17,19 +17,15 @@ function copyPackage(from, to, keep = () => true) {
   }
 }
 
-function copyInstalled(name, folder, keep) {
-  const from = join('node_modules', name);
-  if (existsSync(from)) copyPackage(from, join(folder, name), keep);
-  else console.warn(`${name} is not installed, so the package goes without it.`);
+function copyInstalled(name, folder) {
+  copyPackage(join('node_modules', name), join(folder, name));
 }
 
-/** The canvas and Dawn use Node-API, so their binaries run in Electron as they are. */
+/** The canvas uses Node-API, so its binary runs in Electron as it is. WebGPU is Chromium's own. */
 export function gatherNativeModules(folder) {
   rmSync(folder, { recursive: true, force: true });
   const canvasParts = readdirSync('node_modules/@napi-rs').filter((name) => /^canvas(?!.*musl)/.test(name));
   for (const name of canvasParts) copyInstalled(`@napi-rs/${name}`, folder);
-  const dawn = `dist/${process.platform}-${process.platform === 'darwin' ? 'universal' : process.arch}/`;
-  copyInstalled('webgpu', folder, (path) => !path.startsWith('dist/') || path.startsWith(dawn));
 }
 
 /** Compiles a copy of headless-gl for Electron, so that the checkout's own stays fit for Node. Gives whether it did. */

@@ -1,16 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { start } from '../explorer/user';
+import { SWIFTSHADER } from '../support/electron-host';
 import { expect, test } from '../support/fixtures';
 
 /** More than are summed pair by pair, so that the grid and the near pairs run too. */
 const RING = 210;
-/** The software device that comes with Electron. */
-const SWIFTSHADER = [
-  '--use-webgpu-adapter=swiftshader',
-  '--enable-features=Vulkan',
-  '--use-vulkan=swiftshader',
-  '--use-angle=swiftshader',
-];
 
 const countWindows = ({ BrowserWindow }) => BrowserWindow.getAllWindows().length;
 

@@ -1,18 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
-import { mayHaveGpu } from '../../../src/compute/choice/may-have-gpu';
-import { offerSoftwareVulkan, WEBGPU_ADVICE } from '../../support/software-vulkan';
 import { start } from '../explorer/user';
 import { expectDrawnGraph, huesIn } from '../support/drawn-graph';
+import { SWIFTSHADER } from '../support/electron-host';
 import { expect, test } from '../support/fixtures';
 import { COMMAND, need, needElectron, ROOT } from '../support/programs';
 
 const PACKAGED = join(ROOT, 'dist/linux-unpacked/heavytail');
 const [OFF, ON] = Buffer.from('01');
-
-offerSoftwareVulkan();
 
 /** Each name that was looked up, socket that was opened and web address that was asked for, by Chromium's own log. */
 function networkUseIn(logPath) {
@@ -46,16 +43,16 @@ test(
     const log = test.info().outputPath('net-log.json');
     const sample = test.info().outputPath('sample.gexf');
     execFileSync(process.execPath, [COMMAND, 'sample', 'kitchen', '-o', sample]);
-    const user = await start(launch, { packaged: app, files: [sample], flags: [`--log-net-log=${log}`] });
+    const user = await start(launch, {
+      packaged: app,
+      files: [sample],
+      flags: [...SWIFTSHADER, `--log-net-log=${log}`],
+    });
     await user.settled(1);
     await expect(user.status).toContainText(/CPU, \d+ thread/);
     await expectDrawnGraph(user.page);
     expect(huesIn(await user.exportAs('PNG'))).toBeGreaterThanOrEqual(3);
 
-    need(
-      existsSync(join(ROOT, 'node_modules/webgpu')) && (process.env.VK_ICD_FILENAMES || mayHaveGpu()),
-      WEBGPU_ADVICE,
-    );
     await user.pick('Add layer', 'New layout');
     await user.dialog.getByLabel('Run on').selectOption({ label: 'The graphics card, by WebGPU' });
     await user.button('Lay out', user.dialog).click();

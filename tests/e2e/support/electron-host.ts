@@ -6,6 +6,14 @@ import { ROOT } from './programs';
 /** Chromium refuses to start its sandbox as root. */
 export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
+/** The software WebGPU device that comes with Electron. */
+export const SWIFTSHADER = [
+  '--use-webgpu-adapter=swiftshader',
+  '--enable-features=Vulkan',
+  '--use-vulkan=swiftshader',
+  '--use-angle=swiftshader',
+];
+
 /** Runs `work(electron, argument)` in the main process. Playwright's own argument is empty on Electron 25. */
 function inMainOf(electron) {
   return (work, argument) =>
