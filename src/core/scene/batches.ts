@@ -9,6 +9,7 @@ export const VERTEX = 4;
 const MOST_VERTICES = 16_384;
 const MOST_SCANNED = 100_000;
 const MOST_PIXELS = 250_000;
+const LARGEST_GROWN = 0.75;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** A small part of the nodes or edges in view, ready for WebGL or the rasteriser. It is refilled for the next part. */
@@ -62,7 +63,7 @@ function fillWithNodes(batch: Batch, projection: Projection, from: number, strid
     const y = screenY(projection, node);
     if (!(x > -reach && x < width + reach && y > -reach && y < height + reach)) continue;
     const radius = radiusOf(projection, node);
-    const grown = Math.max(radius, Math.min(1, growth * radius));
+    const grown = Math.max(radius, Math.min(LARGEST_GROWN, growth * radius));
     batch.add(x, y, grown, colours[node]);
     batch.pixels += 4 * grown * grown;
   }

@@ -20,10 +20,10 @@ export interface StageListener {
   onState(state: PictureState): void;
 }
 
-const REST_MS = { afterMove: 160, afterLiveFrame: 2500 };
+const REST_MS = { afterMove: 160, afterLiveFrame: 4000 };
 /** Live frames are this many times their own cost apart, which leaves most of the processor to the layout. */
-const LIVE_SPACING = 5;
-const LONGEST_LIVE_GAP_MS = 700;
+const LIVE_SPACING = { usual: 3, strained: 12 };
+const LONGEST_LIVE_GAP_MS = 2000;
 /** With more nodes and edges than this, a drag moves only the lit node until it is dropped. */
 const QUICK_TO_REDRAW = 30_000;
 
@@ -196,7 +196,8 @@ export class Stage implements CanvasHandle {
     motion.show(scene, positions, !live && !wasLive);
     const { arrival } = motion;
     if (!arrival || arrival === before) return;
-    this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, LIVE_SPACING * (this.mass?.lastDuration ?? 0));
+    const spacing = this.mass?.strained ? LIVE_SPACING.strained : LIVE_SPACING.usual;
+    this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, spacing * (this.mass?.lastDuration ?? 0));
     if (before?.positions.length !== arrival.positions.length) {
       this.point(null);
       if (camera) rig.jumpTo(camera, this.whole(arrival));
