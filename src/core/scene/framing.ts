@@ -1,12 +1,15 @@
 import type { Box } from '../layout/box';
 import type { Camera, Viewport } from './camera';
 import { LARGEST_RADIUS, typicalRadius, type Drawing } from './drawing';
+import { litScene } from './highlight';
 
 const MARGIN = 20;
 /** Room for a loop or a label beside an outermost node, in typical radii. */
 const SURROUND = 4;
 /** How many spacings the view spans around a single node. */
 const CLOSE_UP = 22;
+/** In spacings: at least, and for the square root of the number of neighbours. */
+const FOCUS_SPAN = { least: 9, perRoot: 2 };
 const SAMPLED_NODES = 5000;
 const HALVINGS = 5;
 
@@ -63,7 +66,12 @@ function reachesCorner({ scene, positions }: Drawing, camera: Camera, viewport: 
 }
 
 /** Shows the nodes with some of their surroundings, but never from further away than the whole graph. */
-export function frameNodes(drawing: Drawing, nodes: ArrayLike<number>, viewport: Viewport): Camera {
+export function frameNodes(
+  drawing: Drawing,
+  nodes: ArrayLike<number>,
+  viewport: Viewport,
+  spacings = CLOSE_UP,
+): Camera {
   const { positions, spacing } = drawing;
   const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
   for (let at = 0; at < nodes.length; at++) {
@@ -75,7 +83,13 @@ export function frameNodes(drawing: Drawing, nodes: ArrayLike<number>, viewport:
   const whole = frameAll(drawing, viewport);
   const camera = frameBounds(drawing, bounds, viewport, 4 * MARGIN);
   if (!Number.isFinite(camera.x + camera.y)) return whole;
-  return { ...camera, span: Math.max(camera.span, Math.min(whole.span, CLOSE_UP * spacing)) };
+  return { ...camera, span: Math.max(camera.span, Math.min(whole.span, spacings * spacing)) };
+}
+
+/** Closes in on a focus until the neighbours that have gathered around it have room for their labels. */
+export function frameFocus(drawing: Drawing, nodes: ArrayLike<number>, viewport: Viewport): Camera {
+  const gathered = litScene(drawing.scene, { nodes }).nodes.order.length;
+  return frameNodes(drawing, nodes, viewport, Math.max(FOCUS_SPAN.least, FOCUS_SPAN.perRoot * Math.sqrt(gathered)));
 }
 
 /** Whether a camera has the graph out of sight, or sees only a speck: as when a layer comes in another unit. */

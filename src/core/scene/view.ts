@@ -7,7 +7,8 @@ export interface View extends Projection {
   /** Estimates of what is in view. */
   readonly nodesInView: number;
   readonly edgesInView: number;
-  /** The length of all lines that will be drawn. */
+  /** How many lines will be drawn, and their whole length. */
+  readonly lineCount: number;
   readonly inkLength: number;
   /** Whether edges are summed into a density. Otherwise each is a stroke, with its arrow, bend or loop. */
   readonly dense: boolean;
@@ -65,14 +66,16 @@ export function viewOf(projection: Projection): View {
   const typicalDepth = inked.length === 0 ? 0 : inked[Math.floor(TYPICAL_QUANTILE * inked.length)] / share;
   const gain = Math.min(MOST_GAIN, TYPICAL_EXPOSURE / typicalDepth);
   const thinned = dense && fullLength > MOST_DEPTH * area;
+  const thinningLength = thinned ? capThatLeaves(lengths, MOST_DEPTH * area * share) : Infinity;
   return {
     ...projection,
     nodesInView: countNodesInView(projection),
     edgesInView,
+    lineCount: lengths.reduce((sum, length) => sum + Math.min(1, thinningLength / length || 0), 0) / share,
     inkLength: thinned ? MOST_DEPTH * area : fullLength,
     dense,
     gain,
-    thinningLength: thinned ? capThatLeaves(lengths, MOST_DEPTH * area * share) : Infinity,
+    thinningLength,
     strokeOpacity: Math.max(LEAST_STROKE_OPACITY, toneOf(gain)),
   };
 }

@@ -5,8 +5,8 @@ import { viewOf, type View } from '../../core/scene/view';
 import type { CanvasProps } from './canvas-contract';
 
 /** Lit nodes are at least this large, unless they are so many that they would run together. */
-const LEAST_RADIUS = { few: 2.4, many: 0.6 };
-const FEW_LIT = 2000;
+const LEAST_RADIUS = { few: 3, many: 0.8 };
+const FEW_LIT = 500;
 const STROKE_BOOST = 1.7;
 
 /** The part of the graph that a selection or a hover lights. */

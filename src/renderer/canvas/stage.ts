@@ -1,7 +1,7 @@
 import type Sigma from 'sigma';
 import type { Camera, Viewport } from '../../core/scene/camera';
 import type { Drawing } from '../../core/scene/drawing';
-import { frameAll, frameClearOf, frameNodes, isLost } from '../../core/scene/framing';
+import { frameAll, frameClearOf, frameFocus, frameNodes, isLost } from '../../core/scene/framing';
 import { project } from '../../core/scene/projection';
 import { viewOf, type View } from '../../core/scene/view';
 import { CameraRig, sameCamera } from './camera-rig';
@@ -110,7 +110,8 @@ export class Stage implements CanvasHandle {
   flyTo(nodes: ArrayLike<number>): void {
     this.takePositions();
     const drawing = this.motion.arrival;
-    if (drawing) this.rig.flyTo(frameNodes(drawing, nodes, this.viewport));
+    const focused = nodes.length === this.props.focus?.length && nodes[0] === this.props.focus[0];
+    if (drawing) this.rig.flyTo((focused ? frameFocus : frameNodes)(drawing, nodes, this.viewport));
   }
 
   view(): { camera: Camera; viewport: Viewport } | undefined {
@@ -223,7 +224,12 @@ export class Stage implements CanvasHandle {
 
   private finishFrame(): void {
     const { seen, rig, motion } = this;
-    this.overlay.paint(this.bare ? undefined : seen?.view, this.composition.labels, this.props.pinned ?? NO_NODES, this.outline);
+    this.overlay.paint(
+      this.bare ? undefined : seen?.view,
+      this.composition.labels,
+      this.props.pinned ?? NO_NODES,
+      this.outline,
+    );
     const moving = rig.flying || motion.gliding;
     if (seen && moving) this.requestFrame();
     const complete = !moving && this.rest.reached && this.mass?.complete;

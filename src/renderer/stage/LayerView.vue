@@ -4,7 +4,7 @@ import type { Viewport } from '../../core/scene/camera';
 import type { LayerSummary } from '../../workspace/protocol';
 import type { CanvasHandle } from '../canvas/canvas-contract';
 import GraphCanvas from '../canvas/GraphCanvas.vue';
-import Minimap from '../canvas/Minimap.vue';
+import MiniMap from '../canvas/MiniMap.vue';
 import { workspace } from '../connection';
 import { useLayers } from '../layers/store';
 import { useSelection } from '../selection/store';
@@ -66,7 +66,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       @menu="$emit('menu', $event)"
     />
     <div v-if="leading && view.minimap && view.camera" class="card floating overview">
-      <Minimap v-model:camera="view.camera" :scene="picture.scene" :positions :viewport />
+      <MiniMap v-model:camera="view.camera" :scene="picture.scene" :positions :viewport />
     </div>
     <slot />
   </div>

@@ -12,6 +12,8 @@ export interface Sample {
 /** A draft is drawn within one task, so it looks at no more than this many nodes, and this many edges. */
 const MOST_DRAFT_NODES = 1_500_000;
 const MOST_DRAFT_EDGES = 3_500_000;
+/** An edge in view takes the processor's time even when it is thinned away. */
+const MOST_DRAFT_LINES = 400_000;
 
 export function everything({ scene }: View): Sample {
   return { nodeStride: 1, edgeCount: scene.edges.ends.length / 2 };
@@ -21,8 +23,8 @@ function nodeCost({ nodesInView, radius }: View): number {
   return nodesInView * (COST.primitive + 4 * radius * radius);
 }
 
-function edgeCost({ dense, edgesInView, inkLength }: View): number {
-  return dense ? COST.primitive * edgesInView + inkLength : COST.stroke * edgesInView + 3 * inkLength;
+function edgeCost({ dense, lineCount, inkLength }: View): number {
+  return dense ? COST.primitive * lineCount + inkLength : COST.stroke * lineCount + 3 * inkLength;
 }
 
 export function costOf(view: View): number {
@@ -35,6 +37,8 @@ export function draftOf(view: View, budget: number): { view: View; sample: Sampl
   const dense = view.dense || edgeCost(view) > 2 * budget || edgeCount > MOST_DRAFT_EDGES;
   const drawn = { ...view, dense };
   const nodeStride = Math.max(1, nodeCost(view) / budget, view.scene.nodes.order.length / MOST_DRAFT_NODES);
-  const edgeShare = dense ? Math.min(1, budget / edgeCost(drawn), MOST_DRAFT_EDGES / edgeCount) : 1;
+  const edgeShare = dense
+    ? Math.min(1, budget / edgeCost(drawn), MOST_DRAFT_EDGES / edgeCount, MOST_DRAFT_LINES / view.edgesInView)
+    : 1;
   return { view: drawn, sample: { nodeStride: Math.ceil(nodeStride), edgeCount: Math.ceil(edgeShare * edgeCount) } };
 }
