@@ -74,7 +74,7 @@ export function relayWebGpu(outFolder: string, address: string): void {
   if (process.platform === 'linux') app.commandLine.appendSwitch('enable-unsafe-webgpu');
   const relay = new Relay(join(outFolder, 'gpu-window', 'page.cjs'), address);
   const channel = new BroadcastChannel(GPU_WINDOW);
-  channel.onmessage = async (event) => channel.postMessage(await relay.answer((event as MessageEvent<Request>).data));
+  channel.onmessage = async ({ data }) => channel.postMessage(await relay.answer(data));
   channel.unref();
   setEnvironmentData(GPU_WINDOW, true);
 }

@@ -35,6 +35,8 @@ async function signalLayout(backend, signal) {
   return (await ended)[1];
 }
 
+// Doctor's trial is slow on software devices.
+vi.setConfig({ testTimeout: 400_000 });
 useOwnSettings();
 
 describeOnEachDriver('the command', (backend) => {

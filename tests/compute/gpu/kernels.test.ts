@@ -113,6 +113,11 @@ describeOnEachDriver('each kernel agrees with its CPU twin', (name) => {
     await expectTwins(['spreadCharges'], system, repel, { tolerance: 0.02, motion: { step: 1e-3 } });
   });
 
+  it('samples the near pairs of a crowd, and keeps its push', async () => {
+    const repel = (simulation) => simulation.sumNearPairs(3, 2);
+    await expectTwins(['addNearPairs'], cloud(4200, 1, 1), repel, { tolerance: 0.05, motion: { step: 1e-3 } });
+  });
+
   it('leaves a single node, and nodes at one point, where they are', async () => {
     for (const nodeCount of [1, 5]) {
       const system = { adjacency: adjacencyFrom(nodeCount, []), positions: new Float32Array(2 * nodeCount).fill(3) };

@@ -63,11 +63,15 @@ describeOnEachDriver('a pass', (backend) => {
   it.each([{ kind: 'even' }, { kind: 'clusters' }, { kind: 'focus', nodes: [3] }])('refines: $kind', async (pass) => {
     const { positions } = await runPass({ adjacency }, { ...EXACT, iterations: 200 }, { backend: 'cpu' }, listener());
     const pinned = new Uint8Array(60).fill(1, 59);
-    const on = (backend) => runPass({ adjacency, positions, pinned }, pass, { backend }, listener());
-    const [result, expected] = [await on(backend), await on('cpu')];
-    const moves = (after) => after.positions.map((value, at) => value - positions[at]);
-    expect(result.backend).toBe(backend);
-    expect(errorOf(moves(result), moves(expected))).toBeLessThan(0.05);
+    // A whole pass can amplify rounding without limit, so it is the moves of its first iterations that are compared.
+    const earlyMovesOn = async (backend) => {
+      const frames = [];
+      const frame = (read) => frames.push(read());
+      const result = await runPass({ adjacency, positions, pinned }, pass, { backend }, { ...listener(), frame });
+      expect(result.backend).toBe(backend);
+      return frames[9].map((value, at) => value - positions[at]);
+    };
+    expect(errorOf(await earlyMovesOn(backend), await earlyMovesOn('cpu'))).toBeLessThan(1e-3);
   });
 
   it.each(Object.keys(FAILURES))('carries on from the last good positions after %s', async (failure) => {
@@ -89,8 +93,10 @@ describeOnEachDriver('a pass', (backend) => {
 
   it('fails where gpu.js would have fallen back to the CPU', async () => {
     const driver = await openDriver(backend);
-    const run = async () =>
-      driver.run(Function('return function (a) { return [0, 0, 0, 0]; }')(), null, [1], [[{ nodeName: 'IMG' }]]);
+    const kernel = function (images) {
+      return [images, 0, 0, 0];
+    };
+    const run = async () => driver.run(kernel, null, [1], [[{ nodeName: 'IMG' }]]);
     await expect(run()).rejects.toThrow(/on the CPU|does not yet support/);
     await driver.close();
   });

@@ -2,7 +2,7 @@ import { messageOf } from '../../../core/errors';
 import type { Driver, DriverName } from './driver';
 
 /** Electron 25 gives its worker threads no `process.versions.electron`. */
-const IN_ELECTRON = 'electron' in process.versions || process.versions.v8.includes('electron');
+const IN_ELECTRON = Boolean(process.versions.electron) || process.versions.v8.includes('electron');
 
 /** Each driver's package is optional, and it and gpu.js are loaded only when asked for. */
 const DRIVERS = {

@@ -13,7 +13,7 @@ type NumberedTable = Table & { table: number };
 async function ask<R extends Request>(request: R): Promise<Results[R['kind']]> {
   const channel = new BroadcastChannel(GPU_WINDOW);
   const reply = await new Promise<Reply>((resolve) => {
-    channel.onmessage = (event) => resolve((event as MessageEvent<Reply>).data);
+    channel.onmessage = ({ data }) => resolve(data);
     channel.postMessage(request);
   }).finally(() => channel.close());
   if ('failure' in reply) throw new Error(reply.failure);
