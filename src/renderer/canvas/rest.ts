@@ -1,5 +1,5 @@
 const GAPS_TO_WAIT = 3;
-const LONGEST_WAIT_MS = 1000;
+const LONGEST_GAP_MS = 450;
 
 /** Tells when nothing has moved for a while. */
 export class Rest {
@@ -11,7 +11,8 @@ export class Rest {
 
   /** Where frames come slowly it waits for longer, so that the gap between two is not taken for a rest. */
   disturb(milliseconds: number): void {
-    const gap = this.reached ? 0 : performance.now() - this.disturbedAt;
+    const gap = performance.now() - this.disturbedAt;
+    const patience = gap < LONGEST_GAP_MS ? GAPS_TO_WAIT * gap : 0;
     this.disturbedAt = performance.now();
     clearTimeout(this.timer);
     this.reached = false;
@@ -20,7 +21,7 @@ export class Rest {
         this.reached = true;
         this.onReached();
       },
-      Math.max(milliseconds, Math.min(LONGEST_WAIT_MS, GAPS_TO_WAIT * gap)),
+      Math.max(milliseconds, patience),
     );
   }
 

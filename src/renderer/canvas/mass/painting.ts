@@ -7,6 +7,8 @@ import { Snapshot } from './snapshot';
 /** A picture is reused while it fills this much of the view and is enlarged no more than this. */
 const LEAST_COVER = 0.55;
 const MOST_MAGNIFICATION = 4;
+/** A picture that could be reused is drawn afresh only for this share of a slice. */
+const MOVING_SHARE = 0.3;
 const FRAMES_BETWEEN_DRAFTS = 12;
 /** Showing progress costs a frame, so it is done each time that the share of the edges has doubled. */
 const FIRST_SHARE_TO_SHOW = 0.05;
@@ -46,11 +48,12 @@ export class Painting {
     for (const snapshot of [this.overview, this.closeUp])
       if (!view || !snapshot.areaIn(view)) snapshot.view = undefined;
     if (!view) return 0;
-    if (costOf(view) <= budget) {
+    const reusable = this.canReuse(view);
+    if (costOf(view) <= (reusable ? MOVING_SHARE * budget : budget)) {
       this.complete = true;
       return this.paintAtOnce(view, everything(view));
     }
-    if (this.canReuse(view)) return 0;
+    if (reusable) return 0;
     const draft = draftOf(view, budget);
     this.complete =
       draft.view.dense === view.dense &&
