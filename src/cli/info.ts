@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { componentsOf } from '../core/analysis/components';
-import { adjacencyOf } from '../core/graph/adjacency';
+import { countComponents } from '../core/analysis/components';
 import type { Column } from '../core/graph/columns';
 import type { ReadDocument } from '../workspace/worker/read-document';
 import { addImportFlags, type ImportFlags } from './flags/import-flags';
@@ -41,7 +40,7 @@ export function addInfoCommand(program: Command): void {
 }
 
 function infoOf({ document: { graph, layers }, format, notices, isProject }: ReadDocument): Info {
-  const { count, sizes } = componentsOf(adjacencyOf(graph));
+  const { count, largest } = countComponents(graph);
   const attributesOf = (columns: readonly Column[]): Attribute[] => columns.map(({ name, type }) => ({ name, type }));
   return {
     format,
@@ -49,7 +48,7 @@ function infoOf({ document: { graph, layers }, format, notices, isProject }: Rea
     edges: graph.edgeCount,
     direction: graph.directed === true ? 'directed' : graph.directed === false ? 'undirected' : 'mixed',
     components: count,
-    largestComponent: sizes[0] ?? 0,
+    largestComponent: largest,
     nodeAttributes: attributesOf(graph.nodeColumns),
     edgeAttributes: attributesOf(graph.edgeColumns),
     hasPositions: layers.length > 0,

@@ -1,4 +1,5 @@
 import type { Adjacency } from '../graph/adjacency';
+import type { Topology } from '../graph/graph';
 import { numberedBySize, type Partition } from './partition';
 
 /** The connected components, whatever the direction of the edges. Component 0 is the largest. */
@@ -22,4 +23,32 @@ export function componentsOf({ nodeCount, offsets, neighbours }: Adjacency): Par
     count++;
   }
   return numberedBySize(new Uint32Array(labels.buffer), count);
+}
+
+/** The root of a node's tree, whose path is halved on the way. A root holds minus its tree's size. */
+function rootOf(parents: Int32Array, node: number): number {
+  for (let parent = parents[node]; parent >= 0; parent = parents[node]) {
+    if (parents[parent] < 0) return parent;
+    node = parents[node] = parents[parent];
+  }
+  return node;
+}
+
+/** How many components there are, and the nodes in the largest. By union-find, which needs no adjacency. */
+export function countComponents({ nodeCount, sources, targets }: Topology): { count: number; largest: number } {
+  const parents = new Int32Array(nodeCount).fill(-1);
+  let count = nodeCount;
+  let largest = Math.min(1, nodeCount);
+  for (let edge = 0; edge < sources.length && count > 1; edge++) {
+    const a = rootOf(parents, sources[edge]);
+    const b = rootOf(parents, targets[edge]);
+    if (a === b) continue;
+    const larger = parents[a] <= parents[b] ? a : b;
+    const smaller = a + b - larger;
+    parents[larger] += parents[smaller];
+    parents[smaller] = larger;
+    largest = Math.max(largest, -parents[larger]);
+    count--;
+  }
+  return { count, largest };
 }
