@@ -1,3 +1,4 @@
+import { HASH, PERCENT } from '../core/graph/characters';
 import { InputError } from '../core/errors';
 import type { ColumnBuilder } from '../core/graph/column-builder';
 import { WEIGHT, type Graph } from '../core/graph/graph';
@@ -17,8 +18,6 @@ import { scanRows, type Visitors } from './rows/scan-rows';
 
 /** Network Repository's files have one percent sign here, where the format asks for two. */
 const BANNER = /^[ \t]*%+[ \t]*Matrix ?Market\b(.*)/im;
-const PERCENT = 0x25;
-const HASH = 0x23;
 
 class MatrixReader implements Visitors {
   pairs?: PairVisitor;

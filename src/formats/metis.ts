@@ -1,3 +1,4 @@
+import { PERCENT } from '../core/graph/characters';
 import { InputError } from '../core/errors';
 import { WEIGHT, type Graph } from '../core/graph/graph';
 import { GraphBuilder } from '../core/graph/graph-builder';
@@ -11,7 +12,6 @@ import { scanRows } from './rows/scan-rows';
 
 // After the header, line i lists the neighbours of node i, so a blank line is a node with none.
 
-const PERCENT = 0x25;
 const ENDINGS = ['graph', 'metis', 'mgraph', 'chaco'];
 const HEADER = /^\s*(\d+)\s+(\d+)(?:\s+0*([01]{1,3})(?:\s+(\d{1,3}))?)?\s*$/;
 

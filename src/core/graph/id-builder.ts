@@ -1,4 +1,6 @@
+import { NINE, ZERO } from './characters';
 import type { Graph } from './graph';
+import { BATCH_IDS, IdBatch } from './id-batch';
 import { idAt, type IdTable } from './ids';
 import { checkLimit, LIMITS } from './limits';
 import { TextSet } from './text-set';
@@ -7,9 +9,6 @@ import { Utf8Scratch } from './utf8';
 /** Numbered ids below this are found in an array, with no hashing. */
 const DIRECT_IDS = 2 ** 24;
 const DIRECT_DIGITS = 8;
-const INT32_DIGITS = 10;
-const ZERO = 0x30;
-const NINE = 0x39;
 
 /** The number in an id that is `prefix` and then a small whole number with no leading zero, else -1. */
 function directValue(prefix: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
@@ -41,6 +40,9 @@ export class IdBuilder {
   private prefix: Uint8Array = new Uint8Array(0);
   /** The node plus one, by the number in its id. */
   private direct = new Int32Array(1024);
+  private readonly unknownNumbers = new IdBatch();
+  private readonly known = new Int32Array(BATCH_IDS);
+  private readonly found = new Int32Array(BATCH_IDS);
 
   get count(): number {
     return this.texts.count;
@@ -59,14 +61,29 @@ export class IdBuilder {
     return node;
   }
 
-  /** Replaces each id, a whole number from 0 up, with its node. */
+  /** The nodes of a batch's ids, in an array that the next call writes over. */
+  addBatch(batch: IdBatch): Int32Array {
+    const { bytes, offsets, count } = batch;
+    const { found, direct, prefix } = this;
+    // The known ones go first, in loops whose loads can all wait for memory together.
+    for (let at = 0; at < count; at++) found[at] = directValue(prefix, bytes, offsets[at], offsets[at + 1]);
+    for (let at = 0; at < count; at++)
+      found[at] = found[at] >= 0 && found[at] < direct.length ? direct[found[at]] - 1 : -1;
+    this.texts.findKnown(batch, found);
+    for (let at = 0; at < count; at++)
+      if (found[at] < 0) found[at] = this.addBytes(bytes, offsets[at], offsets[at + 1]);
+    return found;
+  }
+
+  /** Replaces each id, a whole number from 0 up, with its node. There may be as many as a batch holds. */
   addNumbers(ids: Int32Array): void {
-    const { direct } = this;
+    const { direct, known, unknownNumbers } = this;
     const directIds = this.prefix.length === 0 ? direct.length : 0;
-    // The known ones go first, in a loop whose loads can all wait for memory together.
-    const known = new Int32Array(ids.length);
-    for (let at = 0; at < ids.length; at++) if (ids[at] < directIds) known[at] = direct[ids[at]];
-    for (let at = 0; at < ids.length; at++) ids[at] = known[at] > 0 ? known[at] - 1 : this.addNumber(ids[at]);
+    for (let at = 0; at < ids.length; at++) known[at] = ids[at] < directIds ? direct[ids[at]] : 0;
+    unknownNumbers.count = 0;
+    for (let at = 0; at < ids.length; at++) if (known[at] === 0) unknownNumbers.pushNumber(ids[at]);
+    const others = this.addBatch(unknownNumbers);
+    for (let at = 0, next = 0; at < ids.length; at++) ids[at] = known[at] > 0 ? known[at] - 1 : others[next++];
   }
 
   /** The node with this id, or -1. */
@@ -83,13 +100,6 @@ export class IdBuilder {
 
   finish(): IdTable {
     return { kind: 'listed', texts: this.texts.finish() };
-  }
-
-  private addNumber(id: number): number {
-    const { bytes } = this.scratch;
-    let start = INT32_DIGITS;
-    for (let rest = id; rest > 0 || start === INT32_DIGITS; rest = (rest / 10) | 0) bytes[--start] = ZERO + (rest % 10);
-    return this.addBytes(bytes, start, INT32_DIGITS);
   }
 
   private addDirect(value: number, bytes: Uint8Array, start: number, end: number): number {

@@ -1,11 +1,10 @@
+import { MINUS, POINT, ZERO } from './characters';
 import { decodeText } from './utf8';
 
-const ZERO = 0x30;
-const MINUS = 0x2d;
-const POINT = 0x2e;
 /** Up to this many digits, a decimal is one exact integer over one exact power of ten. */
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+/** All that a double holds exactly. */
+export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** Below this, JavaScript prints an exponent. */
 const SMALLEST_PLAIN = 1e-6;
 

@@ -1,19 +1,38 @@
 import { GrowingArray } from './growing-array';
+import { BATCH_IDS, type IdBatch } from './id-batch';
 import { checkLimit, LIMITS } from './limits';
+import { hashOfKey, isWhole, KEY_WORDS, writeKey } from './text-key';
 import type { TextList } from './text-list';
 import { decodeText } from './utf8';
 
-/** Random, so that no file can be made whose texts all collide. No result depends on it. */
-const HASH_SEED = (Math.random() * 2 ** 32) | 0;
+/** A slot is a text's key and then its index plus one, so that finding a short text reads one place in memory. */
+const SLOT_WORDS = KEY_WORDS + 1;
+/** A third of the slots are kept free. */
+const WORDS_PER_TEXT = 1.5 * SLOT_WORDS;
 
-/** Two numbers to a pair, and a third of the pairs kept free. */
-const SLOTS_PER_TEXT = 3;
+/** Scratch: the key of one text, and what `findKnown` needs for each text of a batch. */
+const oneKey = new Int32Array(KEY_WORDS);
+const batchKeys = new Int32Array(KEY_WORDS * BATCH_IDS);
+const homes = new Int32Array(BATCH_IDS);
+const fetched = new Int32Array(BATCH_IDS);
 
-function hashOf(bytes: Uint8Array, start: number, end: number): number {
-  let hash = HASH_SEED;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return hash ^ (hash >>> 13);
+function homeOf(slots: Int32Array, keys: Int32Array, key: number): number {
+  return hashOfKey(keys, key) & (slots.length - SLOT_WORDS);
+}
+
+/** The first slot from `slot` on that is empty or has the key. */
+function probe(slots: Int32Array, slot: number, keys: Int32Array, key: number): number {
+  for (; ; slot += SLOT_WORDS) {
+    slot &= slots.length - 1;
+    if (slots[slot + KEY_WORDS] === 0) return slot;
+    if (slots[slot] === keys[key] && slots[slot + 1] === keys[key + 1] && slots[slot + 2] === keys[key + 2])
+      return slot;
+  }
+}
+
+function fill(slots: Int32Array, slot: number, keys: Int32Array, key: number, entry: number): void {
+  for (let word = 0; word < KEY_WORDS; word++) slots[slot + word] = keys[key + word];
+  slots[slot + KEY_WORDS] = entry;
 }
 
 /** Numbers distinct texts in the order that they come. A `Map` needs a string for each, and ends at 2²⁴ entries. */
@@ -21,7 +40,7 @@ export class TextSet {
   count = 0;
   private readonly bytes = new GrowingArray(Uint8Array);
   private readonly offsets = new GrowingArray(Uint32Array);
-  /** Open addressing over pairs: a hash, then its text's index plus one. Empty while the texts come in order. */
+  /** Open addressing. Empty while the texts come in order. */
   private slots = new Int32Array(0);
   private hashed = 0;
   private greatest = -1;
@@ -37,20 +56,40 @@ export class TextSet {
       if (this.follows(this.greatest, bytes, start, end)) return (this.greatest = this.append(bytes, start, end));
       this.hashAll();
     }
-    const hash = hashOf(bytes, start, end);
-    const slot = this.slotOf(hash, bytes, start, end);
-    if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
+    const slot = this.slotOf(bytes, start, end);
+    if (this.slots[slot + KEY_WORDS] !== 0) return this.slots[slot + KEY_WORDS] - 1;
     const index = this.append(bytes, start, end);
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = index + 1;
-    if (++this.hashed * SLOTS_PER_TEXT > this.slots.length) this.rehash();
+    fill(this.slots, slot, oneKey, 0, index + 1);
+    if (++this.hashed * WORDS_PER_TEXT > this.slots.length) this.rehash();
     return index;
   }
 
   /** The index of a text, or -1. */
   find(bytes: Uint8Array, start: number, end: number): number {
     if (this.slots.length === 0) this.hashAll();
-    return this.slots[this.slotOf(hashOf(bytes, start, end), bytes, start, end) + 1] - 1;
+    return this.slots[this.slotOf(bytes, start, end) + KEY_WORDS] - 1;
+  }
+
+  /**
+   * Writes over each -1 in `found` the index of that text of the batch, if it is quickly found. Each load that is likely
+   * to miss the cache has a short loop of its own, so that the processor waits for many at once.
+   */
+  findKnown(batch: IdBatch, found: Int32Array): void {
+    const { bytes, offsets, count } = batch;
+    const { slots } = this;
+    if (slots.length === 0) return;
+    for (let at = 0; at < count; at++) {
+      writeKey(batchKeys, KEY_WORDS * at, bytes, offsets[at], offsets[at + 1]);
+      homes[at] = found[at] < 0 ? homeOf(slots, batchKeys, KEY_WORDS * at) : 0;
+    }
+    for (let at = 0; at < count; at++) fetched[at] = slots[homes[at]];
+    let hasLongTexts = false;
+    for (let at = 0; at < count; at++) {
+      if (found[at] >= 0) continue;
+      found[at] = slots[probe(slots, homes[at], batchKeys, KEY_WORDS * at) + KEY_WORDS] - 1;
+      hasLongTexts ||= !isWhole(batchKeys, KEY_WORDS * at);
+    }
+    if (hasLongTexts) this.confirm(batch, found);
   }
 
   /** Adds a text that the caller knows to be new, and will look up by its own means. */
@@ -77,12 +116,25 @@ export class TextSet {
     return { bytes: this.bytes.finish(), offsets: this.offsets.finish() };
   }
 
-  private slotOf(hash: number, bytes: Uint8Array, start: number, end: number): number {
+  /** Takes back the finds whose bytes differ, though their hashes agree. */
+  private confirm({ bytes, offsets, count }: IdBatch, found: Int32Array): void {
+    const kept = this.bytes.values;
+    const starts = this.offsets.values;
+    for (let at = 0; at < count; at++) fetched[at] = starts[Math.max(0, found[at])];
+    for (let at = 0; at < count; at++) fetched[at] = kept[fetched[at]];
+    for (let at = 0; at < count; at++) {
+      if (found[at] >= 0 && !this.equals(found[at], bytes, offsets[at], offsets[at + 1])) found[at] = -1;
+    }
+  }
+
+  /** The slot that has a text, or the empty one where it belongs. Leaves its key in `oneKey`. */
+  private slotOf(bytes: Uint8Array, start: number, end: number): number {
     const { slots } = this;
-    const mask = slots.length - 2;
-    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
-      const entry = slots[slot + 1];
-      if (entry === 0 || (slots[slot] === hash && this.equals(entry - 1, bytes, start, end))) return slot;
+    writeKey(oneKey, 0, bytes, start, end);
+    for (let slot = homeOf(slots, oneKey, 0); ; slot += SLOT_WORDS) {
+      slot = probe(slots, slot, oneKey, 0);
+      const entry = slots[slot + KEY_WORDS];
+      if (entry === 0 || isWhole(oneKey, 0) || this.equals(entry - 1, bytes, start, end)) return slot;
     }
   }
 
@@ -100,12 +152,9 @@ export class TextSet {
   private hashAll(): void {
     const bytes = this.bytes.values;
     const offsets = this.offsets.values;
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(SLOTS_PER_TEXT * (this.count + 8))));
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(WORDS_PER_TEXT * (this.count + 8))));
     for (; this.hashed < this.count; this.hashed++) {
-      const hash = hashOf(bytes, offsets[this.hashed], offsets[this.hashed + 1]);
-      const slot = this.slotOf(hash, bytes, offsets[this.hashed], offsets[this.hashed + 1]);
-      this.slots[slot] = hash;
-      this.slots[slot + 1] = this.hashed + 1;
+      fill(this.slots, this.slotOf(bytes, offsets[this.hashed], offsets[this.hashed + 1]), oneKey, 0, this.hashed + 1);
     }
   }
 
@@ -120,13 +169,11 @@ export class TextSet {
   private rehash(): void {
     const old = this.slots;
     const slots = new Int32Array(2 * old.length);
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    for (let from = 0; from < old.length; from += SLOT_WORDS) {
+      if (old[from + KEY_WORDS] === 0) continue;
+      let slot = homeOf(slots, old, from);
+      while (slots[slot + KEY_WORDS] !== 0) slot = (slot + SLOT_WORDS) & (slots.length - 1);
+      fill(slots, slot, old, from, old[from + KEY_WORDS]);
     }
     this.slots = slots;
   }

@@ -1,5 +1,5 @@
 import { decodeText } from '../../core/graph/utf8';
-import * as Byte from '../scanning/characters';
+import * as Byte from '../../core/graph/characters';
 import { Scanner, UNFINISHED } from '../scanning/scanner';
 
 const { BLANK, SLASH, LESS, GREATER, MINUS } = Byte;

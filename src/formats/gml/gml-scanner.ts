@@ -3,7 +3,7 @@ import { parseDecimalBytes } from '../../core/graph/number-text';
 import { decodeText } from '../../core/graph/utf8';
 import { quoted } from '../line-error';
 import { exactNumber, type Structured } from '../records/structured';
-import { BLANK, byteClass, CLOSE_BRACKET, HASH, OPEN_BRACKET, QUOTE } from '../scanning/characters';
+import { BLANK, byteClass, CLOSE_BRACKET, HASH, OPEN_BRACKET, QUOTE } from '../../core/graph/characters';
 import { decodeEntities } from '../scanning/html-text';
 import { Scanner, UNFINISHED } from '../scanning/scanner';
 import { WordCache } from '../scanning/word-cache';

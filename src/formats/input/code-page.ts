@@ -36,12 +36,25 @@ function oddities(words: Buffer, encoding: string): number {
   return iconv.decode(words, encoding).match(ODD)?.length ?? 0;
 }
 
+/** A few names are too little for chardet, but the common Korean and Chinese characters have rows of their own. */
+function guessEastAsian(words: Buffer): string | undefined {
+  const text = words.toString('latin1');
+  const pairs = text.match(/[\xa1-\xfe]{2}/g) ?? [];
+  const share = (first: RegExp): number => pairs.filter((pair) => first.test(pair)).length / pairs.length;
+  // One-byte alphabets have words of odd length, and hardly use the bytes below 0xc0.
+  if (2 * pairs.length !== words.filter((byte) => byte >= 0x80).length || !/[\xa1-\xbf]/.test(text)) return undefined;
+  if (share(/^[\xb0-\xc8]/) === 1) return 'EUC-KR';
+  return share(/^[\xb0-\xd7]/) >= 0.8 && share(/^[\xc9-\xd7]/) > 0.1 && share(/^[\xa4\xa5]/) === 0
+    ? 'GB18030'
+    : undefined;
+}
+
 function guessScript(words: Buffer): string | undefined {
   const isLatin = (name: string): boolean => /^(UTF|ASCII|ISO-2022|ISO-8859-[129]$|windows-125[024])/.test(name);
   const fits = (name: string): boolean =>
     !isLatin(name) && isKnownEncoding(name) && !iconv.decode(words, name).slice(0, -1).includes('\ufffd');
   const spellsRussianNames = oddities(words, CYRILLIC) === 0 && /[А-Я][а-я]{3}/.test(iconv.decode(words, CYRILLIC));
-  return spellsRussianNames ? CYRILLIC : analyse(words).find(({ name }) => fits(name))?.name;
+  return spellsRussianNames ? CYRILLIC : (guessEastAsian(words) ?? analyse(words).find(({ name }) => fits(name))?.name);
 }
 
 /**

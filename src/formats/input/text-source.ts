@@ -1,3 +1,4 @@
+import { CARRIAGE_RETURN, LINE_FEED } from '../../core/graph/characters';
 import { InputError } from '../../core/errors';
 import type { ImportOptions } from '../../core/graph/import-options';
 import type { Source } from '../graph-format';
@@ -5,9 +6,7 @@ import type { ImportReport } from '../import-report';
 import { peek, type ByteStream } from './byte-stream';
 import { asUtf8 } from './decode';
 
-export const HEAD_BYTES = 1 << 16;
-const LF = 0x0a;
-const CR = 0x0d;
+const HEAD_BYTES = 1 << 16;
 /** A carriage return inside quotes is part of a value. */
 const FIRST_LINE_ENDS_IN_CR = /^[^"\r\n]*("[^"]*"[^"\r\n]*)*\r(?!\r?\n)/;
 
@@ -17,7 +16,8 @@ async function* withLineFeeds(stream: ByteStream): ByteStream {
     const converted = Buffer.allocUnsafe(chunk.length);
     let length = 0;
     for (const byte of chunk) {
-      if (byte !== LF || previous !== CR) converted[length++] = byte === CR ? LF : byte;
+      if (byte !== LINE_FEED || previous !== CARRIAGE_RETURN)
+        converted[length++] = byte === CARRIAGE_RETURN ? LINE_FEED : byte;
       previous = byte;
     }
     yield converted.subarray(0, length);

@@ -3,7 +3,7 @@ import { parseDecimalBytes } from '../../core/graph/number-text';
 import { decodeText } from '../../core/graph/utf8';
 import { quoted } from '../line-error';
 import { exactNumber, type Entries, type Structured } from '../records/structured';
-import { BLANK, byteClass, QUOTE, SLASH, STAR } from '../scanning/characters';
+import { BLANK, byteClass, QUOTE, SLASH, STAR } from '../../core/graph/characters';
 import { Scanner, UNFINISHED } from '../scanning/scanner';
 import { WordCache } from '../scanning/word-cache';
 

@@ -1,7 +1,8 @@
+import { POWERS_OF_TEN } from '../../core/graph/number-text';
+
 /** Nine significant digits always tell two 32-bit floats apart. */
 const MOST_DIGITS = 9;
 const FEWEST_DIGITS = 6;
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** A short decimal that reads back as the same 32-bit float: 0.1, where `String` gives 0.10000000149011612. */
 export function float32Text(value: number): string {

@@ -1,3 +1,4 @@
+import { HASH, PERCENT, STAR } from '../../core/graph/characters';
 import { InputError } from '../../core/errors';
 import { LABEL, WEIGHT, type Graph } from '../../core/graph/graph';
 import { GraphBuilder } from '../../core/graph/graph-builder';
@@ -9,9 +10,6 @@ import { BLANKS } from '../rows/row-splitter';
 import { scanRows } from '../rows/scan-rows';
 import { LINE_LOOK, ParameterReader, VERTEX_LOOK } from './parameters';
 
-const STAR = 0x2a;
-const PERCENT = 0x25;
-const HASH = 0x23;
 const ignore: RowVisitor = () => {};
 
 class PajekReader {

@@ -1,21 +1,17 @@
+import { CARRIAGE_RETURN, LINE_FEED, NINE, TAB, ZERO } from '../../core/graph/characters';
+import { BATCH_IDS } from '../../core/graph/id-batch';
 import { BLANKS } from './row-splitter';
 
 /** Takes rows that are each two whole numbers, as a flat list, with the line of the first. */
 export type PairVisitor = (pairs: Int32Array, line: number) => void;
 
-const TAB = 0x09;
-const LF = 0x0a;
-const CR = 0x0d;
-const ZERO = 0x30;
-const NINE = 0x39;
 const MOST_DIGITS = 9;
-const PAIRS_AT_ONCE = 1024;
 
 /** The largest graphs come as lines of two numbers, which read several times faster here than as rows of cells. */
 export class PairParser {
   /** Where the lines that were parsed end. */
   end = 0;
-  private readonly pairs = new Int32Array(2 * PAIRS_AT_ONCE);
+  private readonly pairs = new Int32Array(BATCH_IDS);
   private readonly separator: number;
   private readonly otherSeparator: number;
 
@@ -38,8 +34,8 @@ export class PairParser {
       for (byte = bytes[at]; byte >= ZERO && byte <= NINE; byte = bytes[++at]) second = (second * 10 + byte - ZERO) | 0;
       if (!isPlain(bytes, middle, at)) break;
       if (byte === separator) byte = bytes[++at];
-      if (byte === CR) byte = bytes[++at];
-      if (byte !== LF) break;
+      if (byte === CARRIAGE_RETURN) byte = bytes[++at];
+      if (byte !== LINE_FEED) break;
       pairs[count++] = first;
       pairs[count++] = second;
     }

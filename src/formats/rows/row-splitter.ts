@@ -1,3 +1,13 @@
+import {
+  BACKSLASH,
+  CARRIAGE_RETURN,
+  HASH,
+  LINE_FEED,
+  OPEN_BRACE,
+  QUOTE,
+  SPACE,
+  TAB,
+} from '../../core/graph/characters';
 import { LineError } from '../line-error';
 import { Row } from './row';
 
@@ -9,15 +19,6 @@ export interface Dialect {
   /** Whether a third cell that opens with a brace is the rest of its line, as in NetworkX's edge lists. */
   readonly dictionaries?: boolean;
 }
-
-const TAB = 0x09;
-const LF = 0x0a;
-const CR = 0x0d;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const HASH = 0x23;
-const BACKSLASH = 0x5c;
-const BRACE = 0x7b;
 
 /** What `Row.quoted` holds until the row is whole: this, or else the byte that escapes quotes in the cell. */
 const PLAINLY_QUOTED = 1;
@@ -54,8 +55,9 @@ export class RowSplitter {
     if (this.hasEscapes) this.unescape();
     this.line += 1 + this.innerLines;
     // Python on Windows ends lines with CR CR LF.
-    if (row.bytes[at] === CR && row.bytes[at + 1] === CR && row.bytes[at + 2] === LF) at++;
-    return row.bytes[at] === CR && row.bytes[at + 1] === LF ? at + 2 : at + 1;
+    if (row.bytes[at] === CARRIAGE_RETURN && row.bytes[at + 1] === CARRIAGE_RETURN && row.bytes[at + 2] === LINE_FEED)
+      at++;
+    return row.bytes[at] === CARRIAGE_RETURN && row.bytes[at + 1] === LINE_FEED ? at + 2 : at + 1;
   }
 
   private splitAtBlanks(at: number, end: number): number {
@@ -64,7 +66,7 @@ export class RowSplitter {
     for (;;) {
       let byte = bytes[at];
       while (byte <= SPACE) {
-        if (byte === LF || byte === CR) return at;
+        if (byte === LINE_FEED || byte === CARRIAGE_RETURN) return at;
         byte = bytes[++at];
       }
       if (byte === QUOTE) {
@@ -73,7 +75,7 @@ export class RowSplitter {
           at = after;
           continue;
         }
-      } else if (byte === BRACE && this.dictionaries && row.count === 2) return this.takeRest(at);
+      } else if (byte === OPEN_BRACE && this.dictionaries && row.count === 2) return this.takeRest(at);
       else if (byte === HASH && row.count >= 2 && bytes[at + 1] <= SPACE) return this.lineEnd(at);
       const start = at;
       while (bytes[at] > SPACE) at++;
@@ -86,7 +88,7 @@ export class RowSplitter {
     const { bytes } = row;
     for (; ; at++) {
       while (this.isPadding(bytes[at])) at++;
-      if (bytes[at] === BRACE && this.dictionaries && row.count === 2) return this.takeRest(at);
+      if (bytes[at] === OPEN_BRACE && this.dictionaries && row.count === 2) return this.takeRest(at);
       const after = bytes[at] === QUOTE ? this.takeQuoted(at, end, QUOTE) : NOT_QUOTED;
       if (after === UNFINISHED) return after;
       at = after === NOT_QUOTED ? this.takePlain(at) : after;
@@ -102,7 +104,8 @@ export class RowSplitter {
     const { separator, row } = this;
     const { bytes } = row;
     let at = start;
-    for (let byte = bytes[at]; byte !== separator && byte !== LF && byte !== CR;) byte = bytes[++at];
+    for (let byte = bytes[at]; byte !== separator && byte !== LINE_FEED && byte !== CARRIAGE_RETURN;)
+      byte = bytes[++at];
     let end = at;
     while (end > start && this.isPadding(bytes[end - 1])) end--;
     row.push(start, end, 0);
@@ -111,7 +114,7 @@ export class RowSplitter {
 
   private lineEnd(at: number): number {
     const { bytes } = this.row;
-    while (bytes[at] !== LF && bytes[at] !== CR) at++;
+    while (bytes[at] !== LINE_FEED && bytes[at] !== CARRIAGE_RETURN) at++;
     return at;
   }
 
@@ -126,7 +129,7 @@ export class RowSplitter {
     const { bytes } = this.row;
     if (this.separator === SPACE) return bytes[at] <= SPACE ? at : -1;
     while (this.isPadding(bytes[at])) at++;
-    return bytes[at] === this.separator || bytes[at] === LF || bytes[at] === CR ? at : -1;
+    return bytes[at] === this.separator || bytes[at] === LINE_FEED || bytes[at] === CARRIAGE_RETURN ? at : -1;
   }
 
   /** A cell that only begins with a quotation, as `"Red" Barn` does, is `NOT_QUOTED`. */
@@ -135,7 +138,7 @@ export class RowSplitter {
     let lines = 0;
     let kind = PLAINLY_QUOTED;
     for (let at = opening + 1; at < end; at++) {
-      if (bytes[at] === LF) {
+      if (bytes[at] === LINE_FEED) {
         if (this.separator === SPACE) return NOT_QUOTED;
         lines++;
       } else if (bytes[at] === escape && bytes[at + 1] === QUOTE) {

@@ -1,7 +1,7 @@
+import { ZERO } from '../../core/graph/characters';
 import { parseDecimalBytes } from '../../core/graph/number-text';
 import { decodeText, Utf8Scratch } from '../../core/graph/utf8';
-
-const ZERO = 0x30;
+import { atLine } from '../line-error';
 
 /** The cells of one line or record, as stretches of UTF-8. A reader fills the same row again for the next. */
 export class Row {
@@ -102,3 +102,12 @@ export class Row {
 }
 
 export type RowVisitor = (row: Row) => void;
+
+/** An `InputError` that the visitor throws is given the row's line. */
+export function visitAtLine(row: Row, visit: RowVisitor): void {
+  try {
+    visit(row);
+  } catch (error) {
+    throw atLine(error, row.line);
+  }
+}

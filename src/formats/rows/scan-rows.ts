@@ -1,10 +1,10 @@
+import { LINE_FEED } from '../../core/graph/characters';
 import { checkLimit, LIMITS } from '../../core/graph/limits';
 import { atLine, LineError } from '../line-error';
 import { PairParser, type PairVisitor } from './number-pairs';
 import type { RowVisitor } from './row';
 import { RowSplitter, UNFINISHED, type Dialect } from './row-splitter';
 
-const LF = 0x0a;
 const DOS_END_OF_FILE = 0x1a;
 
 export interface Visitors {
@@ -42,7 +42,7 @@ class Scanner {
   /** Visits the whole rows of `bytes`, and returns what is left. */
   scan(bytes: Uint8Array): Uint8Array {
     const { row } = this.splitter;
-    const end = bytes.lastIndexOf(LF) + 1;
+    const end = bytes.lastIndexOf(LINE_FEED) + 1;
     row.bytes = bytes;
     try {
       const rest = bytes.subarray(this.visitRows(this.visitPairs(end), end));
@@ -96,7 +96,7 @@ export async function scanRows(chunks: AsyncIterable<Uint8Array>, dialect: Diale
   const last = joined(pieces, length + 1);
   if (last[length - 1] === DOS_END_OF_FILE) length--;
   if (length === 0) return;
-  if (last[length - 1] !== LF) last[length++] = LF;
+  if (last[length - 1] !== LINE_FEED) last[length++] = LINE_FEED;
   const rest = scanner.scan(last.subarray(0, length));
   if (rest.length > 0) throw new LineError(scanner.line, 'a quote is opened and not closed.');
 }

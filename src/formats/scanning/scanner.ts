@@ -1,7 +1,7 @@
 import { checkLimit } from '../../core/graph/limits';
 import { decodeText } from '../../core/graph/utf8';
 import { atLine, LineError, quoted } from '../line-error';
-import { BACKSLASH, LINE_FEED, QUOTE } from './characters';
+import { BACKSLASH, LINE_FEED, QUOTE } from '../../core/graph/characters';
 
 /** In place of a position: the token goes on past the bytes that have come so far. */
 export const UNFINISHED = -1;

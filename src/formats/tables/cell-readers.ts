@@ -1,3 +1,4 @@
+import { COMMA } from '../../core/graph/characters';
 import type { AttributeBuilder } from '../../core/graph/attribute-builder';
 import type { ColumnBuilder } from '../../core/graph/column-builder';
 import { isMissingWord } from '../../core/graph/column-inference';
@@ -15,7 +16,6 @@ import { directionOf } from './roles';
 export type CellReader = (row: Row, item: number) => void;
 
 const COLUMN_OF_ROLE: Partial<Record<Role, string>> = { label: LABEL, weight: WEIGHT, id: EDGE_ID };
-const COMMA = 0x2c;
 
 /** A cell's number in the first of the table's styles that fits, else NaN. */
 export function numberIn(row: Row, cell: number, { numberStyles }: Plan): number {
@@ -42,7 +42,8 @@ export class CellReaders {
     const { roles, kind } = plan;
     const readers: CellReader[] = [];
     const used = new Set(kind === 'nodes' ? [roles.id] : [roles.source, roles.target]);
-    for (const [role, cell] of Object.entries(roles) as [Role, number][]) {
+    for (const [role, cell] of Object.entries(roles) as [Role, number | undefined][]) {
+      if (cell === undefined) continue;
       const reader = kind === 'nodes' && role === 'id' ? undefined : this.forRole(role, cell);
       if (reader) readers.push(reader);
       // A column that lends its values to the label or the weight is still wanted under its own name.

@@ -1,11 +1,9 @@
+import { HASH, PERCENT, SLASH } from '../../core/graph/characters';
 import type { Row } from '../rows/row';
 import { BLANKS } from '../rows/row-splitter';
 import { looksNumeric } from './cells';
 import type { Table } from './table';
 
-const HASH = 0x23;
-const PERCENT = 0x25;
-const SLASH = 0x2f;
 /** A hashtag is an id, though it starts as a comment does. */
 const TAG = /^[#%][^\s#%]/;
 

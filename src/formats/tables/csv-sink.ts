@@ -1,19 +1,15 @@
+import { byteClass, COMMA, LINE_FEED, MINUS, POINT, ZERO } from '../../core/graph/characters';
+import { POWERS_OF_TEN } from '../../core/graph/number-text';
 import { float32Text } from '../output/float32-text';
 import { guarded } from './formula-guard';
 
 const BLOCK_BYTES = 1 << 18;
 const LONGEST_NUMBER = 32;
-const COMMA = 0x2c;
-const LF = 0x0a;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 /** Quotes also keep blanks at the ends, and keep a row from being a comment. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#%/{]|\s$/;
 
 /** 1 for the bytes of which an id can be made and need neither quotes nor a guard. */
-const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w.:]/.test(String.fromCharCode(byte))));
+const IS_PLAIN = byteClass(/[\w.:]/);
 
 /** Writes CSV cells straight into blocks of bytes, since a string for each number costs more than reading the graph. */
 export class CsvSink {
@@ -32,13 +28,13 @@ export class CsvSink {
   }
 
   endRow(): void {
-    this.bytes[this.length - 1] = LF;
+    this.bytes[this.length - 1] = LINE_FEED;
   }
 
   /** A cell that is known to need no quotes. */
   plain(text: string): void {
     this.makeRoom(3 * text.length + 1);
-    this.length += this.bytes.write(text, this.length);
+    if (text !== '') this.length += this.bytes.write(text, this.length);
     this.bytes[this.length++] = COMMA;
   }
 

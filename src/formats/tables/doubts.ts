@@ -1,4 +1,6 @@
 import { InputError } from '../../core/errors';
+import { NINE, ZERO } from '../../core/graph/characters';
+import { isMissingWord } from '../../core/graph/column-inference';
 import { findColumn } from '../../core/graph/columns';
 import { WEIGHT, type Graph } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
@@ -9,6 +11,8 @@ import { BLANKS } from '../rows/row-splitter';
 import { commonest, looksNumeric } from './cells';
 import type { Plan } from './plan';
 import type { TableRequest } from './table';
+
+const MOST_STRAY_IDS = 1000;
 
 /** Any text splits at its spaces, so a list of words has to be regular to pass for a table. */
 export function refuseProse({ table, options }: TableRequest, { body, header, kind, isNamed }: Plan): void {
@@ -44,10 +48,10 @@ function countLineDoubt({ nodeCount, edgeCount }: Graph, { body: [first], header
 }
 
 function totalDoubt({ ids, nodeCount }: Graph): string | undefined {
-  const last = nodeCount > 1 ? idAt(ids, nodeCount - 1) : '';
-  return /^(grand )?totals?:?$/i.test(last)
-    ? `The last node is called "${last}". If that is a row of sums, remove it.`
-    : undefined;
+  // The sum of the targets may come after it.
+  const last = [nodeCount - 1, nodeCount - 2].filter((node) => node > 0).map((node) => idAt(ids, node));
+  const total = last.find((id) => /^(grand )?totals?:?$/i.test(id));
+  return total && `The last row has a node called "${total}". If that is a row of sums, remove it.`;
 }
 
 /** pandas writes 7 as 7.0 in a column that has a gap. */
@@ -58,9 +62,36 @@ function spellingDoubt({ body, roles: { source, target } }: Plan): string | unde
   return twin && `Ids are text, so ${twin} and ${twin}.0 are different nodes.`;
 }
 
+/** The ids that are not all digits; or none, if there are more than a few. */
+function wordsAmongNumbers({ ids, nodeCount }: Graph): string[] {
+  if (ids.kind === 'counted') return [];
+  const { bytes, offsets } = ids.texts;
+  const words: string[] = [];
+  for (let node = 0; node < nodeCount; node++) {
+    let at = offsets[node];
+    while (at < offsets[node + 1] && bytes[at] >= ZERO && bytes[at] <= NINE) at++;
+    if (at < offsets[node + 1] && words.push(idAt(ids, node)) > Math.min(MOST_STRAY_IDS, nodeCount / 2)) return [];
+  }
+  return words;
+}
+
+/** A gap that R wrote as NA becomes a false hub, and an id that a spreadsheet rounded to 9.0E+15 stands for many. */
+function strayIdDoubt(graph: Graph): string | undefined {
+  const isRespelled = (id: string): boolean =>
+    !/^-\d+$/.test(id) && looksNumeric(id.normalize('NFKC').replaceAll(' ', ''));
+  const stray = wordsAmongNumbers(graph).find((id) => isMissingWord(id) || isRespelled(id));
+  return (
+    stray &&
+    `Most ids are plain whole numbers, but ${quoted(stray)} is a node too. It may be a missing or a reformatted id.`
+  );
+}
+
 /** What only the whole table shows to be suspect. */
 export function doubtsAbout(graph: Graph, plan: Plan): string[] {
-  return [weightDoubt(graph), countLineDoubt(graph, plan), totalDoubt(graph), spellingDoubt(plan)].filter(
-    (doubt) => doubt !== undefined,
-  );
+  return [
+    weightDoubt(graph),
+    countLineDoubt(graph, plan),
+    totalDoubt(graph),
+    spellingDoubt(plan) ?? strayIdDoubt(graph),
+  ].filter((doubt) => doubt !== undefined);
 }

@@ -1,3 +1,4 @@
+import { APOSTROPHE } from '../../core/graph/characters';
 import type { Row } from '../rows/row';
 
 // A spreadsheet runs a cell that starts with = + - or @, and shows it as text after an apostrophe. A text that already
@@ -5,7 +6,6 @@ import type { Row } from '../rows/row';
 
 const RISKY = /^'*(\s*[=+\-@]|[\t\r])/;
 const HARMLESS_NUMBER = /^-\d+(\.\d+)?$/;
-const APOSTROPHE = 0x27;
 
 export function guarded(text: string): string {
   return RISKY.test(text) && !HARMLESS_NUMBER.test(text) ? `'${text}` : text;

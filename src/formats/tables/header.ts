@@ -4,7 +4,7 @@ import { columnsCalled, isHeaderWord, likelyEnds, namesOfRole, numberedEnds, sur
 
 const MOST_TITLE_ROWS = 20;
 /** Names are looked for in this many columns, since a matrix may have a great many. */
-export const NAMED_COLUMNS = 300;
+const NAMED_COLUMNS = 300;
 
 function recurs(text: string, below: Cells): boolean {
   return below.some((row) => row.includes(text));

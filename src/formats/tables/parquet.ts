@@ -2,11 +2,15 @@ import { parquetMetadata, parquetRead, parquetSchema, type ColumnData, type File
 import { compressors } from 'hyparquet-compressors';
 import { InputError } from '../../core/errors';
 import { checkLimit } from '../../core/graph/limits';
-import { float32Text } from '../output/float32-text';
-import { Row, type RowVisitor } from '../rows/row';
-import { dateText } from './date-text';
+import { Row, visitAtLine, type RowVisitor } from '../rows/row';
 import { checkPages } from './parquet-pages';
+import { DATE_PARSERS, takeOverSpelling } from './parquet-values';
 import type { Table } from './table';
+
+interface Field {
+  readonly name: string;
+  spell(value: unknown): string;
+}
 
 const ROWS_PER_REPORT = 1 << 15;
 /** Where pandas keeps a frame's index. */
@@ -18,17 +22,6 @@ function damaged(error: unknown): never {
   throw new InputError(`the Parquet file is damaged, or uses a feature that is not supported${detail}.`);
 }
 
-function textOf(value: unknown, isFloat32: boolean): string {
-  if (value === null || value === undefined || Number.isNaN(value)) return '';
-  if (typeof value === 'number' && isFloat32) return float32Text(value);
-  if (typeof value !== 'object') return String(value);
-  if (value instanceof Date) return dateText(value);
-  if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
-  return JSON.stringify(value, (_, part) =>
-    typeof part !== 'bigint' ? part : Number.isSafeInteger(Number(part)) ? Number(part) : String(part),
-  );
-}
-
 /** The columns of one row group, which is as much as is held unpacked at a time. */
 async function readGroup(
   file: ArrayBuffer,
@@ -37,9 +30,17 @@ async function readGroup(
   rowEnd: number,
 ): Promise<Map<string, ArrayLike<unknown>>> {
   const pieces: ColumnData[] = [];
-  await parquetRead({ file, metadata, compressors, rowStart, rowEnd, onChunk: (piece) => pieces.push(piece) }).catch(
-    damaged,
-  );
+  const onChunk = (piece: ColumnData): void => void pieces.push(piece);
+  await parquetRead({
+    file,
+    metadata,
+    compressors,
+    parsers: DATE_PARSERS,
+    utf8: false,
+    rowStart,
+    rowEnd,
+    onChunk,
+  }).catch(damaged);
   const columns = new Map<string, unknown[]>();
   for (const { columnName, columnData, rowStart: start } of pieces) {
     const values = columns.get(columnName) ?? new Array<unknown>(rowEnd - rowStart);
@@ -49,11 +50,14 @@ async function readGroup(
   return columns;
 }
 
-function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: { name: string; type?: string }[] } {
+function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: Field[] } {
   try {
     const metadata = parquetMetadata(file);
     checkPages(file, metadata);
-    const fields = parquetSchema(metadata).children.map(({ element }) => element);
+    const fields = parquetSchema(metadata).children.map(({ element }) => ({
+      name: element.name,
+      spell: takeOverSpelling(element),
+    }));
     return {
       metadata,
       fields: fields.sort((a, b) => Number(b.name === INDEX_COLUMN) - Number(a.name === INDEX_COLUMN)),
@@ -83,10 +87,12 @@ async function scanParquet(bytes: Buffer, onProgress: (fraction: number) => void
       if (at % ROWS_PER_REPORT === 0) onProgress((start + at) / Number(metadata.num_rows));
       row.count = 0;
       row.line++;
-      columns.forEach((values, column) =>
-        row.pushText(textOf(values[at], fields[column].type === 'FLOAT'), typeof values[at] === 'string'),
-      );
-      visit(row);
+      for (let column = 0; column < columns.length; column++) {
+        const value = columns[column][at];
+        const isMissing = value === null || value === undefined || Number.isNaN(value);
+        row.pushText(isMissing ? '' : fields[column].spell(value), typeof value === 'string');
+      }
+      visitAtLine(row, visit);
     }
     start += rows;
   }

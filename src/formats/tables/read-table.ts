@@ -1,8 +1,9 @@
+import { EdgeQueue } from '../../core/graph/edge-queue';
 import type { Graph } from '../../core/graph/graph';
 import { GraphBuilder } from '../../core/graph/graph-builder';
 import { DECIMAL_COMMA } from '../../core/graph/number-text';
 import { ImportReport } from '../import-report';
-import type { Row, RowVisitor } from '../rows/row';
+import { visitAtLine, type Row, type RowVisitor } from '../rows/row';
 import { BLANKS } from '../rows/row-splitter';
 import type { Visitors } from '../rows/scan-rows';
 import { doubtsAbout, refuseProse } from './doubts';
@@ -10,7 +11,7 @@ import { removeGuards } from './formula-guard';
 import { planOf, type Plan } from './plan';
 import type { Reading } from './reading';
 import { edgePairs, ROW_READERS } from './row-readers';
-import { replay, scanWithSample } from './sample';
+import { scanWithSample } from './sample';
 import type { TableRequest } from './table';
 
 /** Files that were joined end to end repeat their header. */
@@ -22,13 +23,18 @@ function repeatsHeader(row: Row, header: readonly string[]): boolean {
   );
 }
 
+/** A table that was copied from a page of Markdown ends with one. */
+function isCodeFence(row: Row): boolean {
+  return row.count === 1 && row.text(0) === '```';
+}
+
 function dataVisitor(reading: Reading): RowVisitor {
   const { plan, table, report } = reading;
   const read = ROW_READERS[plan.kind](reading);
   const mayRepeat = plan.kind !== 'matrix' && !table.hasSchema ? plan.header : undefined;
   const isCsv = table.format === 'CSV';
   return (row) => {
-    if (row.width === 0) return;
+    if (row.width === 0 || isCodeFence(row)) return;
     if (plan.comments.isComment(row)) {
       if (table.separator !== BLANKS && row.count === plan.names.length)
         report.notice('A row that starts as a comment does was left out.', row.line);
@@ -42,25 +48,32 @@ function dataVisitor(reading: Reading): RowVisitor {
 }
 
 /** Reads the rows of the sample, and returns the visitors for the rest. */
-function begin(request: TableRequest, plan: Plan, builder: GraphBuilder, report: ImportReport): Visitors {
+function begin(request: TableRequest, plan: Plan, into: Omit<Reading, 'table' | 'plan'>): Visitors {
+  const { report } = into;
   refuseProse(request, plan);
   for (const notice of plan.notices) report.notice(notice);
   if (plan.numberStyles[0] === DECIMAL_COMMA && !request.options.decimal) {
     report.notice(`Numbers were read with ${DECIMAL_COMMA.description}.`);
   }
-  const reading = { table: request.table, plan, builder, report };
+  const reading = { table: request.table, plan, ...into };
   const row = dataVisitor(reading);
-  replay(plan.unread, row);
+  for (const unread of plan.unread) visitAtLine(unread, row);
   return { row, pairs: edgePairs(reading) };
 }
 
 export async function readTable(request: TableRequest, report: ImportReport): Promise<{ graph: Graph; plan: Plan }> {
   const builder = new GraphBuilder();
+  const queue = new EdgeQueue(builder);
   let plan!: Plan;
-  await scanWithSample(request.table, (sample) => {
-    plan = planOf(request, sample);
-    return begin(request, plan, builder, report);
-  });
+  await scanWithSample(
+    request.table,
+    (sample) => {
+      plan = planOf(request, sample);
+      return begin(request, plan, { builder, queue, report });
+    },
+    report.notice,
+  );
+  queue.flush();
   const graph = builder.finish(report.notice);
   for (const doubt of doubtsAbout(graph, plan)) report.notice(doubt);
   return { graph, plan };
@@ -68,5 +81,6 @@ export async function readTable(request: TableRequest, report: ImportReport): Pr
 
 /** Reads the sample alone, and throws what reading the table would throw there. */
 export function tryPlan(request: TableRequest, plan: Plan): void {
-  begin(request, plan, new GraphBuilder(), new ImportReport());
+  const builder = new GraphBuilder();
+  begin(request, plan, { builder, queue: new EdgeQueue(builder), report: new ImportReport() });
 }

@@ -1,3 +1,4 @@
+import type { EdgeQueue } from '../../core/graph/edge-queue';
 import type { GraphBuilder } from '../../core/graph/graph-builder';
 import type { ImportReport } from '../import-report';
 import type { Plan } from './plan';
@@ -8,5 +9,6 @@ export interface Reading {
   readonly table: Table;
   readonly plan: Plan;
   readonly builder: GraphBuilder;
+  readonly queue: EdgeQueue;
   readonly report: ImportReport;
 }

@@ -39,7 +39,7 @@ function attributeReader(reading: Reading): (row: Row, item: number) => void {
 }
 
 function edgeRows(reading: Reading): RowVisitor {
-  const { table, plan, builder, report } = reading;
+  const { table, plan, builder, queue, report } = reading;
   const { source, target } = plan.roles;
   if (
     source === undefined ||
@@ -62,23 +62,23 @@ function edgeRows(reading: Reading): RowVisitor {
       if (!allowsLoneNodes) throw new InputError(`an edge needs two nodes, but there is only ${quoted(row.text(0))}.`);
       const end = row.isEmpty(source) ? target : source;
       if (row.isEmpty(end)) return report.notice('A row with neither a source nor a target was left out.', row.line);
+      queue.flush();
       nodeIn(builder, row, end);
       return report.notice('A row that names only one end gives a node and no edge.', row.line);
     }
-    const from = nodeIn(builder, row, source);
-    const edge = builder.addEdge(
-      from,
-      bipartite ? builder.ids.add(`c${row.text(target)}`) : nodeIn(builder, row, target),
-    );
+    const edge = bipartite
+      ? builder.addEdge(nodeIn(builder, row, source), builder.ids.add(`c${row.text(target)}`))
+      : queue.add(row.bytes, row.starts[source], row.ends[source], row.starts[target], row.ends[target]);
     readAttributes(row, edge);
     if (table.dictionaries) readDictionary(row.text(2), builder.edges, edge);
   };
 }
 
 /** The quick way for the rows of an edge list that are just two numbers, if the table's ends are those cells. */
-export function edgePairs({ plan: { roles, hints }, builder }: Reading): PairVisitor | undefined {
+export function edgePairs({ plan: { roles, hints }, builder, queue }: Reading): PairVisitor | undefined {
   if (roles.source !== 0 || roles.target !== 1 || hints.bipartite) return undefined;
   return (pairs) => {
+    queue.flush();
     builder.ids.addNumbers(pairs);
     for (let at = 0; at < pairs.length; at += 2) builder.addEdge(pairs[at], pairs[at + 1]);
   };

@@ -1,10 +1,9 @@
 import { InputError } from '../../core/errors';
-import { atLine } from '../line-error';
 import type { Row, RowVisitor } from '../rows/row';
 import type { Visitors } from '../rows/scan-rows';
 import { startsAsComment } from './comments';
 import { namesRoles } from './header';
-import type { Table } from './table';
+import type { Notice, Table } from './table';
 
 /** The first rows of a table that are not blank. */
 export interface Sample {
@@ -40,7 +39,11 @@ function beginAtMargin(sample: Sample, begin: (sample: Sample) => Visitors): Vis
 }
 
 /** Scans a table once: `begin` gets its first rows that are not blank, and returns the visitors for the rest. */
-export async function scanWithSample(table: Table, begin: (sample: Sample) => Visitors): Promise<void> {
+export async function scanWithSample(
+  table: Table,
+  begin: (sample: Sample) => Visitors,
+  notice?: Notice,
+): Promise<void> {
   const rows: Row[] = [];
   let dataRows = 0;
   let cells = 0;
@@ -53,17 +56,6 @@ export async function scanWithSample(table: Table, begin: (sample: Sample) => Vi
     if (isEnough) Object.assign(visitors, beginAtMargin({ rows, isWhole: false }, begin));
   };
   const visitors: Visitors = { row: keep };
-  await table.scan(visitors);
+  await table.scan(visitors, notice);
   if (visitors.row === keep) beginAtMargin({ rows, isWhole: true }, begin);
-}
-
-/** Visits rows of a sample as a scan would, so that an error gets its own row's line. */
-export function replay(rows: readonly Row[], visit: RowVisitor): void {
-  for (const row of rows) {
-    try {
-      visit(row);
-    } catch (error) {
-      throw atLine(error, row.line);
-    }
-  }
 }

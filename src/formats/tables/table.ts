@@ -1,6 +1,8 @@
 import type { TableOptions } from '../../core/graph/import-options';
 import type { Visitors } from '../rows/scan-rows';
 
+export type Notice = (text: string, line?: number) => void;
+
 /** Rows of cells, from text, a sheet or a Parquet file. What they mean is for the plan to say. */
 export interface Table {
   readonly name: string;
@@ -12,7 +14,7 @@ export interface Table {
   /** Whether the first row is sure to be the header, and every quoted cell a string. */
   readonly hasSchema?: boolean;
   /** May be called once. */
-  scan(visitors: Visitors): Promise<void>;
+  scan(visitors: Visitors, notice?: Notice): Promise<void>;
 }
 
 export interface TableRequest {

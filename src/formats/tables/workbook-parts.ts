@@ -5,6 +5,7 @@ import { checkLimit } from '../../core/graph/limits';
 import { ImportReport } from '../import-report';
 import type { ArchiveEntry } from '../input/contents';
 import { asUtf8 } from '../input/decode';
+import { EPOCHS, lookOfFormat, type NumberLook } from './workbook-numbers';
 
 export interface PartHandlers {
   open?(name: string, attributes: Record<string, string>): void;
@@ -15,11 +16,15 @@ export interface PartHandlers {
 export interface Workbook {
   readonly sheets: readonly { name: string; isHidden: boolean; part: ArchiveEntry }[];
   readonly strings: readonly string[];
-  /** Whether each cell style shows a number as a date. */
-  readonly dateStyles: readonly boolean[];
+  /** By cell style. */
+  readonly looks: readonly (NumberLook | undefined)[];
+  /** Libraries that cannot calculate ask the spreadsheet to do so on opening. */
+  readonly isUncalculated: boolean;
   /** The serial number of 1 January 1970. */
   readonly epoch: number;
 }
+
+export const isTrue = (value: string): boolean => value === '1' || value === 'true';
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
@@ -81,15 +86,14 @@ async function sharedStrings(part: ArchiveEntry | undefined): Promise<string[]> 
   return strings;
 }
 
-async function dateStyles(part: ArchiveEntry | undefined): Promise<boolean[]> {
-  const dateFormats = new Set(['14', '15', '16', '17', '18', '19', '20', '21', '22']);
-  const styles: boolean[] = [];
+async function numberLooks(part: ArchiveEntry | undefined): Promise<Workbook['looks']> {
+  const codes = new Map<string, string>();
+  const styles: (NumberLook | undefined)[] = [];
   let inCellStyles = false;
   await readPart(part, {
     open(name, { numFmtId, formatCode = '' }) {
-      if (name === 'numFmt' && /[ymd]/i.test(formatCode.replace(/"[^"]*"|\[[^\]]*\]|\\./g, '')))
-        dateFormats.add(numFmtId);
-      if (name === 'xf' && inCellStyles) styles.push(dateFormats.has(numFmtId));
+      if (name === 'numFmt') codes.set(numFmtId, formatCode);
+      if (name === 'xf' && inCellStyles) styles.push(lookOfFormat(numFmtId, codes.get(numFmtId)));
       inCellStyles ||= name === 'cellXfs';
     },
     close(name) {
@@ -107,19 +111,23 @@ export async function openWorkbook(entries: readonly ArchiveEntry[]): Promise<Wo
   const targets = new Map<string, string>();
   await readPart(partAt('_rels/workbook.xml.rels'), { open: (_, { Id, Target }) => void targets.set(Id, Target) });
   const sheets: Workbook['sheets'][number][] = [];
-  let epoch = 25569;
+  let epoch = EPOCHS.from1900;
+  let isUncalculated = false;
   await readPart(partAt('workbook.xml'), {
     open(name, attributes) {
-      if (name === 'workbookPr' && /^(1|true)$/.test(attributes.date1904)) epoch = 24107;
+      if (name === 'workbookPr' && isTrue(attributes.date1904)) epoch = EPOCHS.from1904;
+      if (name === 'calcPr') isUncalculated = isTrue(attributes.fullCalcOnLoad);
       const relation = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       const part = name === 'sheet' && relation !== undefined ? partAt(targets.get(relation)) : undefined;
-      if (part) sheets.push({ name: attributes.name ?? '', isHidden: /hidden/i.test(attributes.state), part });
+      if (part && !/chartsheets\//i.test(part.path))
+        sheets.push({ name: attributes.name ?? '', isHidden: /hidden/i.test(attributes.state), part });
     },
   });
   return {
     sheets,
     epoch,
+    isUncalculated,
     strings: await sharedStrings(partAt('sharedStrings.xml')),
-    dateStyles: await dateStyles(partAt('styles.xml')),
+    looks: await numberLooks(partAt('styles.xml')),
   };
 }

@@ -1,14 +1,15 @@
 import { InputError } from '../../core/errors';
 import type { ArchiveEntry } from '../input/contents';
-import { atLine, quoted } from '../line-error';
-import { Row, type RowVisitor } from '../rows/row';
-import { dateText } from './date-text';
-import type { Table } from './table';
-import { openWorkbook, readPart, unescapeCell, type Workbook } from './workbook-parts';
+import { quoted } from '../line-error';
+import { Row, visitAtLine, type RowVisitor } from '../rows/row';
+import type { Notice, Table } from './table';
+import { numberText } from './workbook-numbers';
+import { isTrue, openWorkbook, readPart, unescapeCell, type Workbook } from './workbook-parts';
 
 // The libraries for xlsx hold a whole sheet as objects, where this streams one with a million rows.
 
-const SECONDS_PER_DAY = 86_400;
+const UNCALCULATED =
+  'A formula may have no saved result, and was read as empty or 0. Open and save the workbook in a spreadsheet to have it.';
 
 /** 0 for "A7", 26 for "AA7". */
 function columnOf(reference: string): number {
@@ -20,24 +21,22 @@ function columnOf(reference: string): number {
 function cellText(value: string, { t: type = 'n', s: style }: Record<string, string>, workbook: Workbook): string {
   if (value === '' || type === 'e') return '';
   if (type === 's') return workbook.strings[Number(value)] ?? '';
-  if (type === 'b') return String(value === '1' || value === 'true');
+  if (type === 'b') return String(isTrue(value));
   if (type !== 'n') return unescapeCell(value);
-  const number = Number(value);
-  if (workbook.dateStyles[Number(style)])
-    return dateText(new Date(Math.round((number - workbook.epoch) * SECONDS_PER_DAY) * 1000));
-  // Excel writes 0.1 as 0.10000000000000001.
-  return /^-?\d+$/.test(value) || Number.isNaN(number) ? value : String(number);
+  return numberText(value, workbook.looks[Number(style ?? 0)], workbook.epoch);
 }
 
-async function scanSheet(part: ArchiveEntry, workbook: Workbook, visit: RowVisitor): Promise<void> {
+async function scanSheet(part: ArchiveEntry, workbook: Workbook, visit: RowVisitor, notice?: Notice): Promise<void> {
   const row = new Row();
   let cell: Record<string, string> = {};
   let value = '';
   let inValue = false;
+  let isFormula = false;
   await readPart(part, {
     open(name, attributes) {
       inValue = name === 'v' || name === 't';
-      if (name === 'c') [cell, value] = [attributes, ''];
+      if (name === 'c') [cell, value, isFormula] = [attributes, '', false];
+      isFormula ||= name === 'f';
       if (name !== 'row') return;
       row.count = 0;
       row.line = Math.max(Number(attributes.r) || 0, row.line + 1);
@@ -48,15 +47,12 @@ async function scanSheet(part: ArchiveEntry, workbook: Workbook, visit: RowVisit
     close(name) {
       inValue = false;
       if (name === 'c') {
+        const lacksResult = value === '' ? cell.t !== 'str' : value === '0' && workbook.isUncalculated;
+        if (isFormula && lacksResult) notice?.(UNCALCULATED, row.line);
         for (const column = columnOf(cell.r ?? ''); row.count < column;) row.pushText('', false);
         row.pushText(cellText(value, cell, workbook).trim(), false);
       }
-      if (name !== 'row') return;
-      try {
-        visit(row);
-      } catch (error) {
-        throw atLine(error, row.line);
-      }
+      if (name === 'row') visitAtLine(row, visit);
     },
   });
 }
@@ -82,6 +78,6 @@ export async function workbookTables(
   return sheets.map((sheet) => ({
     name: `${name}/${sheet.name}`,
     format: 'Excel',
-    scan: (visitors) => scanSheet(sheet.part, workbook, (row) => visitors.row(row)),
+    scan: (visitors, notice) => scanSheet(sheet.part, workbook, (row) => visitors.row(row), notice),
   }));
 }

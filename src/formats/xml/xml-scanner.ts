@@ -2,7 +2,7 @@ import { GrowingArray } from '../../core/graph/growing-array';
 import { checkLimit, LIMITS } from '../../core/graph/limits';
 import { decodeText } from '../../core/graph/utf8';
 import { quoted } from '../line-error';
-import * as Byte from '../scanning/characters';
+import * as Byte from '../../core/graph/characters';
 import { Scanner, UNFINISHED } from '../scanning/scanner';
 import { Span } from '../scanning/span';
 import { WordCache } from '../scanning/word-cache';

@@ -20,6 +20,8 @@ describe('text as people save it', () => {
     ['windows-1250', 'Łódź', 'Białystok'],
     ['windows-1251', 'Москва', 'Казань'],
     ['macintosh', 'Zürich', 'Málaga'],
+    ['EUC-KR', '서울', '부산'],
+    ['GB18030', '北京', '上海'],
     ['Shift_JIS', 'とうきょう', 'さいたま'],
   ])('guesses %s, and says so', async (encoding, ...names) => {
     const { ids, report } = await openFile('t.csv', iconv.encode(table(...names), encoding));
