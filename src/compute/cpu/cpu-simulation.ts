@@ -14,7 +14,7 @@ const TARGETS_PER_TASK = 256;
 const REMEMBERED_NODES = 20;
 /** Smaller graphs fit in the cache in any order. */
 const REGROUP_FROM_NODES = 30_000;
-const REGROUP_AFTER_ITERATIONS = [24, 72, 216];
+const ITERATIONS_PER_REGROUP = 16;
 
 /** The solver's steps as WebAssembly SIMD kernels. */
 export class CpuSimulation implements Simulation {
@@ -128,9 +128,9 @@ export class CpuSimulation implements Simulation {
     this.box = boxes.includes(NaN) ? { left: NaN, bottom: NaN, right: NaN, top: NaN } : boxAround(boxes);
     this.strips = undefined;
     this.hasNearPushes = false;
-    const due = REGROUP_AFTER_ITERATIONS.includes(++this.iteration);
+    const due = ++this.iteration % ITERATIONS_PER_REGROUP === 0;
     // Sampling remembers nodes by their numbers.
-    if (due && this.nodeCount >= REGROUP_FROM_NODES && !this.remembered) nodes.regroup();
+    if (due && this.nodeCount >= REGROUP_FROM_NODES && !this.remembered) nodes.keepGrouped();
   }
 
   positions(nodes?: Uint32Array): Positions {

@@ -87,7 +87,7 @@ export function shapingStage(model: ForceModel, iterations: number): Stage {
  * are pushed out from between neighbours.
  */
 export function finishingStage({ alpha, beta, gamma }: ForceModel, iterations: number): Stage {
-  const cooling: Cooling = { steps: [1, 0.3], springSteps: [1, 1], moveLimit: 1, inertia: 0.7, blur: 0 };
+  const cooling: Cooling = { steps: [1, 0.3], springSteps: [1, 1], moveLimit: 1, inertia: 0.7, blur: 0.5 };
   return coolingStage({ alpha: alpha / 3, beta: 2 * beta, gamma }, iterations, cooling);
 }
 

@@ -4,7 +4,7 @@ import { ThreadPool } from '../../../src/compute/cpu/thread-pool';
 import { degreeOf, neighboursOf } from '../../../src/core/graph/adjacency';
 import { lagrangeGrid, linearGrid } from '../../../src/core/layout/grid';
 import { seededRandom } from '../../../src/core/random';
-import { range, social } from '../../support/layouts';
+import { range, road, social } from '../../support/layouts';
 
 const engine = new ThreadPool();
 engine.resize(2);
@@ -119,4 +119,11 @@ test('a move is the step times the force, capped, and nothing for a pinned node'
     },
     { mobility },
   );
+});
+
+test('nodes keep their positions through the renumbering, while the memory grows', () => {
+  const large = road(90_000);
+  const given = Float32Array.from({ length: 2 * large.nodeCount }, random);
+  const simulation = new CpuSimulation(new ThreadPool(), { adjacency: large, positions: given });
+  expect(simulation.positions().every((value, at) => value === given[at])).toBe(true);
 });

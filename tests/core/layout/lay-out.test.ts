@@ -203,3 +203,8 @@ describe('weights', () => {
     expectFiniteAndDistinct(await laidOut(star, { weighted: true }, { weights }), 61);
   });
 });
+
+test('a large sheet comes out flat', async () => {
+  const adjacency = lattice(220);
+  expect(scoreLayout(adjacency, await laidOut(adjacency)).crosslessness.value).toBe(1);
+});

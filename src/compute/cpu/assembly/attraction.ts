@@ -46,36 +46,3 @@ export function attract(
     store<f32>(at4(stiffness, node), sumOf(total));
   }
 }
-
-/**
- * Copies the graph's rows in a new order: node i was `order[i]`, and `ranks` is the inverse. The linear spring on i
- * from j is deg(j) / (deg(i) + deg(j)), so that a leaf follows its hub and not the other way round.
- */
-export function renumberRows(
-  task: i32,
-  chunk: i32,
-  nodeCount: i32,
-  order: usize,
-  ranks: usize,
-  givenOffsets: usize,
-  givenNeighbours: usize,
-  givenWeights: usize,
-  offsets: usize,
-  neighbours: usize,
-  springs: usize,
-  weights: usize,
-): void {
-  const last = min(nodeCount, (task + 1) * chunk);
-  for (let node = task * chunk; node < last; node++) {
-    const start = intAt(offsets, node);
-    const degree = intAt(offsets, node + 1) - start;
-    const givenStart = intAt(givenOffsets, intAt(order, node));
-    for (let i = 0; i < degree; i++) {
-      const neighbour = intAt(ranks, intAt(givenNeighbours, givenStart + i));
-      const otherDegree = intAt(offsets, neighbour + 1) - intAt(offsets, neighbour);
-      store<i32>(at4(neighbours, start + i), neighbour);
-      store<f32>(at4(springs, start + i), <f32>otherDegree / <f32>(degree + otherDegree));
-      if (weights) store<f32>(at4(weights, start + i), load<f32>(at4(givenWeights, givenStart + i)));
-    }
-  }
-}

@@ -29,7 +29,7 @@ export function searchFromPivot(
   store<i32>(queue, first + intAt(pivots, task));
   store<u16>(row + (intAt(pivots, task) << 1), 0);
   for (let head = 0, tail = 1, level = 1; tail < size; level++) {
-    const mark = level >> shift;
+    const mark = min(level >> shift, UNREACHED - 1);
     for (const levelEnd = tail; head < levelEnd; head++) {
       const node = intAt(queue, head);
       for (let entry = intAt(offsets, node), end = intAt(offsets, node + 1); entry < end; entry++) {

@@ -8,16 +8,28 @@ export interface Level extends Runs {
   masses?: Float32Array;
 }
 
+const SHUFFLED_RUN = 2 ** 14;
+
+/**
+ * Mixes up each run of numbers. Taken in breadth-first order, all pairs would point one way and stretch the coarse
+ * graph; taken at random, each would miss the cache.
+ */
+function shuffled(turn: number): number {
+  const low = Math.imul(turn, 0x2c9d) & (SHUFFLED_RUN - 1);
+  return turn - (turn % SHUFFLED_RUN) + (Math.imul(low ^ (low >> 7), 0x1b35) & (SHUFFLED_RUN - 1));
+}
+
 /**
  * Pairs each node with its lightest free neighbour. A node that finds none joins the group of its lightest neighbour,
- * so that the leaves of a hub shrink too. Gives for each node the first node of its group.
+ * so that the leaves of a hub shrink too. Gives for each node one node of its group.
  */
 function groupLeaders({ adjacency, masses }: Level): Int32Array {
   const { nodeCount, offsets, neighbours } = adjacency;
   const leaders = new Int32Array(nodeCount).fill(-1);
   const groupMasses = masses?.slice() ?? new Float32Array(nodeCount).fill(1);
-  for (let node = 0; node < nodeCount; node++) {
-    if (leaders[node] >= 0) continue;
+  for (let turn = 0; turn < nodeCount + SHUFFLED_RUN; turn++) {
+    const node = shuffled(turn);
+    if (node >= nodeCount || leaders[node] >= 0) continue;
     let partner = node;
     let best = Infinity;
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
@@ -68,8 +80,11 @@ export function coarsen(level: Level): Level {
   const leaders = groupLeaders(level);
   const parents = new Uint32Array(nodeCount);
   let count = 0;
-  for (let node = 0; node < nodeCount; node++)
-    parents[node] = leaders[node] === node ? count++ : parents[leaders[node]];
+  const numbers = new Int32Array(nodeCount).fill(-1);
+  for (let node = 0; node < nodeCount; node++) {
+    if (numbers[leaders[node]] < 0) numbers[leaders[node]] = count++;
+    parents[node] = numbers[leaders[node]];
+  }
   const masses = new Float32Array(count);
   for (let node = 0; node < nodeCount; node++) masses[parents[node]] += level.masses?.[node] ?? 1;
   const starts = level.starts.map((start) => (start < nodeCount ? parents[start] : count));

@@ -12,6 +12,8 @@ import { sizeStart } from './start-size';
 const PHASE = 'Coarse levels';
 /** PivotMDS places this many nodes without the folds that forces leave in a much smaller graph. */
 const COARSEST_NODES = 600;
+/** Groups grow long and thin as they merge, and those of more nodes than this fold the picture. */
+const MOST_SHRINKING = 64;
 const SHARE_OF_ITERATIONS = 0.45;
 
 function meanDegree({ adjacency }: Runs): number {
@@ -26,7 +28,7 @@ function levelsOf(graph: Runs, run: Run): Level[] {
   const levels: Level[] = [graph];
   const mostDegree = Math.max(8, 1.25 * meanDegree(graph));
   // Each component keeps one node, however coarse.
-  const least = COARSEST_NODES + 1.25 * (graph.starts.length - 1);
+  const least = Math.max(COARSEST_NODES, graph.adjacency.nodeCount / MOST_SHRINKING) + 1.25 * (graph.starts.length - 1);
   for (let level = levels[0]; level.adjacency.nodeCount > least && meanDegree(level) <= mostDegree;) {
     levels.push((level = run.timed('Coarsening', () => coarsen(level))));
   }

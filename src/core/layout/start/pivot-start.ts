@@ -25,6 +25,6 @@ export function paperStart(graph: Runs, run: Run): Positions {
 
 export function pivotStart(graph: Runs, model: ForceModel, run: Run): Positions {
   return run.timed(PHASE, () =>
-    sizeStart(graph, placedByPivots(graph, { pivots: 80, trueAspect: true }, 0.1, run), model, run.random),
+    sizeStart(graph, placedByPivots(graph, { pivots: 128, trueAspect: true }, 0.1, run), model, run.random),
   );
 }
