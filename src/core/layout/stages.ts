@@ -87,14 +87,14 @@ export function shapingStage(model: ForceModel, iterations: number): Stage {
  * are pushed out from between neighbours.
  */
 export function finishingStage({ alpha, beta, gamma }: ForceModel, iterations: number): Stage {
-  const cooling: Cooling = { steps: [1, 0.3], springSteps: [1, 1], moveLimit: 1, inertia: 0.7, blur: 0.5 };
+  const cooling: Cooling = { steps: [1, 0.3], springSteps: [1, 0.4], moveLimit: 1, inertia: 0.7, blur: 0.5 };
   return coolingStage({ alpha: alpha / 3, beta: 2 * beta, gamma }, iterations, cooling);
 }
 
 export function refiningStage(model: ForceModel, iterations: number): Stage {
   return coolingStage(model, iterations, {
     steps: [2.5, 0.5],
-    springSteps: [1, 1],
+    springSteps: [1, 0.4],
     moveLimit: 1,
     inertia: 0.8,
     blur: 0,
