@@ -28,6 +28,15 @@ function joinNotices(pieces: readonly Piece[], graph: Graph): string[] {
   ];
 }
 
+function positionNotices({ positions = new Float32Array(0) }: Graph): string[] {
+  let unplaced = 0;
+  for (let at = 0; at < positions.length; at += 2) unplaced += Number(Number.isNaN(positions[at]));
+  if (unplaced === 0) return [];
+  return [
+    `${unplaced === 1 ? 'One node has' : `${unplaced.toLocaleString('en')} nodes have`} no position, though others do.`,
+  ];
+}
+
 /** Node tables come first, so that the order of the files does not matter; but over a graph file, their values hold. */
 function joinOrder({ isNodeTable, evidence }: Piece): number {
   return evidence === 'format' ? 0 : isNodeTable ? 1 : 2;
@@ -60,6 +69,6 @@ export async function readGraph(
   return {
     graph: options.directed === undefined ? graph : { ...graph, directed: options.directed },
     format: [...new Set(pieces.map((piece) => piece.format))].join(' + '),
-    notices: [...notices, ...leftOut, ...joinNotices(pieces, graph)],
+    notices: [...notices, ...leftOut, ...joinNotices(pieces, graph), ...positionNotices(graph)],
   };
 }
