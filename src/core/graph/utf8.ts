@@ -13,6 +13,13 @@ export function decodeText(bytes: Uint8Array, start: number, end: number): strin
   return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes.subarray(start, end) : bytes.slice(start, end));
 }
 
+/** The length without a last character that may go on in the next chunk. */
+export function wholeLength(bytes: Uint8Array): number {
+  let at = bytes.length;
+  while (at > 0 && bytes.length - at < 3 && (bytes[at - 1] & 0xc0) === 0x80) at--;
+  return at > 0 && bytes[at - 1] >= 0xc0 ? at - 1 : bytes.length;
+}
+
 /** Turns one string after another into UTF-8 with no allocation. */
 export class Utf8Scratch {
   bytes = new Uint8Array(256);

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../../core/errors';
+import { wholeLength } from '../../core/graph/utf8';
 import type { ImportReport } from '../import-report';
 import { peek, type ByteStream } from './byte-stream';
 
@@ -34,13 +35,6 @@ function declaredEncodingOf(head: Buffer): string | undefined {
   const start = head.toString('latin1', 0, SNIFFED_BYTES);
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/i.exec(start)?.[1];
   return declared === undefined || /^(utf|ucs|unicode)/i.test(declared) ? undefined : declared;
-}
-
-/** The length without a last character that may go on in the next chunk. */
-function wholeLength(bytes: Buffer): number {
-  let at = bytes.length;
-  while (at > 0 && bytes.length - at < 3 && (bytes[at - 1] & 0xc0) === 0x80) at--;
-  return at > 0 && bytes[at - 1] >= 0xc0 ? at - 1 : bytes.length;
 }
 
 async function* betweenCharacters(stream: ByteStream, skipped: number): ByteStream {

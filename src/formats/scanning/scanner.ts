@@ -1,5 +1,5 @@
 import { checkLimit } from '../../core/graph/limits';
-import { decodeText } from '../../core/graph/utf8';
+import { decodeText, wholeLength } from '../../core/graph/utf8';
 import { atLine, LineError, quoted } from '../line-error';
 import { BACKSLASH, LINE_FEED, QUOTE } from '../../core/graph/characters';
 
@@ -41,6 +41,8 @@ export abstract class Scanner {
       this.append(chunk);
       // Waiting until a long token has doubled keeps the cost of reading it again linear.
       if (this.end - this.at < 2 * unfinished) continue;
+      // A message may quote the last character, so it has to be whole.
+      if (wholeLength(this.bytes.subarray(0, this.end)) < this.end) continue;
       this.placingFaults(() => this.scan());
       unfinished = this.end - this.at;
     }

@@ -1,4 +1,4 @@
-import type { FileMetaData } from 'hyparquet';
+import { parquetSchema, type FileMetaData, type SchemaTree } from 'hyparquet';
 import { deserializeTCompactProtocol } from 'hyparquet/src/thrift.js';
 
 /** By page type: the field of the header that describes such a page, and how many counts it must begin with. */
@@ -19,6 +19,27 @@ function checkChunk(file: ArrayBuffer, start: number, length: number): void {
     const required = Array.from({ length: counts }, (_, at) => details?.[`field_${at + 1}`]);
     if (![header.field_2, header.field_3, ...required].every(isCount)) throw new Error('a page header is incomplete');
     reader.offset += header.field_3 as number;
+  }
+}
+
+function leafPaths({ children, path, element }: SchemaTree): string[][] {
+  if (typeof element.name !== 'string') throw new Error('a column has no name');
+  if (new Set(children.map((child) => child.element.name)).size < children.length)
+    throw new Error('two columns have one name');
+  return children.length > 0 ? children.flatMap(leafPaths) : [path];
+}
+
+/** hyparquet starts on every chunk at once, and the failure of one that is not in the schema would go uncaught. */
+export function checkColumns(metadata: FileMetaData): void {
+  const listed = (paths: unknown[]): string =>
+    paths
+      .map((path) => JSON.stringify(path))
+      .sort()
+      .join();
+  const expected = listed(leafPaths(parquetSchema(metadata)));
+  for (const { columns } of metadata.row_groups) {
+    if (listed(columns.map((chunk) => chunk.meta_data?.path_in_schema)) !== expected)
+      throw new Error('its columns are not those of its schema');
   }
 }
 

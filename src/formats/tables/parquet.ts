@@ -3,7 +3,7 @@ import { compressors } from 'hyparquet-compressors';
 import { InputError } from '../../core/errors';
 import { checkLimit } from '../../core/graph/limits';
 import { Row, visitAtLine, type RowVisitor } from '../rows/row';
-import { checkPages } from './parquet-pages';
+import { checkColumns, checkPages } from './parquet-pages';
 import { DATE_PARSERS, takeOverSpelling } from './parquet-values';
 import type { Table } from './table';
 
@@ -18,7 +18,8 @@ const INDEX_COLUMN = '__index_level_0__';
 
 function damaged(error: unknown): never {
   // The library's own errors say what is wrong; the others only say where it stumbled.
-  const detail = error instanceof Error && error.name === 'Error' ? ` (${error.message.slice(0, 100)})` : '';
+  const isTelling = error instanceof Error && error.name === 'Error' && !/undefined|\[object /.test(error.message);
+  const detail = isTelling ? ` (${error.message.slice(0, 100)})` : '';
   throw new InputError(`the Parquet file is damaged, or uses a feature that is not supported${detail}.`);
 }
 
@@ -53,6 +54,7 @@ async function readGroup(
 function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: Field[] } {
   try {
     const metadata = parquetMetadata(file);
+    checkColumns(metadata);
     checkPages(file, metadata);
     const fields = parquetSchema(metadata).children.map(({ element }) => ({
       name: element.name,

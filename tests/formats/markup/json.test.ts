@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { json } from '../../../src/formats/json/format';
-import { readText } from './read-text';
+import { readInChunks, readText } from './read-text';
 
 const read = (value) => readText(json, typeof value === 'string' ? value : JSON.stringify(value, null, 1));
 
@@ -117,3 +117,7 @@ test.each([
   ['[[0,1,0,0],[1,0,0,0]]', 'Save a matrix as CSV'],
   [`{"a":${'['.repeat(300)}`, 'levels of nesting'],
 ])('broken JSON %# is refused', async (text, message) => expect((await read(text)).refusal).toMatch(message));
+
+test('a message quotes a whole character, wherever the chunks end', async () => {
+  expect((await readInChunks(json, '{"nodes": [1 🌳]}', 1)).refusal).toContain('"🌳"');
+});

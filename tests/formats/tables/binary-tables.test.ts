@@ -149,6 +149,12 @@ describe('Parquet', () => {
     await expect(openFile('e.parquet', spoiled)).rejects.toThrow('a page header is incomplete');
   });
 
+  it('is refused when a column is not in its schema', async () => {
+    const spoiled = Buffer.from(file);
+    spoiled.write('zap', spoiled.lastIndexOf('zip'));
+    await expect(openFile('e.parquet', spoiled)).rejects.toThrow('its columns are not those of its schema');
+  });
+
   it('is refused when cut short', async () => {
     await expect(openFile('e.parquet', file.subarray(0, -20))).rejects.toThrow(
       'e.parquet: the Parquet file is damaged',
