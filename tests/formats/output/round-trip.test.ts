@@ -15,7 +15,8 @@ const newFolder = scratchFolders();
 async function roundTrip(graph, path) {
   await writeGraphFile(path, { graph });
   const { graph: read, notices } = await readGraph([path]);
-  expect(notices).toEqual([]);
+  const hasUnplaced = graph.positions?.some(Number.isNaN);
+  expect(notices).toEqual(hasUnplaced ? [expect.stringContaining('no position')] : []);
   return described(read);
 }
 
