@@ -1,6 +1,6 @@
-import { checkComputeOptions, DEFAULT_LAYOUT, type ComputeOptions, type Method } from '../core/layout/options';
+import { checkComputeOptions, type ComputeOptions, type Method } from '../core/layout/options';
 import type { Pass, PassInput, PassMonitor, PassResult } from '../core/layout/pass';
-import { checkPass, perform } from '../core/layout/perform';
+import { checkPass, perform, seedOf } from '../core/layout/perform';
 import { Run } from '../core/layout/run';
 import { seededRandom } from '../core/random';
 import { sharedCopy } from '../core/shared-array';
@@ -21,11 +21,10 @@ export async function runPass(
   checkPass(pass);
   checkComputeOptions(options);
   const cpu = cpuCompute(input.adjacency, options.threads);
-  const { seed, method } = pass.kind === 'layout' ? pass : DEFAULT_LAYOUT;
-  const needsCpu = options.backend === 'auto' && CPU_ONLY_METHODS.includes(method);
+  const needsCpu = options.backend === 'auto' && pass.kind === 'layout' && CPU_ONLY_METHODS.includes(pass.method);
   const backend = await chooseBackend(needsCpu ? 'cpu' : options.backend, cpu, monitor);
   try {
-    const whole = new Run({ ...cpu, backend }, seededRandom(seed), monitor);
+    const whole = new Run({ ...cpu, backend }, seededRandom(seedOf(pass)), monitor);
     const run = whole.through((points) => sharedCopy(Float32Array, points));
     const positions = sharedCopy(Float32Array, await perform(input, pass, run));
     const seconds = (performance.now() - started) / 1000;
