@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_LAYOUT, DEFAULT_MODEL } from '../../src/core/layout/options';
+import { withMoves } from '../../src/core/scene/moves';
 import { latticeText, startWorkspace, until } from './support';
 
 /** Runs until it is stopped, so that no test depends on catching a pass in time. */
@@ -36,6 +37,22 @@ test('layers branch, take their turn, and leave their parents as they were', asy
   expect(all[0]).toEqual(root);
   expect(all[3]).toEqual(all[1]);
   expect(new Set(all.map(String)).size).toBe(4);
+});
+
+test('a window is sent only the nodes that lie elsewhere than in the positions that it holds', async () => {
+  const { call, settle, positionsOf } = await openLattice();
+  const held = await call.positions({ layerId: 1 });
+  await call.moveNodes({ nodes: [7, 3], to: [70, 71, 30, 31] });
+  const { moves, positions, revision } = await call.positions({ layerId: 1, held: held.revision });
+  expect(positions).toBeUndefined();
+  expect(moves).toEqual({ nodes: Uint32Array.of(3, 7), to: Float32Array.of(30, 31, 70, 71) });
+  expect(withMoves(held.positions, moves)).toEqual(await positionsOf());
+
+  const even = await call.addLayer({ pass: { kind: 'even' } });
+  await settle();
+  for (const known of [revision, 1e9]) {
+    expect((await call.positions({ layerId: even, held: known })).positions).toEqual(await positionsOf(even));
+  }
 });
 
 test('every change is undone and redone exactly', async () => {

@@ -1,7 +1,8 @@
 import { clipEdge, createSegment, lengthOf } from './clip';
 import { mixColours } from './colour';
-import { radiusOf, screenX, screenY, type Projection } from './projection';
+import { radiusOf, type Projection } from './projection';
 import { eachOrAll, type Scene } from './scene';
+import { sidesBeyond } from './sides';
 import { densityWidth, type View } from './view';
 
 /** A vertex is x, y, an amount (a node's radius or a line's width), and a colour: four numbers of four bytes. */
@@ -52,15 +53,17 @@ export function* nodeBatches(projection: Projection, batch: Batch, stride = 1): 
 }
 
 function fillWithNodes(batch: Batch, projection: Projection, from: number, stride: number): void {
-  const { width, height } = projection;
+  const { width, height, positions, originX, originY, scale } = projection;
   const { order, colours } = projection.scene.nodes;
   const reach = radiusOf(projection, order[0]) + 1;
   const growth = Math.sqrt(stride);
+  const sides = sidesBeyond(projection, order.length / stride);
   batch.clear();
   for (let at = from; at < order.length && !batch.full; at += stride, batch.scanned++) {
     const node = order[at];
-    const x = screenX(projection, node);
-    const y = screenY(projection, node);
+    if (sides && sides[node] !== 0) continue;
+    const x = originX + positions[2 * node] * scale;
+    const y = originY - positions[2 * node + 1] * scale;
     if (!(x > -reach && x < width + reach && y > -reach && y < height + reach)) continue;
     const radius = radiusOf(projection, node);
     const grown = Math.max(radius, Math.min(LARGEST_GROWN, growth * radius));
@@ -79,9 +82,12 @@ export function* lineBatches(view: View, batch: Batch, count: number): Generator
 
 function fillWithLines(batch: Batch, view: View, from: number, to: number): void {
   const { scene, thinningLength } = view;
+  const { ends } = scene.edges;
+  const sides = sidesBeyond(view, 2 * to);
   const segment = createSegment();
   batch.clear();
   for (let edge = from; edge < to && !batch.full; edge++, batch.scanned++) {
+    if (sides && (sides[ends[2 * edge]] & sides[ends[2 * edge + 1]]) !== 0) continue;
     if (!clipEdge(view, edge, 1, segment)) continue;
     const length = lengthOf(segment);
     const weight = Math.max(1, length / thinningLength);

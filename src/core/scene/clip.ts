@@ -1,4 +1,4 @@
-import { screenX, screenY, type Projection } from './projection';
+import type { Projection } from './projection';
 
 /** x and y of a line's start, then of its end. One is reused for millions of edges. */
 export type Segment = Float64Array;
@@ -9,11 +9,13 @@ export function createSegment(): Segment {
 
 /** Writes the part of an edge that lies in the view, widened by `margin`, and tells whether there is any. */
 export function clipEdge(projection: Projection, edge: number, margin: number, segment: Segment): boolean {
-  const { ends } = projection.scene.edges;
-  segment[0] = screenX(projection, ends[2 * edge]);
-  segment[1] = screenY(projection, ends[2 * edge]);
-  segment[2] = screenX(projection, ends[2 * edge + 1]);
-  segment[3] = screenY(projection, ends[2 * edge + 1]);
+  const { scene, positions, originX, originY, scale } = projection;
+  const source = scene.edges.ends[2 * edge];
+  const target = scene.edges.ends[2 * edge + 1];
+  segment[0] = originX + positions[2 * source] * scale;
+  segment[1] = originY - positions[2 * source + 1] * scale;
+  segment[2] = originX + positions[2 * target] * scale;
+  segment[3] = originY - positions[2 * target + 1] * scale;
   return (
     clipAxis(segment, 0, -margin, projection.width + margin) &&
     clipAxis(segment, 1, -margin, projection.height + margin)

@@ -29,6 +29,16 @@ export function drawingOf(scene: Scene, positions: Positions): Drawing {
   return { scene, positions, bounds, spacing: spacingOf(order, positions) || evenSpacing };
 }
 
+/** A share of the way from one drawing to another, in the given array. Its bounds hold every node, though not tightly. */
+export function drawingBetween(from: Drawing, to: Drawing, share: number, positions: Positions): Drawing {
+  const [start, end] = [from.positions, to.positions];
+  for (let at = 0; at < end.length; at++) positions[at] = start[at] + share * (end[at] - start[at]);
+  const mix = (a: number, b: number): number => a + share * (b - a);
+  const side = (name: keyof Box): number => mix(from.bounds[name], to.bounds[name]);
+  const bounds = { left: side('left'), right: side('right'), bottom: side('bottom'), top: side('top') };
+  return { scene: to.scene, positions, bounds, spacing: mix(from.spacing, to.spacing) };
+}
+
 function boundsOfShown({ nodes: { colours } }: Scene, positions: Positions): Box {
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
   for (let node = 0; node < colours.length; node++) {

@@ -1,15 +1,14 @@
 import type { Box } from '../layout/box';
 import type { Camera, Viewport } from './camera';
 import { LARGEST_RADIUS, typicalRadius, type Drawing } from './drawing';
-import { litScene } from './highlight';
 
 const MARGIN = 20;
 /** Room for a loop or a label beside an outermost node, in typical radii. */
 const SURROUND = 4;
 /** How many spacings the view spans around a single node. */
 const CLOSE_UP = 22;
-/** In spacings: at least, and for the square root of the number of neighbours. */
-const FOCUS_SPAN = { least: 9, perRoot: 2 };
+/** A focus spans at least this many spacings, and leaves this share of the view's shorter side as a margin. */
+const FOCUS = { spacings: 5, margin: 0.16 };
 const SAMPLED_NODES = 5000;
 const HALVINGS = 5;
 
@@ -71,6 +70,7 @@ export function frameNodes(
   nodes: ArrayLike<number>,
   viewport: Viewport,
   spacings = CLOSE_UP,
+  margin = 4 * MARGIN,
 ): Camera {
   const { positions, spacing } = drawing;
   const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
@@ -81,15 +81,20 @@ export function frameNodes(
     bounds.top = Math.max(bounds.top, positions[2 * nodes[at] + 1]);
   }
   const whole = frameAll(drawing, viewport);
-  const camera = frameBounds(drawing, bounds, viewport, 4 * MARGIN);
+  const camera = frameBounds(drawing, bounds, viewport, margin);
   if (!Number.isFinite(camera.x + camera.y)) return whole;
   return { ...camera, span: Math.max(camera.span, Math.min(whole.span, spacings * spacing)) };
 }
 
-/** Closes in on a focus until the neighbours that have gathered around it have room for their labels. */
-export function frameFocus(drawing: Drawing, nodes: ArrayLike<number>, viewport: Viewport): Camera {
-  const gathered = litScene(drawing.scene, { nodes }).nodes.order.length;
-  return frameNodes(drawing, nodes, viewport, Math.max(FOCUS_SPAN.least, FOCUS_SPAN.perRoot * Math.sqrt(gathered)));
+/** Closes in on a focus until the neighbours that have gathered around it fill the view. */
+export function frameFocus(drawing: Drawing, gathered: ArrayLike<number>, viewport: Viewport): Camera {
+  return frameNodes(
+    drawing,
+    gathered,
+    viewport,
+    FOCUS.spacings,
+    FOCUS.margin * Math.min(viewport.width, viewport.height),
+  );
 }
 
 /** Whether a camera has the graph out of sight, or sees only a speck: as when a layer comes in another unit. */

@@ -3,6 +3,7 @@ import { clipAxis, clipEdge, createSegment } from './clip';
 import { opacityOf, withOpacity } from './colour';
 import { radiusOf, screenX, screenY, type Projection } from './projection';
 import { eachOrAll } from './scene';
+import { sidesBeyond } from './sides';
 import type { View } from './view';
 
 /** One edge as it is drawn in detail. */
@@ -32,7 +33,12 @@ const LOOP_OPENING = 0.6;
 export function collectEdgesInView(projection: Projection, from: number, to: number, edges: number[]): void {
   const segment = createSegment();
   const reach = Math.min(REACH, 10 * projection.radius);
-  for (let edge = from; edge < to; edge++) if (clipEdge(projection, edge, reach, segment)) edges.push(edge);
+  const { ends } = projection.scene.edges;
+  const sides = sidesBeyond(projection, ends.length);
+  for (let edge = from; edge < to; edge++) {
+    if (sides && (sides[ends[2 * edge]] & sides[ends[2 * edge + 1]]) !== 0) continue;
+    if (clipEdge(projection, edge, reach, segment)) edges.push(edge);
+  }
 }
 
 export function edgesInView(projection: Projection): number[] {

@@ -82,14 +82,24 @@ export function viewOf(projection: Projection): View {
 
 /** From a sample, but exactly where they are few, since that decides how they are labelled. */
 function countNodesInView(projection: Projection): number {
-  const { order, colours } = projection.scene.nodes;
+  const { order } = projection.scene.nodes;
   const stride = Math.ceil(order.length / SURVEYED_NODES);
   let count = 0;
   for (let at = 0; at < order.length; at += stride) if (isInView(projection, order[at])) count += stride;
   if (stride === 1 || count > EXACT_NODES) return count;
-  count = 0;
-  for (let node = 0; node < colours.length; node++) if (isInView(projection, node) && colours[node] !== 0) count++;
-  return Math.min(count, order.length);
+  return Math.min(countEveryNodeInView(projection), order.length);
+}
+
+/** Views come in several shapes, so reading their fields for each of a million nodes would take many times as long. */
+function countEveryNodeInView({ scene, positions, originX, originY, scale, width, height }: Projection): number {
+  const { colours } = scene.nodes;
+  let count = 0;
+  for (let node = 0; node < colours.length; node++) {
+    const x = originX + positions[2 * node] * scale;
+    const y = originY - positions[2 * node + 1] * scale;
+    if (Math.abs(2 * x - width) <= width && y >= 0 && y <= height && colours[node] !== 0) count++;
+  }
+  return count;
 }
 
 /** Those of the first `share` of the edges that are in view, and their lengths there. */

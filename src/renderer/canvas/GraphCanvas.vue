@@ -66,10 +66,10 @@ watch(
   () => props.positions,
   () => stage?.requestPositions(),
 );
+// The start of a pass changes nothing to see, and a frame for it would hold up the pass's first.
+watch([() => props.live, () => props.focus], ([live]) => live || stage?.requestFrame());
 watch(
-  (['scene', 'live', 'selection', 'hovered', 'path', 'pinned', 'focus', 'coveredCorner'] as const).map(
-    (name) => () => props[name],
-  ),
+  (['scene', 'selection', 'hovered', 'path', 'pinned', 'coveredCorner'] as const).map((name) => () => props[name]),
   () => stage?.requestFrame(),
 );
 watch(state, (now, _, onCleanup) => {
@@ -112,7 +112,15 @@ defineExpose<CanvasHandle>({
 .surface {
   position: absolute;
   inset: 0;
-  outline-offset: -2px;
+  outline: none;
+}
+
+/* Behind the canvas. An outline would lie over it, and triple the cost of every frame under software WebGL. */
+.surface:focus-visible::before {
+  content: '';
+  position: absolute;
+  inset: 0;
+  border: 2px solid var(--accent);
 }
 
 .selecting {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { watchThrottled } from '@vueuse/core';
-import { computed, shallowRef, useTemplateRef } from 'vue';
+import { watchDebounced } from '@vueuse/core';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Positions } from '../../core/graph/graph';
 import type { Camera, Viewport } from '../../core/scene/camera';
 import { drawingOf } from '../../core/scene/drawing';
@@ -18,7 +18,8 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ 'update:camera': [camera: Camera] }>();
 
-const REPAINT_MS = 1000;
+/** New positions go to the main picture first. */
+const REPAINT_MS = { debounce: 400, maxWait: 1500 };
 /** The frame stays large enough to find, however close the camera is. */
 const LEAST_FRAME = 7;
 
@@ -37,14 +38,14 @@ const frame = computed(() => {
   return { translate: `${left}px ${top}px`, width: `${width}px`, height: `${height}px`, color: accent };
 });
 
-watchThrottled(
-  [() => props.scene, () => props.positions, canvas],
-  ([scene, positions]) => {
-    const fits = scene && positions?.length === 2 * scene.nodes.sizes.length;
-    projection.value = fits && canvas.value ? paintThumbnail(canvas.value, drawingOf(scene, positions)) : undefined;
-  },
-  { throttle: REPAINT_MS, flush: 'post' },
-);
+function repaint(): void {
+  const { scene, positions } = props;
+  const fits = scene && positions?.length === 2 * scene.nodes.sizes.length;
+  projection.value = fits && canvas.value ? paintThumbnail(canvas.value, drawingOf(scene, positions)) : undefined;
+}
+
+watch([() => props.scene, canvas], repaint, { flush: 'post' });
+watchDebounced(() => props.positions, repaint, REPAINT_MS);
 
 function steer(event: PointerEvent): void {
   if (!projection.value || event.buttons !== 1) return;

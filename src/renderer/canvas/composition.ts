@@ -80,12 +80,28 @@ export class Composition {
     this.marked = { ...this.marked, anchors: view === graph ? anchorsOf(view, this.labels) : NO_NODES };
   }
 
-  private wanted(scene: Scene, { path = NO_NODES, focus = NO_NODES }: CanvasProps, hover: View | undefined): number[] {
+  /** The foci and then their neighbours. */
+  gathered(scene: Scene, { path = NO_NODES, focus = NO_NODES }: CanvasProps): number[] {
     if (this.focus?.scene !== scene || this.focus.nodes !== focus) {
-      this.focus = { scene, nodes: focus, labelled: withNeighbours(scene, focus) };
+      // A new focus is on the selection, whose neighbours have been found already.
+      const lit = this.sheets[1].view?.scene.nodes.order;
+      const known = lit && focus.length > 0 && path.length === 0 && `${focus}` === `${this.marked.selected}`;
+      const labelled =
+        known && lit.length > focus.length ? [...Array.from(focus), ...lit] : withNeighbours(scene, focus);
+      this.focus = { scene, nodes: focus, labelled };
     }
+    return this.focus.labelled;
+  }
+
+  private wanted(scene: Scene, props: CanvasProps, hover: View | undefined): number[] {
     const { hovered, selected } = this.marked;
     const aroundHover = hover?.scene.nodes.order.subarray(0, MOST_MARKED) ?? NO_NODES;
-    return [...hovered, ...selected, ...Array.from(path), ...aroundHover, ...this.focus.labelled];
+    return [
+      ...hovered,
+      ...selected,
+      ...Array.from(props.path ?? NO_NODES),
+      ...aroundHover,
+      ...this.gathered(scene, props),
+    ];
   }
 }

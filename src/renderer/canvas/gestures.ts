@@ -39,6 +39,8 @@ export class Gestures {
     private readonly host: GestureHost,
   ) {
     const mouse = sigma.getMouseCaptor();
+    // Sigma's own hover would read its picking image back after every frame, and stall the page to do so.
+    mouse.removeAllListeners('mousemove');
     mouse.on('mousedown', (event) => this.begin(event));
     mouse.on('mousemovebody', (event) => this.carryOn(event));
     mouse.on('mouseup', (event) => this.end(event));

@@ -1,5 +1,5 @@
 import type { Positions } from '../../core/graph/graph';
-import { drawingOf, type Drawing } from '../../core/scene/drawing';
+import { drawingBetween, drawingOf, type Drawing } from '../../core/scene/drawing';
 import type { Scene } from '../../core/scene/scene';
 import { progressSince } from './easing';
 
@@ -8,7 +8,7 @@ const GLIDE_MS = 500;
 const HEAD_START_MS = 60;
 
 interface Glide {
-  from: Positions;
+  from: Drawing;
   between: Positions;
   start: number;
 }
@@ -39,8 +39,8 @@ export class Motion {
     if (!moved && arrival.scene === scene) return;
     this.arrival = drawingOf(scene, moved ? positions : arrival.positions);
     if (moved) {
-      const from = glide && drawing?.positions.length === positions.length ? drawing.positions : undefined;
-      this.glide = from && { from, between: new Float32Array(from.length), start: performance.now() };
+      const from = glide && drawing?.positions.length === positions.length ? drawing : undefined;
+      this.glide = from && { from, between: new Float32Array(positions.length), start: performance.now() };
       this.dragged = undefined;
       // For profiles and the benchmark. Observers hear of a mark even when it is cleared at once.
       performance.clearMarks(performance.mark('nodes-moved').name);
@@ -51,11 +51,9 @@ export class Motion {
   advance(): void {
     if (!this.glide || !this.arrival) return;
     const { from, between, start } = this.glide;
-    const { scene, positions: to } = this.arrival;
     const progress = progressSince(start - HEAD_START_MS, GLIDE_MS);
     if (progress === 1) this.glide = undefined;
-    else for (let at = 0; at < to.length; at++) between[at] = from[at] + progress * (to[at] - from[at]);
-    this.drawing = this.glide ? drawingOf(scene, between.subarray()) : this.arrival;
+    this.drawing = this.glide ? drawingBetween(from, this.arrival, progress, between.subarray()) : this.arrival;
   }
 
   drag(node: number, x: number, y: number): void {

@@ -27,6 +27,10 @@ const LONGEST_LIVE_GAP_MS = 2000;
 /** With more nodes and edges than this, a drag moves only the lit node until it is dropped. */
 const QUICK_TO_REDRAW = 30_000;
 
+function isSeenAlike(view: View, camera: Camera, { width, height }: Viewport): boolean {
+  return view.width === width && view.height === height && sameCamera(view.camera, camera);
+}
+
 /** Turns the canvas's props into frames, on sigma's render loop. */
 export class Stage implements CanvasHandle {
   private readonly sigma: Sigma;
@@ -111,7 +115,9 @@ export class Stage implements CanvasHandle {
     this.takePositions();
     const drawing = this.motion.arrival;
     const focused = nodes.length === this.props.focus?.length && nodes[0] === this.props.focus[0];
-    if (drawing) this.rig.flyTo((focused ? frameFocus : frameNodes)(drawing, nodes, this.viewport));
+    if (!drawing) return;
+    const framed = focused ? this.composition.gathered(drawing.scene, this.props) : nodes;
+    this.rig.flyTo((focused ? frameFocus : frameNodes)(drawing, framed, this.viewport));
   }
 
   view(): { camera: Camera; viewport: Viewport } | undefined {
@@ -174,16 +180,22 @@ export class Stage implements CanvasHandle {
     const view = this.currentView();
     const hovered = this.pointed ?? this.props.hovered ?? undefined;
     if (hovered !== this.hovered[0]) this.hovered = hovered === undefined ? NO_NODES : [hovered];
-    const quick = view && view.scene.nodes.order.length + view.scene.edges.total <= QUICK_TO_REDRAW;
-    this.composition.compose(
-      view && { view, backdrop: quick ? view : (this.frozen ?? view) },
-      this.props,
-      this.hovered,
-    );
+    this.composition.compose(view && { view, backdrop: this.backdropFor(view) }, this.props, this.hovered);
     // Under software WebGL, the layer of labels takes a third of a frame.
     this.bare = !this.rest.reached && this.mass?.strained === true && this.hovered.length + this.outline.length === 0;
     if (!this.bare) this.composition.label(this.props, this.overlay.measure, this.rest.reached);
     placeMarkers(this.sigma, this.rig, view, this.composition.marked);
+  }
+
+  /** A large graph stays as it was while a node is dragged and, on a slow device, while a focus gathers its neighbours. */
+  private backdropFor(view: View): View {
+    if (view.scene.nodes.order.length + view.scene.edges.total <= QUICK_TO_REDRAW) return view;
+    const { live, focus, selection } = this.props;
+    const last = this.composition.sheets[0].view;
+    const gathering = (live || this.motion.gliding || this.rig.flying) && focus && selection?.length && this.mass?.slow;
+    if (this.frozen || !gathering || last?.scene !== view.scene || last.positions === view.positions)
+      return this.frozen ?? view;
+    return isSeenAlike(last, view.camera, view) ? last : viewOf(project(last, view.camera, view));
   }
 
   private takePositions(): void {
@@ -215,8 +227,7 @@ export class Stage implements CanvasHandle {
     if (!drawing) return (this.seen = undefined);
     const { viewport, rig, seen } = this;
     rig.advance(() => this.whole(drawing));
-    const sameSize = seen?.view.width === viewport.width && seen.view.height === viewport.height;
-    if (seen?.drawing === drawing && sameSize && sameCamera(seen.view.camera, rig.camera)) return seen.view;
+    if (seen?.drawing === drawing && isSeenAlike(seen.view, rig.camera, viewport)) return seen.view;
     this.rest.disturb(this.props.live ? REST_MS.afterLiveFrame : REST_MS.afterMove);
     this.seen = { drawing, view: viewOf(project(drawing, rig.camera, viewport)) };
     return this.seen.view;

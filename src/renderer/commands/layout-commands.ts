@@ -11,10 +11,11 @@ import {
   Square,
   WandSparkles,
 } from 'lucide-vue-next';
+import { MOST_FOCI } from '../../core/layout/focus/most-foci';
 import { workspace } from '../connection';
 import { useForces } from '../forces/store';
 import { useCompare } from '../layers/compare-store';
-import { MOST_FOCUS_NODES, useLayers } from '../layers/store';
+import { useLayers } from '../layers/store';
 import { useSelection } from '../selection/store';
 import { useDialogs } from '../shell/dialog-store';
 import { leadingJob } from '../shell/jobs';
@@ -80,7 +81,7 @@ export const LAYOUT_COMMANDS = {
     keys: ['F'],
     icon: LocateFixed,
     hint: 'Gather the neighbours of the selected nodes',
-    enabled: () => hasPicture() && useSelection().count > 0 && useSelection().count <= MOST_FOCUS_NODES,
+    enabled: () => hasPicture() && useSelection().count > 0 && useSelection().count <= MOST_FOCI,
     run: () => useLayers().focusOn(useSelection().nodes),
   },
   'leave-focus': {

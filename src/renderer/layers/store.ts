@@ -9,9 +9,6 @@ import { useView } from '../stage/view-store';
 
 export type NewPass = Input<'addLayer'>['pass'];
 
-/** With more focus nodes than this, their neighbourhoods are the whole picture. */
-export const MOST_FOCUS_NODES = 100;
-
 export const useLayers = defineStore('layers', () => {
   const { state, call } = workspace;
   const view = useView();
@@ -54,7 +51,8 @@ export const useLayers = defineStore('layers', () => {
   async function focusOn(nodes: ArrayLike<number>): Promise<void> {
     useSelection().select(nodes);
     const id = await startFocus(Array.from(nodes), (focused.value ? parent : active).value?.id);
-    await until(() => find(id)?.running).not.toBe(true);
+    const arrived = (): boolean => !active.value?.running && view.revision === active.value?.revision;
+    await until(() => state.activeLayerId !== id || arrived()).toBe(true);
     if (state.activeLayerId === id) view.canvas?.flyTo(nodes);
   }
 

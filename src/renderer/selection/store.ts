@@ -28,7 +28,7 @@ export const useSelection = defineStore('selection', () => {
 
   function select(chosen: ArrayLike<number>, mode: SelectionMode = 'replace'): void {
     nodes.value = combine(nodes.value, new Uint32Array(chosen), mode, nodeCount());
-    path.value = [];
+    if (path.value.length > 0) path.value = [];
   }
 
   function goTo(node: number, mode: SelectionMode = 'replace'): void {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue';
+import { computed, shallowRef, useTemplateRef, watchEffect, watchPostEffect } from 'vue';
 import type { Viewport } from '../../core/scene/camera';
 import type { LayerSummary } from '../../workspace/protocol';
 import type { CanvasHandle } from '../canvas/canvas-contract';
@@ -21,13 +21,21 @@ const selection = useSelection();
 
 const canvas = useTemplateRef<CanvasHandle>('canvas');
 const viewport = shallowRef<Viewport>({ width: 1, height: 1 });
-const positions = useLayerPositions(() => props.layer);
+const fetched = useLayerPositions(() => props.layer);
+const positions = computed(() => fetched.value?.positions ?? null);
 const path = computed(() => selection.path.map(({ node }) => node));
-const origin = computed(() => props.layer.origin);
-const focus = computed(() => (origin.value.kind === 'focus' ? origin.value.nodes : undefined));
+// Every frame of a pass brings a new summary, but the canvas should hear only of another focus.
+const focus = computed<readonly number[] | undefined>((before) => {
+  const { origin } = props.layer;
+  const nodes = origin.kind === 'focus' ? origin.nodes : undefined;
+  return `${nodes}` === `${before}` ? before : nodes;
+});
 
 watchEffect(() => {
   if (props.leading) view.canvas = canvas.value;
+});
+watchPostEffect(() => {
+  if (props.leading) view.revision = fetched.value?.revision;
 });
 
 async function neighboursOf(node: number): Promise<Uint32Array> {

@@ -12,6 +12,8 @@ export const useView = defineStore('view', () => {
   const camera = shallowRef<Camera | null>(state.startCamera);
   /** The active layer's canvas. */
   const canvas = shallowRef<CanvasHandle | null>(null);
+  /** Of the positions that it has been given. */
+  const revision = ref<number>();
   const tool = ref<CanvasTool>('pan');
   const minimap = useLocalStorage('minimap', true);
 
@@ -25,5 +27,5 @@ export const useView = defineStore('view', () => {
     () => (camera.value = state.startCamera),
   );
 
-  return { camera, canvas, tool, minimap, storeCamera };
+  return { camera, canvas, revision, tool, minimap, storeCamera };
 });

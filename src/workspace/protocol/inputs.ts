@@ -103,7 +103,8 @@ export const INPUTS = {
   stopJob: v.object(job),
 
   /** The newest there are. A running pass makes a frame only once the one before was fetched. */
-  positions: v.object(layer),
+  /** `held` is the revision of positions that the caller has, so that it can be sent only what has moved. */
+  positions: v.object({ ...layer, held: v.optional(count) }),
   scene: v.object({ theme }),
   /** What to light up around these nodes, of what the filters leave. */
   neighbourhood: v.object({ nodes, limit: v.optional(count) }),

@@ -2,6 +2,7 @@ import type { categoriesOf, histogramOf } from '../../core/analysis/distribution
 import type { Value } from '../../core/graph/columns';
 import type { Positions } from '../../core/graph/graph';
 import type { TablePreview } from '../../core/graph/import-options';
+import type { Moves } from '../../core/scene/moves';
 import type { Scene } from '../../core/scene/scene';
 import type { CallName, Input } from './inputs';
 
@@ -57,7 +58,8 @@ interface Results {
   addLayer: number;
   /** The column's name, once it is there. */
   analyse: string;
-  positions: { graphId: number; revision: number; positions: Positions };
+  /** Either all the positions, or the moves from those that the caller holds. */
+  positions: { graphId: number; revision: number; positions?: Positions; moves?: Moves };
   scene: { graphId: number; revision: number; scene: Scene };
   neighbourhood: Neighbourhood;
   search: SearchResult;

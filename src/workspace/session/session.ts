@@ -1,5 +1,6 @@
 import type { GraphDocument, Layer } from '../../core/document/document';
 import { InputError } from '../../core/errors';
+import type { Positions } from '../../core/graph/graph';
 import type { Camera } from '../../core/scene/camera';
 import { History, type Step } from '../document/history';
 import type { Jobs } from '../jobs/jobs';
@@ -30,6 +31,8 @@ export class Session {
   safeStep?: Step;
   /** Settles when the saves that were asked for so far have. */
   saving = Promise.resolve();
+  /** What the window's views were last sent. */
+  sentPositions: Positions[] = [];
   closed = false;
   private readonly sceneSources = new Latest<object>();
   private readonly dataSources = new Latest<object>();

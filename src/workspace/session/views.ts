@@ -1,6 +1,7 @@
 import type { Subject } from '../../core/analysis/filter';
 import { InputError } from '../../core/errors';
 import { findColumn, type Column } from '../../core/graph/columns';
+import { fewMoves } from '../../core/scene/moves';
 import { layerOf } from '../document/edits';
 import { noteGarbage } from '../jobs/garbage';
 import type { Input, Result } from '../protocol';
@@ -8,14 +9,20 @@ import type { Sight } from '../worker/node-queries';
 import { revisionOf } from './revision';
 import type { Session } from './session';
 
+/** Compare shows two layers at once. */
+const MOST_VIEWS = 2;
+
 /** What is on show at this moment. It never waits for a filter, so that hover and search do not. */
 export function sightOf({ document, filtering }: Session): Sight {
   return { graph: document.graph, shown: filtering.shown };
 }
 
-export function positionsOf(session: Session, { layerId }: Input<'positions'>): Result<'positions'> {
+export function positionsOf(session: Session, { layerId, held }: Input<'positions'>): Result<'positions'> {
   const positions = session.passes.takePositions(layerOf(session.document, layerId));
-  return { graphId: revisionOf(session), revision: revisionOf(positions), positions };
+  const before = session.sentPositions.find((sent) => revisionOf(sent) === held);
+  const moves = before && fewMoves(before, positions);
+  session.sentPositions = [positions, ...session.sentPositions.filter((sent) => sent !== before)].slice(0, MOST_VIEWS);
+  return { graphId: revisionOf(session), revision: revisionOf(positions), ...(moves ? { moves } : { positions }) };
 }
 
 export async function sceneOf(session: Session, { theme }: Input<'scene'>): Promise<Result<'scene'>> {

@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import type { NumberColumn } from '../../core/graph/columns';
 import type { Positions } from '../../core/graph/graph';
 import { preservationColumn } from '../../core/metrics/node-preservation';
@@ -24,8 +25,14 @@ export function score({ shown, positions }: Drawn, monitor: Monitor): Scores {
 
 /** `graphKey` differs for each `shown`, so that the graph is searched once for all the frames of a run. */
 export function probe({ shown, positions, graphKey }: Drawn & { graphKey: number }): ReturnType<Probe> {
+  giveWay();
   noteGarbage(positions.byteLength);
   return lastProbe.get([graphKey], () => createProbe(shown.adjacency))(shownPositions(shown, positions));
+}
+
+/** The layout's threads work in step, so one that shares its core holds up all. Only Linux has a priority for each thread. */
+function giveWay(): void {
+  if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
 }
 
 /** Hidden nodes have no value. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Batch, lineBatches, VERTEX } from '../../../src/core/scene/batches';
-import { frameClearOf } from '../../../src/core/scene/framing';
+import { clipEdge, createSegment } from '../../../src/core/scene/clip';
+import { frameClearOf, frameFocus } from '../../../src/core/scene/framing';
 import { litScene, withNeighbours } from '../../../src/core/scene/highlight';
 import { labelCandidates, placeLabels } from '../../../src/core/scene/labels';
 import { nodeAt, nodesInside } from '../../../src/core/scene/picking';
@@ -20,7 +21,29 @@ function scatteredView(nodeCount, edgeCount, seed = 1) {
   return { edges, view: wholeView(sceneOf(plainGraph(nodeCount, edges)), positions) };
 }
 
+test('a close-up passes over no edge that crosses it', () => {
+  const { edges, view } = scatteredView(2000, 5000);
+  for (const zoom of [2, 8, 40]) {
+    const close = project(view, { ...view.camera, span: view.camera.span / zoom }, VIEWPORT);
+    const crossing = [...edges.keys()].filter((edge) => clipEdge(close, edge, 0, createSegment()));
+    expect(crossing.length).toBeGreaterThan(0);
+    const found = new Set(edgesInView(close));
+    expect(crossing.filter((edge) => !found.has(edge))).toEqual([]);
+  }
+});
+
 describe('framing', () => {
+  test('fills most of the view with the nodes that a focus has gathered', () => {
+    const { view } = scatteredView(2000, 0);
+    const middle = [VIEWPORT.width / 2, VIEWPORT.height / 2];
+    const gathered = [...view.scene.nodes.order].filter((node) => apart(placeOf(view, node), middle) < 100);
+    const close = project(view, frameFocus(view, gathered, VIEWPORT), VIEWPORT);
+    const heights = gathered.map((node) => screenY(close, node) / VIEWPORT.height);
+    expect(Math.min(...heights)).toBeGreaterThan(0.1);
+    expect(Math.max(...heights)).toBeLessThan(0.9);
+    expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(0.6);
+  });
+
   test('shows every node whole, in any unit, even when nodes coincide or lie in a row', () => {
     const point = fc.tuple(fc.integer({ min: -3, max: 3 }), fc.integer({ min: 0, max: 1 }));
     const property = fc.property(fc.array(point, { minLength: 1 }), fc.constantFrom(1e-6, 1, 1e9), (points, unit) => {

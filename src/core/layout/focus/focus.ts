@@ -8,10 +8,10 @@ import type { Random } from '../../random';
 import { splitForce } from '../methods/split';
 import type { Run } from '../run';
 import type { Stage } from '../solver';
-import { displaced, lensFor, lensUnit, REGION } from './lens';
+import { displaced, lensFor, lensUnit, nodesWithin, REGION } from './lens';
+import { MOST_FOCI } from './most-foci';
 import { Region } from './region';
 
-const MOST_FOCI = 200;
 const FOCI_THAT_SET_THE_UNIT = 5;
 /** How firmly a focus is tethered, beside the nodes it gathers: loosely enough for two near foci to part. */
 const FOCUS_TETHER = 0.25;
@@ -66,12 +66,8 @@ function gatherNeighbours(region: Region, { adjacency, positions }: Picture, foc
 
 function addSurroundings(region: Region, { adjacency, positions }: Picture, focus: number, random: Random): void {
   const { clearing, tether } = lensFor(degreeOf(adjacency, focus));
-  const [x, y] = positions.subarray(2 * focus, 2 * focus + 2);
-  const reach = (REGION * clearing * region.unit) ** 2;
-  for (let node = 0; node < adjacency.nodeCount; node++) {
-    const dx = positions[2 * node] - x;
-    const dy = positions[2 * node + 1] - y;
-    if (dx * dx + dy * dy > reach || region.has(node)) continue;
+  for (const node of nodesWithin(positions, focus, REGION * clearing * region.unit)) {
+    if (region.has(node)) continue;
     const [angle, distance] = bearing(positions, focus, node, random);
     region.add(node, 0, { from: focus, angle, distance: displaced(distance / region.unit, clearing) });
     region.tether(node, tether);
@@ -85,6 +81,7 @@ function checkFoci(foci: number[], nodeCount: number): void {
   if (stray !== undefined) throw new InputError(`There is no node number ${stray} to focus on.`);
 }
 
+/** Works in the picture's positions, which saves a copy of them all for every frame. */
 export async function focusOn(picture: Picture, nodes: number[], run: Run): Promise<Positions> {
   const { adjacency, positions, pinned } = picture;
   const foci = [...new Set(nodes)];

@@ -38,18 +38,35 @@ export function displaced(distance: number, clearing: number): number {
   return rest;
 }
 
-/** For a count: about the radius around a node that holds that many. The top bits of a float sort as it does. */
-function radiiAround(positions: Positions, node: number): (count: number) => number {
+export function nodesWithin(positions: Positions, node: number, reach: number): number[] {
+  const x = positions[2 * node];
+  const y = positions[2 * node + 1];
+  const square = reach * reach;
+  const near: number[] = [];
+  for (let at = 0; at < positions.length; at += 2) {
+    const dx = positions[at] - x;
+    const dy = positions[at + 1] - y;
+    if (dx * dx + dy * dy <= square) near.push(at >> 1);
+  }
+  return near;
+}
+
+/**
+ * For a count: about the radius around a node that holds that many, or infinity if that is beyond `reach`. The top bits
+ * of a float sort as it does.
+ */
+function radiiAround(positions: Positions, node: number, reach: number): (count: number) => number {
   const float = new Float32Array(1);
   const bits = new Uint32Array(float.buffer);
   const counts = new Uint32Array(2 ** 15);
-  const [x, y] = positions.subarray(2 * node, 2 * node + 2);
-  for (let at = 0; at < positions.length; at += 2) {
-    float[0] = (positions[at] - x) * (positions[at] - x) + (positions[at + 1] - y) * (positions[at + 1] - y);
+  const near = nodesWithin(positions, node, reach);
+  for (const other of near) {
+    float[0] =
+      (positions[2 * other] - positions[2 * node]) ** 2 + (positions[2 * other + 1] - positions[2 * node + 1]) ** 2;
     counts[bits[0] >>> 16]++;
   }
   return (count) => {
-    if (2 * count > positions.length) return Infinity;
+    if (count > near.length) return Infinity;
     let bin = 0;
     for (let total = counts[0]; total < count; total += counts[++bin]);
     bits[0] = bin << 16;
@@ -62,10 +79,10 @@ function radiiAround(positions: Positions, node: number): (count: number) => num
  * density around the focus, or at the picture's mean density if that is more.
  */
 export function lensUnit(positions: Positions, focus: number, degree: number): number {
-  const radiusOf = radiiAround(positions, focus);
   const side = longerSide(boxAround(positions)) || 1;
   const places = degree + 8;
   const atMeanDensity = 0.4 * side * Math.sqrt(Math.min(1, places / (positions.length / 2)));
+  const radiusOf = radiiAround(positions, focus, 2 * atMeanDensity * REGION);
   const wanted = Math.max(atMeanDensity, Math.min(radiusOf(places), 2 * atMeanDensity));
   const affordable = radiusOf(MOST_SURROUNDING_NODES + 20 * degree) / REGION;
   return (Math.min(wanted, affordable) || wanted) / lensFor(degree).clearing;

@@ -16,6 +16,7 @@ const ANCHOR = -1;
 export class Region {
   /** For each node of the picture, 1 + its index here, or 0. */
   private readonly indices: Uint32Array;
+  private readonly origin: Positions;
   private readonly nodes: number[] = [];
   private readonly points: number[] = [];
   private readonly charges: number[] = [];
@@ -26,11 +27,12 @@ export class Region {
 
   constructor(
     private readonly picture: Positions,
-    private readonly centre: number,
+    centre: number,
     readonly unit: number,
     private readonly pinned?: Uint8Array,
   ) {
     this.indices = new Uint32Array(picture.length / 2);
+    this.origin = picture.slice(2 * centre, 2 * centre + 2);
   }
 
   has(node: number): boolean {
@@ -88,20 +90,19 @@ export class Region {
     return { adjacency: { nodeCount, offsets, neighbours }, positions, weights, charges, mobility };
   }
 
-  /** The whole picture, with the region's free nodes at these points. */
+  /** Moves the region's free nodes to these points in the picture, and gives it. */
   inPicture(points: Positions): Positions {
-    const { picture, centre, unit } = this;
-    const positions = picture.slice();
+    const { picture, origin, unit } = this;
     this.nodes.forEach((node, index) => {
       if (this.mobility[index] === 0) return;
-      positions[2 * node] = picture[2 * centre] + unit * points[2 * index];
-      positions[2 * node + 1] = picture[2 * centre + 1] + unit * points[2 * index + 1];
+      picture[2 * node] = origin[0] + unit * points[2 * index];
+      picture[2 * node + 1] = origin[1] + unit * points[2 * index + 1];
     });
-    return positions;
+    return picture;
   }
 
   private coordinate(node: number, axis: number): number {
-    return (this.picture[2 * node + axis] - this.picture[2 * this.centre + axis]) / this.unit;
+    return (this.picture[2 * node + axis] - this.origin[axis]) / this.unit;
   }
 
   private addPoint(node: number, x: number, y: number, charge: number, mobility: number): number {

@@ -36,9 +36,13 @@ export class MassLayer {
     return this.paintings.every((painting) => painting.complete);
   }
 
+  get slow(): boolean {
+    return this.pacer.slow;
+  }
+
   /** Whether a slow device has more to draw than it can in a frame. */
   get strained(): boolean {
-    return this.pacer.slow && !this.complete;
+    return this.slow && !this.complete;
   }
 
   /** How long the device took over the last piece of work, in milliseconds. */
