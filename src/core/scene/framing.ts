@@ -8,7 +8,7 @@ const SURROUND = 4;
 /** How many spacings the view spans around a single node. */
 const CLOSE_UP = 22;
 /** A focus spans at least this many spacings, and leaves this share of the view's shorter side as a margin. */
-const FOCUS = { spacings: 5, margin: 0.16 };
+const FOCUS = { spacings: 8, margin: 0.18 };
 const SAMPLED_NODES = 5000;
 const HALVINGS = 5;
 

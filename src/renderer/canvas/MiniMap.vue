@@ -21,7 +21,7 @@ const emit = defineEmits<{ 'update:camera': [camera: Camera] }>();
 /** New positions go to the main picture first. */
 const REPAINT_MS = { debounce: 400, maxWait: 1500 };
 /** The frame stays large enough to find, however close the camera is. */
-const LEAST_FRAME = 7;
+const LEAST_FRAME = 9;
 
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
 const projection = shallowRef<Projection>();
@@ -95,6 +95,7 @@ canvas {
   box-sizing: border-box;
   border: 1.5px solid;
   border-radius: 2px;
+  outline: 1px solid var(--raised);
   pointer-events: none;
 }
 </style>

@@ -10,6 +10,8 @@ const FRAME_EVERY_MS = 30;
 /** Making frames may take this share of a pass's time. */
 const FRAME_TIME_SHARE = 0.05;
 const MILESTONE_STEP = 0.04;
+/** Larger frames keep to their share of the time even for the chart. */
+const SLIGHT_BYTES = 2 ** 20;
 /** How long a stopped pass may go on to end its iteration, so that nothing it reached is lost. */
 const LAST_FRAME_WAIT_MS = 500;
 
@@ -19,6 +21,7 @@ export class JobMonitor implements PassMonitor {
   private nextProgressAt = 0;
   private nextFrameAt = 0;
   private nextMilestone = Infinity;
+  private framesAreSlight = true;
   private iterating = false;
   private stopAt?: number;
   private pausedMs = 0;
@@ -50,7 +53,7 @@ export class JobMonitor implements PassMonitor {
   readonly frame = (read: () => Positions): void => {
     this.iterating = true;
     const stopped = this.control.order === 'stop';
-    const milestone = this.fraction >= this.nextMilestone;
+    const milestone = this.fraction >= this.nextMilestone && (this.framesAreSlight || this.now() >= this.nextFrameAt);
     if (stopped || milestone || (this.now() >= this.nextFrameAt && this.control.takeFrameWish())) {
       this.postFrame(read, milestone);
     }
@@ -72,6 +75,7 @@ export class JobMonitor implements PassMonitor {
     const positions = read();
     this.post({ kind: 'frame', positions, fraction: this.fraction, milestone });
     this.nextFrameAt = this.now() + Math.max(FRAME_EVERY_MS, (this.now() - started) / FRAME_TIME_SHARE);
+    this.framesAreSlight = positions.byteLength <= SLIGHT_BYTES;
     if (milestone) this.nextMilestone = this.fraction + MILESTONE_STEP;
     noteGarbage(positions.byteLength);
   }
