@@ -5,7 +5,8 @@ import type { Control } from '../jobs/control';
 import { noteGarbage } from '../jobs/garbage';
 import type { Report } from '../jobs/messages';
 
-const PROGRESS_EVERY_MS = 100;
+/** Each report has the window drawn again, which is costly without a GPU, so they thin out as a job goes on. */
+const PROGRESS_GAP_MS = { first: 150, growth: 1.6, longest: 800 };
 const FRAME_EVERY_MS = 30;
 /** Making frames may take this share of a pass's time. */
 const FRAME_TIME_SHARE = 0.05;
@@ -18,7 +19,8 @@ const LAST_FRAME_WAIT_MS = 500;
 /** The worker's side of a job: it reports, waits while paused, and throws `Cancelled` when told to end. */
 export class JobMonitor implements PassMonitor {
   private fraction = 0;
-  private nextProgressAt = 0;
+  private progressGap = PROGRESS_GAP_MS.first;
+  private nextProgressAt = performance.now() + PROGRESS_GAP_MS.first;
   private nextFrameAt = 0;
   private nextMilestone = Infinity;
   private framesAreSlight = true;
@@ -40,7 +42,8 @@ export class JobMonitor implements PassMonitor {
     this.fraction = fraction;
     if (this.now() >= this.nextProgressAt) {
       this.post({ kind: 'progress', phase, fraction });
-      this.nextProgressAt = this.now() + PROGRESS_EVERY_MS;
+      this.progressGap = Math.min(PROGRESS_GAP_MS.longest, PROGRESS_GAP_MS.growth * this.progressGap);
+      this.nextProgressAt = this.now() + this.progressGap;
     }
     if (this.control.order === 'pause') this.waitOutPause();
     if (!this.control.ending) return;
