@@ -49,6 +49,7 @@ test.each([0, 1, 3])('a graph of %i nodes and no edges opens', async (nodes) => 
 test('a failed open names the line and leaves the graph and its history as they were', async () => {
   const { state, call, open, choose } = startWorkspace();
   await open(TOWNS);
+  await until(() => state.convergence.points.at(-1)?.fraction === 1);
   await call.renameLayer({ layerId: 1, name: 'Mine' });
   const before = structuredClone({ ...state });
   const files = choose({ 'broken.mtx': '%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 x\n' });
