@@ -146,6 +146,9 @@ onNewGraph(leave);
   top: 34px;
   width: max(100%, 320px);
   max-width: none;
+  /* A wide blur is slow without a GPU, and this list changes at every key. */
+  box-shadow: var(--shadow-small);
+  will-change: transform;
 }
 
 .match {

@@ -81,6 +81,9 @@ function nudge({ key }: KeyboardEvent): void {
   inset: 0;
   overflow: hidden auto;
   container-type: inline-size;
+  /* A layer of its own: with all the icons in one, Chromium multisamples each repaint, which is slow without a GPU. */
+  will-change: transform;
+  background: inherit;
 }
 
 .left,

@@ -67,6 +67,8 @@ const backend = computed(() => {
   background: var(--panel);
   color: var(--muted);
   font-size: 12px;
+  /* Progress repaints this alone. */
+  will-change: transform;
 }
 
 .name {
