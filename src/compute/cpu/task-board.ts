@@ -1,9 +1,24 @@
-// The shared words through which the pool's threads take tasks. A thread reads a call only after it has taken one of
-// its tasks, and the caller posts no new call until all tasks are done, so no thread can see half of a call.
+// The shared words through which the pool's threads take tasks. A thread first takes tickets, each the right to one
+// task, and only then reads the call; the caller posts no new call until all tasks are done. So no thread can see half
+// of a call.
+//
+// Each thread has its own stretch of the tasks, and helps with the others' when that is done. Kernels split their work
+// from the bottom of the picture to the top, so a thread meets the same nodes in each, and finds them in its own cache.
+import { MOST_THREADS } from '../../core/layout/options';
 import type { Kernels } from './engine';
 
-/** Indices into `words`. Counters that threads fight over have a cache line each. */
-export const WORD = { untaken: 0, unfinished: 16, kernel: 32, tasks: 33, failed: 34 };
+/** Words in a cache line. Each counter has a line to itself. */
+const LINE = 16;
+/** Indices into `words`. A thread's stretch is two words: its next task, and its end. */
+export const WORD = {
+  tickets: 0,
+  unfinished: LINE,
+  kernel: 2 * LINE,
+  threads: 2 * LINE + 1,
+  failed: 2 * LINE + 2,
+  stretches: 3 * LINE,
+  perStretch: LINE,
+};
 const MOST_ARGUMENTS = 32;
 
 export interface TaskBoard {
@@ -15,7 +30,7 @@ export interface TaskBoard {
 
 export function createTaskBoard(parameters: Record<string, string[]>): TaskBoard {
   return {
-    words: new Int32Array(new SharedArrayBuffer(4 * 64)),
+    words: new Int32Array(new SharedArrayBuffer(4 * (WORD.stretches + LINE * MOST_THREADS))),
     values: new Float64Array(new SharedArrayBuffer(8 * MOST_ARGUMENTS)),
     word: WORD,
     kernels: Object.entries(parameters).map(([name, list]) => ({
@@ -26,32 +41,59 @@ export function createTaskBoard(parameters: Record<string, string[]>): TaskBoard
   };
 }
 
+export function post(
+  { words, values }: TaskBoard,
+  kernel: number,
+  given: number[],
+  tasks: number,
+  threads: number,
+): void {
+  values.set(given);
+  words[WORD.kernel] = kernel;
+  words[WORD.threads] = threads;
+  for (let thread = 0; thread < threads; thread++) {
+    words[WORD.stretches + LINE * thread] = Math.floor((thread * tasks) / threads);
+    words[WORD.stretches + LINE * thread + 1] = Math.floor(((thread + 1) * tasks) / threads);
+  }
+  Atomics.store(words, WORD.unfinished, tasks);
+  Atomics.store(words, WORD.tickets, tasks);
+  Atomics.notify(words, WORD.tickets, tasks - 1);
+}
+
 /**
  * Does tasks until none is left or, for a helper, for ever. Helpers get this function as source text, which spares a
  * worker file that every host would have to find; so it must use nothing from outside itself.
  */
 export function work({ words, values, word, kernels }: TaskBoard, exports: Kernels, thread: number): void {
   // Calls follow each other within microseconds, and waking from sleep takes far longer.
-  const SPINS = 20_000;
-  const call: number[] = [];
+  const SPINS = 40_000;
   for (let idle = 0; ;) {
-    const untaken = Atomics.load(words, word.untaken);
-    if (untaken === 0) {
+    const tickets = Atomics.load(words, word.tickets);
+    if (tickets === 0) {
       if (thread === 0) return;
-      if (++idle > SPINS) Atomics.wait(words, word.untaken, 0);
-    } else if (Atomics.compareExchange(words, word.untaken, untaken, untaken - 1) === untaken) {
-      const { name, arity, wantsThread } = kernels[words[word.kernel]];
-      call.length = arity;
-      for (let i = 0; i < arity; i++) call[i] = values[i];
-      call[0] = words[word.tasks] - untaken;
-      if (wantsThread) call[1] = thread;
+      if (++idle > SPINS) Atomics.wait(words, word.tickets, 0);
+      continue;
+    }
+    const taken = Math.ceil(tickets / (8 * words[word.threads]));
+    if (Atomics.compareExchange(words, word.tickets, tickets, tickets - taken) !== tickets) continue;
+    const { name, arity, wantsThread } = kernels[words[word.kernel]];
+    const call: number[] = [];
+    for (let i = 0; i < arity; i++) call.push(i === 1 && wantsThread ? thread : values[i]);
+    for (let done = 0, owner = thread; done < taken;) {
+      const stretch = word.stretches + word.perStretch * (owner % words[word.threads]);
+      call[0] = Atomics.add(words, stretch, 1);
+      if (call[0] >= words[stretch + 1]) {
+        owner++;
+        continue;
+      }
       try {
         exports[name](...call);
       } catch {
         Atomics.store(words, word.failed, 1);
       }
-      if (Atomics.sub(words, word.unfinished, 1) === 1) Atomics.notify(words, word.unfinished);
-      idle = 0;
+      done++;
     }
+    if (Atomics.sub(words, word.unfinished, taken) === taken) Atomics.notify(words, word.unfinished);
+    idle = 0;
   }
 }

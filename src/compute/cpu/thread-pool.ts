@@ -2,14 +2,14 @@ import { Worker } from 'node:worker_threads';
 import { compileKernels, instantiate, positional, runHere, type Engine, type KernelName } from './engine';
 import { PARAMETERS, SHARED_MEMORY_BINARY, type KernelArguments } from './generated/kernels';
 import { Heap, MOST_PAGES } from './heap';
-import { createTaskBoard, WORD, work } from './task-board';
+import { createTaskBoard, post, WORD, work } from './task-board';
 
 const HELPER_SOURCE = `
   const { board, module, memory, thread } = process.getBuiltinModule?.('node:worker_threads').workerData
     ?? require('node:worker_threads').workerData;
   (${work.toString()})(board, new WebAssembly.Instance(module, { env: { memory } }).exports, thread);`;
 const KERNEL_NAMES = Object.keys(PARAMETERS);
-const SPINS = 20_000;
+const SPINS = 40_000;
 
 /**
  * An engine on shared memory. The calling thread works too, so a call finishes even while helpers are still starting,
@@ -44,13 +44,8 @@ export class ThreadPool implements Engine {
   run<Name extends KernelName>(name: Name, tasks: number, named: KernelArguments[Name], here = false): void {
     const given = positional(name, named);
     if (here || tasks <= 1 || this.threads === 1) return runHere(this.kernels, name, tasks, given);
-    const { words, values } = this.board;
-    values.set(given);
-    words[WORD.kernel] = KERNEL_NAMES.indexOf(name);
-    words[WORD.tasks] = tasks;
-    Atomics.store(words, WORD.unfinished, tasks);
-    Atomics.store(words, WORD.untaken, tasks);
-    Atomics.notify(words, WORD.untaken, tasks - 1);
+    const { words } = this.board;
+    post(this.board, KERNEL_NAMES.indexOf(name), given, tasks, this.threads);
     work(this.board, this.kernels, 0);
     for (let spins = 0, left; (left = Atomics.load(words, WORD.unfinished)) > 0; spins++) {
       if (spins > SPINS) Atomics.wait(words, WORD.unfinished, left);
