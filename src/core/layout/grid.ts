@@ -35,7 +35,7 @@ export interface LinearGrid extends Lattice {
 
 export type Grid = LagrangeGrid | LinearGrid;
 
-export function fftLength(least: number): number {
+function fftLength(least: number): number {
   let best = Infinity;
   for (let threes = 4; threes < best; threes *= 3) {
     let length = threes;
@@ -46,7 +46,7 @@ export function fftLength(least: number): number {
 }
 
 /** The distance at which the push of a whole sheet of nodes has fallen to a few per cent. It grows fast as γ nears 1. */
-export function forceRange(gamma: number): number {
+function forceRange(gamma: number): number {
   return gamma > 1.5 ? 24 ** (1 / Math.min(1.5, 2 * gamma - 3)) : Infinity;
 }
 

@@ -6,7 +6,7 @@ import { sharedArray } from '../shared-array';
 import { PointTree } from './point-tree';
 import { Preservation } from './preservation';
 
-export const PRESERVATION_COLUMN = 'neighbours kept';
+const PRESERVATION_COLUMN = 'neighbours kept';
 
 const NODES_PER_REPORT = 8192;
 

@@ -13,7 +13,7 @@ function intervalsFor(width: number, nodeCount: number): number {
 }
 
 /** One point to an interval for 90% of the run, then two for 5%, then three. */
-export function orderAt(fraction: number): number {
+function orderAt(fraction: number): number {
   return fraction < 0.9 ? 1 : fraction < 0.95 ? 2 : 3;
 }
 
