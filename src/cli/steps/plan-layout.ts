@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors';
 import { adjacencyOf } from '../../core/graph/adjacency';
 import type { Graph, Positions } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
+import { isKnown } from '../../core/layout/given-positions';
 import type { LayoutOptions } from '../../core/layout/options';
 import type { Pass, PassInput } from '../../core/layout/pass';
 import { springWeights } from '../../core/layout/weights';
@@ -12,7 +13,7 @@ import { terminal } from '../terminal/terminal';
 import { nodeNamer } from './find-nodes';
 import { asksForLook, withLook } from './look';
 import type { Output } from './output';
-import { demandPositions, givenPositions, isPlaced, withPositions } from './positions';
+import { demandPositions, givenPositions, withPositions } from './positions';
 import { readInput } from './read';
 
 /** All that the passes and the output need, and no more. */
@@ -67,13 +68,13 @@ function passOf(step: Refinement, nodeNamed: (name: string) => number): Pass {
 
 function placedNodes(given: Positions | undefined): number[] {
   const positions = demandPositions(given, 'for --pin-placed');
-  return Array.from({ length: positions.length / 2 }, (_, node) => node).filter((node) => isPlaced(positions, node));
+  return Array.from({ length: positions.length / 2 }, (_, node) => node).filter((node) => isKnown(positions, node));
 }
 
 function pinMask({ nodeCount, ids }: Graph, pins: number[], positions: Positions): Uint8Array {
   const pinned = sharedArray(Uint8Array, nodeCount);
   for (const node of pins) {
-    if (!isPlaced(positions, node)) throw new InputError(`Node "${idAt(ids, node)}" has no position to be pinned to.`);
+    if (!isKnown(positions, node)) throw new InputError(`Node "${idAt(ids, node)}" has no position to be pinned to.`);
     pinned[node] = 1;
   }
   return pinned;

@@ -2,6 +2,7 @@ import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Graph, Positions } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
+import { isKnown } from '../../core/layout/given-positions';
 import { activeLayerOf, withLayer } from '../../workspace/document/edits';
 import { terminal } from '../terminal/terminal';
 import { counted } from '../terminal/text';
@@ -25,10 +26,6 @@ export function withPositions(document: GraphDocument, positions: Positions): Gr
   return withLayer(document, { parentId: null, origin: { kind: 'file' }, positions });
 }
 
-export function isPlaced(positions: Positions, node: number): boolean {
-  return Number.isFinite(positions[2 * node] + positions[2 * node + 1]);
-}
-
 /** `purpose` completes "positions are needed". */
 export function demandPositions(positions: Positions | undefined, purpose: string): Positions {
   if (positions) return positions;
@@ -40,7 +37,7 @@ export function demandPositions(positions: Positions | undefined, purpose: strin
 export function demandAllPlaced({ ids, nodeCount }: Graph, positions: Positions): Positions {
   let missing = 0;
   let first = 0;
-  for (let node = 0; node < nodeCount; node++) if (!isPlaced(positions, node) && missing++ === 0) first = node;
+  for (let node = 0; node < nodeCount; node++) if (!isKnown(positions, node) && missing++ === 0) first = node;
   if (missing === 0) return positions;
   const others = missing > 1 ? `, nor for ${counted(missing - 1, 'other node')}` : '';
   throw new InputError(`There is no position for node "${idAt(ids, first)}"${others}.`);

@@ -1,6 +1,7 @@
 import type { Graph, Positions } from '../graph/graph';
 import { IdBuilder } from '../graph/id-builder';
 import { idAt, type IdTable } from '../graph/ids';
+import { gatherPoints } from '../layout/renumber';
 import { sharedArray } from '../shared-array';
 import type { Visibility } from './filter';
 import { pick, pickRows, rowsOf } from './pick';
@@ -43,12 +44,7 @@ export function subgraphOf(whole: Graph, visibility: Visibility): Subgraph {
 }
 
 export function pickPositions(positions: Positions, nodes: Uint32Array): Positions {
-  const picked = sharedArray(Float32Array, 2 * nodes.length);
-  for (let at = 0; at < nodes.length; at++) {
-    picked[2 * at] = positions[2 * nodes[at]];
-    picked[2 * at + 1] = positions[2 * nodes[at] + 1];
-  }
-  return picked;
+  return gatherPoints(positions, nodes, sharedArray(Float32Array, 2 * nodes.length));
 }
 
 function pickIds(ids: IdTable, nodes: Uint32Array): IdTable {
