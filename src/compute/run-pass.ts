@@ -1,6 +1,6 @@
 import { checkComputeOptions, type ComputeOptions, type Method } from '../core/layout/options';
 import type { Pass, PassInput, PassMonitor, PassResult } from '../core/layout/pass';
-import { checkPass, perform, seedOf } from '../core/layout/perform';
+import { checkPass, forcesFor, perform, seedOf } from '../core/layout/perform';
 import { Run } from '../core/layout/run';
 import { seededRandom } from '../core/random';
 import { sharedCopy } from '../core/shared-array';
@@ -26,9 +26,10 @@ export async function runPass(
   try {
     const whole = new Run({ ...cpu, backend }, seededRandom(seedOf(pass)), monitor);
     const run = whole.through((points) => sharedCopy(Float32Array, points));
-    const positions = sharedCopy(Float32Array, await perform(input, pass, run));
+    const forces = forcesFor(input, pass);
+    const positions = sharedCopy(Float32Array, await perform(input, pass, run, forces));
     const seconds = (performance.now() - started) / 1000;
-    return { positions, backend: backend.ran, threads: cpu.threads, seconds, phases: run.phases };
+    return { positions, forces, backend: backend.ran, threads: cpu.threads, seconds, phases: run.phases };
   } finally {
     await backend.close();
   }

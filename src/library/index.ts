@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors';
-import { DEFAULT_LAYOUT } from '../core/layout/options';
+import { chooseForces } from '../core/layout/emphasis';
+import { checkLayoutOptions, DEFAULT_LAYOUT, namedForces, type Forces } from '../core/layout/options';
 import type { Pass } from '../core/layout/pass';
 import { scoreLayout } from '../core/metrics/score-layout';
 import { IndexedGraph } from './indexed-graph';
@@ -10,35 +11,26 @@ import type {
   Layout,
   LayoutOptions,
   MetricsOptions,
-  Model,
   Refinement,
-  RunOptions,
+  RefineOptions,
   Scores,
 } from './types';
 
 export type * from './types';
 
-function modelOf({
-  alpha = DEFAULT_LAYOUT.alpha,
-  beta = DEFAULT_LAYOUT.beta,
-  gamma = DEFAULT_LAYOUT.gamma,
-}: Model): Required<Model> {
-  return { alpha, beta, gamma };
-}
-
-function passFor(how: Refinement, graph: IndexedGraph): Pass {
+function passFor(how: Refinement, graph: IndexedGraph, { alpha, beta, gamma }: Forces): Pass {
   if (how === 'even' || how === 'clusters') return { kind: how };
   if (typeof how !== 'object' || how === null) {
     throw new InputError(`A refinement is 'even', 'clusters', { focus } or a model, not ${String(how)}.`);
   }
-  if (!('focus' in how)) return { kind: 'custom', ...modelOf(how), iterations: how.iterations };
+  if (!('focus' in how)) return { kind: 'custom', alpha, beta, gamma, iterations: how.iterations };
   return { kind: 'focus', nodes: Array.from(how.focus, (id) => graph.indexOf(id)) };
 }
 
 /** Lays out a graph with t-FDP. The same graph, options and seed give the same positions. */
 export async function layout(graph: GraphInput, options: LayoutOptions = {}): Promise<Layout> {
   const { method = 'auto', start = 'auto', seed = DEFAULT_LAYOUT.seed, iterations, weighted = false } = options;
-  const settings = { ...modelOf(options), method, seed, iterations, weighted };
+  const settings = { ...namedForces(options), emphasis: options.emphasis, method, seed, iterations, weighted };
   const pass: Pass = { kind: 'layout', ...settings, start: start === 'positions' ? 'file' : start };
   return runInTurn(new IndexedGraph(graph), pass, options);
 }
@@ -50,9 +42,13 @@ export async function assign(graph: GraphologyGraph, options: LayoutOptions = {}
 }
 
 /** Gives new positions from existing ones, in their unit. */
-export async function refine(graph: GraphInput, how: Refinement, options: RunOptions = {}): Promise<Layout> {
+export async function refine(graph: GraphInput, how: Refinement, options: RefineOptions = {}): Promise<Layout> {
   const indexed = new IndexedGraph(graph);
-  return runInTurn(indexed, passFor(how, indexed), options);
+  const named = typeof how === 'object' && how !== null && !('focus' in how) ? namedForces(how) : {};
+  const chosen = { ...DEFAULT_LAYOUT, ...named, emphasis: options.emphasis };
+  checkLayoutOptions(chosen);
+  const forces = chooseForces(indexed.adjacency, chosen);
+  return runInTurn(indexed, passFor(how, indexed, forces), options, forces);
 }
 
 /** The paper's five scores: exact on small graphs, and seeded estimates on large ones. */

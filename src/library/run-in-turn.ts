@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { cpuCompute } from '../compute/cpu/cpu-compute';
-import { checkComputeOptions } from '../core/layout/options';
+import { checkComputeOptions, type Forces } from '../core/layout/options';
 import type { Pass, PassMonitor } from '../core/layout/pass';
 import { checkPass, perform, seedOf } from '../core/layout/perform';
 import { Run } from '../core/layout/run';
@@ -12,7 +12,12 @@ import type { Layout, RunOptions } from './types';
 let queue: Promise<unknown> = Promise.resolve();
 
 /** Runs a pass on the caller's thread and the pool, and lets the event loop turn after each iteration. */
-export async function runInTurn(graph: IndexedGraph, pass: Pass, options: RunOptions): Promise<Layout> {
+export async function runInTurn(
+  graph: IndexedGraph,
+  pass: Pass,
+  options: RunOptions,
+  forces?: Forces,
+): Promise<Layout> {
   const { threads, signal, onProgress, onNotice } = options;
   checkPass(pass);
   checkComputeOptions({ backend: 'cpu', threads });
@@ -20,7 +25,7 @@ export async function runInTurn(graph: IndexedGraph, pass: Pass, options: RunOpt
   const pinned = new Uint8Array(adjacency.nodeCount);
   for (const id of options.pinned ?? []) pinned[graph.indexOf(id)] = 1;
   const weights = options.weighted ? graph.springs() : undefined;
-  const input = { adjacency, pinned, weights, positions: graph.positionsIn(options.positions) };
+  const input = { adjacency, pinned, weights, forces, positions: graph.positionsIn(options.positions) };
   const monitor: PassMonitor = {
     progress(phase, fraction) {
       signal?.throwIfAborted();

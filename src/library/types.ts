@@ -23,11 +23,11 @@ export type Layout = Record<string, Point>;
 
 /** Every pair repels with d / (1 + |d|²)^γ, and every edge attracts with α·d·(1 + β / (1 + |d|²)). */
 export interface Model {
-  /** Above 0. The default is 0.1. */
+  /** Above 0. The paper has 0.1. */
   alpha?: number;
-  /** 0 or more. The default is 8. */
+  /** 0 or more. The paper has 8. */
   beta?: number;
-  /** Above 1. The default is 2. */
+  /** Above 1. The paper has 2. */
   gamma?: number;
 }
 
@@ -46,7 +46,15 @@ export interface RunOptions {
   onNotice?: (text: string) => void;
 }
 
-export interface LayoutOptions extends Model, RunOptions {
+export interface RefineOptions extends RunOptions {
+  /**
+   * What to keep true. `auto`, the default, follows the graph; once a force is named, it means `distances`. Refine a
+   * layout with the emphasis that made it.
+   */
+  emphasis?: 'auto' | 'distances' | 'neighbourhoods';
+}
+
+export interface LayoutOptions extends Model, RefineOptions {
   method?: 'auto' | 'ibfft' | 'exact' | 'barnes-hut' | 'rvs';
   /** `positions` goes on from the positions given, in their unit. */
   start?: 'auto' | 'pivot-mds' | 'multilevel' | 'random' | 'positions';

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import {
   BACKENDS,
   DEFAULT_LAYOUT,
+  EMPHASES,
   METHODS,
   STARTS,
   type ComputeOptions,
@@ -29,17 +30,22 @@ export interface LayoutFlags
 }
 
 export function addLayoutFlags(command: Command): Command {
-  const { method, seed, alpha, beta, gamma } = DEFAULT_LAYOUT;
+  const { method, emphasis, seed } = DEFAULT_LAYOUT;
   command
     .optionsGroup('Layout:')
     .addOption(new Option('--method <method>', "ibfft is the paper's own").choices(METHODS).default(method))
+    .addOption(
+      new Option('--emphasis <emphasis>', 'what to keep true; auto follows the graph')
+        .choices(EMPHASES)
+        .default(emphasis),
+    )
     .addOption(new Option('--backend <backend>', 'where it runs').choices(BACKENDS).default('auto'))
     .option('--threads <n>', 'by default, one for each core', count)
     .option('--seed <n>', 'another seed gives another layout', number, seed)
     .option('--iterations <n>', 'by default, as many as the method needs', count)
-    .option('--alpha <a>', 'how strongly edges attract', number, alpha)
-    .option('--beta <b>', 'how much more they attract at short range', number, beta)
-    .option('--gamma <g>', 'how quickly repulsion fades with distance', number, gamma)
+    .option('--alpha <a>', 'how strongly edges attract; 0.1 in the paper', number)
+    .option('--beta <b>', 'how much more they attract at short range; 8 in the paper', number)
+    .option('--gamma <g>', 'how quickly repulsion fades with distance; 2 in the paper', number)
     .option('--weighted', 'heavier edges pull harder')
     .addOption(new Option('--start <start>', 'the first positions').choices(STARTS))
     .option('--positions <table>', 'a table of id, x and y to start from')
@@ -65,7 +71,7 @@ function addRefinementFlags(command: Command): Command {
 }
 
 export function layoutOptionsOf(flags: LayoutFlags): LayoutOptions {
-  const { method, seed, iterations, alpha, beta, gamma, weighted = false } = flags;
+  const { method, emphasis, seed, iterations, alpha, beta, gamma, weighted = false } = flags;
   const start = flags.start ?? (flags.positions !== undefined || flags.pinPlaced ? 'file' : DEFAULT_LAYOUT.start);
-  return { method, start, seed, iterations, alpha, beta, gamma, weighted };
+  return { method, emphasis, start, seed, iterations, alpha, beta, gamma, weighted };
 }

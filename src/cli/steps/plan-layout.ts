@@ -1,8 +1,10 @@
 import type { GraphDocument } from '../../core/document/document';
+import { forcesOfLayer } from '../../core/document/layer-forces';
 import { InputError } from '../../core/errors';
 import { adjacencyOf } from '../../core/graph/adjacency';
 import type { Graph, Positions } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
+import { chooseForces } from '../../core/layout/emphasis';
 import { isKnown } from '../../core/layout/given-positions';
 import type { LayoutOptions } from '../../core/layout/options';
 import type { Pass, PassInput } from '../../core/layout/pass';
@@ -48,6 +50,9 @@ export async function planLayout(
   terminal.progress('Finding neighbours', 0);
   const adjacency = adjacencyOf(graph);
   const weights = options.weighted ? springWeights(graph, adjacency) : undefined;
+  const forces = onlyRefines
+    ? (forcesOfLayer(start.layers, start.activeLayerId) ?? chooseForces(adjacency, options))
+    : undefined;
 
   const isTable = output.content === 'node table' || output.content === 'edge table';
   const styled = read.isProject || !isTable || asksForLook(flags);
@@ -55,7 +60,7 @@ export async function planLayout(
   const document = { ...looked, pinned: pins, camera: null };
   return {
     document: output.content === 'node table' && !styled ? withoutEdges(document) : document,
-    input: { adjacency, weights, positions, pinned },
+    input: { adjacency, weights, positions, pinned, forces },
     passes: onlyRefines ? refinements : [{ kind: 'layout', ...options }, ...refinements],
     styled,
     edgeCount: graph.edgeCount,

@@ -35,17 +35,17 @@ async function runPasses(
 ): Promise<{ document: GraphDocument; results: PassResult[] }> {
   const results: PassResult[] = [];
   for (const pass of passes) {
-    const positions = results.at(-1)?.positions ?? input.positions;
-    const result = await runPass({ ...input, positions }, pass, compute, terminal);
+    const { positions, forces } = results.at(-1) ?? input;
+    const result = await runPass({ ...input, positions, forces }, pass, compute, terminal);
     const parentId = pass.kind === 'layout' ? null : document.activeLayerId;
-    document = withLayer(document, { parentId, origin: pass, positions: result.positions });
+    document = withLayer(document, { parentId, origin: pass, positions: result.positions, forces: result.forces });
     results.push(result);
   }
   return { document, results };
 }
 
 function report({ input, edgeCount: edges, passes }: LayoutPlan, results: PassResult[], flags: LayoutFlags): void {
-  const [{ backend, threads }] = results;
+  const [{ backend, threads, forces }] = results;
   const { method, seed, output } = flags;
   const nodes = input.adjacency.nodeCount;
   if (flags.json) {
@@ -53,7 +53,19 @@ function report({ input, edgeCount: edges, passes }: LayoutPlan, results: PassRe
     const refinements = results
       .map(({ backend, seconds }, at) => ({ kind: passes[at].kind, backend, seconds }))
       .filter(({ kind }) => kind !== 'layout');
-    return printJson({ output, nodes, edges, method, seed, backend, threads, layoutSeconds, phases, refinements });
+    return printJson({
+      output,
+      nodes,
+      edges,
+      method,
+      forces,
+      seed,
+      backend,
+      threads,
+      layoutSeconds,
+      phases,
+      refinements,
+    });
   }
   const seconds = results.reduce((sum, result) => sum + result.seconds, 0).toFixed(2);
   const where = backend === 'cpu' ? counted(threads, 'CPU thread') : backend;

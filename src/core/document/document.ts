@@ -1,5 +1,6 @@
 import type { Filter } from '../analysis/filter';
 import type { Graph, Positions } from '../graph/graph';
+import type { Forces } from '../layout/options';
 import type { Pass } from '../layout/pass';
 import type { Scores } from '../metrics/scores';
 import type { Appearance } from '../scene/appearance';
@@ -15,6 +16,8 @@ export interface Layer {
   readonly origin: LayerOrigin;
   /** Finite, for every node of the graph. */
   readonly positions: Positions;
+  /** What its pass really used. */
+  readonly forces?: Forces;
   readonly scores?: Scores;
 }
 

@@ -3,7 +3,7 @@ import type { System } from './backend';
 import { meanEdgeLength } from './balance';
 import { demandPositions, isKnown, knownCount, pinsOf, Placement } from './given-positions';
 import { PAPER_METHODS } from './methods/paper-methods';
-import type { LayoutOptions } from './options';
+import type { Forces, LayoutOptions } from './options';
 import { packComponents } from './pack';
 import type { PassInput } from './pass';
 import { breadthFirst, gatherPoints, inverseOf, type Runs } from './renumber';
@@ -30,7 +30,7 @@ function autoIterations({ adjacency, positions }: System): number {
 /** Runs the method's stages. `tidy` may change the positions between them. */
 async function settle(
   system: System,
-  options: LayoutOptions,
+  options: LayoutOptions & Forces,
   run: Run,
   tidy?: (points: Positions, run: Run) => void,
 ): Promise<Positions> {
@@ -61,7 +61,7 @@ function outlineTidier(graph: Runs): (points: Positions, run: Run) => void {
     });
 }
 
-async function fromScratch(input: PassInput, options: LayoutOptions, whole: Run): Promise<Positions> {
+async function fromScratch(input: PassInput, options: LayoutOptions & Forces, whole: Run): Promise<Positions> {
   const graph = whole.timed('Ordering', () => breadthFirst(input.adjacency, input.weights));
   const ranks = inverseOf(graph.order);
   const run = whole.through((points) => gatherPoints(points, ranks));
@@ -76,7 +76,12 @@ async function fromScratch(input: PassInput, options: LayoutOptions, whole: Run)
   });
 }
 
-async function fromGiven(input: PassInput, given: Positions, options: LayoutOptions, run: Run): Promise<Positions> {
+async function fromGiven(
+  input: PassInput,
+  given: Positions,
+  options: LayoutOptions & Forces,
+  run: Run,
+): Promise<Positions> {
   const { adjacency, weights, pinned } = input;
   const placement = new Placement(adjacency, given, pinned, options, run.random);
   const system = { adjacency, weights, positions: placement.positions, mobility: placement.mobility };
@@ -90,7 +95,7 @@ async function fromGiven(input: PassInput, given: Positions, options: LayoutOpti
 }
 
 /** A full layout. With pins or `start: 'file'`, it is in the unit of the positions given, and components stay put. */
-export async function layOut(request: PassInput, options: LayoutOptions, run: Run): Promise<Positions> {
+export async function layOut(request: PassInput, options: LayoutOptions & Forces, run: Run): Promise<Positions> {
   const input = { ...request, weights: options.weighted ? request.weights : undefined, pinned: pinsOf(request) };
   const { pinned } = input;
   if (options.weighted && !input.weights) run.notice('The edges have no numeric weights, so all pull alike.');

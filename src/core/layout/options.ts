@@ -10,10 +10,18 @@ export interface ForceModel {
   gamma: number;
 }
 
+/** All that settles the forces on a graph. */
+export interface Forces extends ForceModel {
+  /** From 0, which favours distances and pulls on all edges alike, to 1, which favours neighbourhoods; see emphasis.ts. */
+  locality: number;
+}
+
+export const EMPHASES = ['auto', 'distances', 'neighbourhoods'] as const;
 export const METHODS = ['auto', 'ibfft', 'exact', 'barnes-hut', 'rvs'] as const;
 export const BACKENDS = ['auto', 'cpu', 'gpu', 'headless-gl', 'webgpu'] as const;
 export const STARTS = ['auto', 'pivot-mds', 'multilevel', 'random', 'file'] as const;
 
+export type Emphasis = (typeof EMPHASES)[number];
 export type Method = (typeof METHODS)[number];
 export type BackendChoice = (typeof BACKENDS)[number];
 export type Start = (typeof STARTS)[number];
@@ -25,8 +33,11 @@ export interface ComputeOptions {
   threads?: number;
 }
 
-export interface LayoutOptions extends ForceModel {
+/** Forces that are named are used as given, and the others follow the emphasis. */
+export interface LayoutOptions extends Partial<ForceModel> {
   method: Method;
+  /** `auto`, the default, follows the graph, unless a force is named or the method is one of the paper's. */
+  emphasis?: Emphasis;
   start: Start;
   seed: number;
   /** By default, as many as the method needs. */
@@ -36,9 +47,10 @@ export interface LayoutOptions extends ForceModel {
 }
 
 export const DEFAULT_MODEL: Readonly<ForceModel> = { alpha: 0.1, beta: 8, gamma: 2 };
+export const DEFAULT_FORCES: Readonly<Forces> = { ...DEFAULT_MODEL, locality: 0 };
 export const DEFAULT_LAYOUT: Readonly<LayoutOptions> = {
-  ...DEFAULT_MODEL,
   method: 'auto',
+  emphasis: 'auto',
   start: 'auto',
   seed: 1,
   weighted: false,
@@ -53,23 +65,30 @@ function demandOneOf(name: string, choices: readonly string[], value: string): v
   demand(choices.includes(value), name, `one of ${choices.join(', ')}`, value);
 }
 
+/** Those of α, β and γ that have a value. */
+export function namedForces({ alpha, beta, gamma }: Partial<ForceModel>): Partial<ForceModel> {
+  return Object.fromEntries(Object.entries({ alpha, beta, gamma }).filter(([, value]) => value !== undefined));
+}
+
 export function checkModel({ alpha, beta, gamma }: ForceModel): void {
   demand(Number.isFinite(alpha) && alpha > 0, 'alpha', 'a number above 0, so that edges attract', alpha);
   demand(Number.isFinite(beta) && beta >= 0, 'beta', 'a number of 0 or more', beta);
   demand(Number.isFinite(gamma) && gamma > 1, 'gamma', 'a number above 1, so that repulsion is short-range', gamma);
 }
 
-/** What to tell the user about a model that is valid but unwise. */
-export function modelNotice({ alpha, beta }: ForceModel): string | undefined {
+/** What to tell the user about a model that is valid but unwise. Forces that favour neighbourhoods pull so on purpose. */
+export function modelNotice({ alpha, beta, locality }: ForceModel & Partial<Forces>): string | undefined {
   const pull = alpha * (1 + beta);
-  if (pull < 1) return undefined;
+  if (pull < 1 || locality) return undefined;
   return `α(1 + β) is ${Number(pull.toPrecision(3))}. From 1 on, attraction wins at every distance and neighbours may overlap.`;
 }
 
 export function checkLayoutOptions(options: LayoutOptions): void {
-  const { method, start, seed, iterations = 0 } = options;
-  checkModel(options);
+  const { method, start, seed, iterations = 0, emphasis = 'auto' } = options;
+  checkModel({ ...DEFAULT_MODEL, ...namedForces(options) });
   demandOneOf('method', METHODS, method);
+  demandOneOf('emphasis', EMPHASES, emphasis);
+  demand(method === 'auto' || emphasis !== 'neighbourhoods', 'method', 'auto to favour neighbourhoods', method);
   demandOneOf('start', STARTS, start);
   demand(Number.isSafeInteger(seed), 'seed', 'a whole number', seed);
   demand(Number.isSafeInteger(iterations) && iterations >= 0, 'iterations', 'a whole number of 0 or more', iterations);

@@ -35,6 +35,12 @@ export class Run {
     return new Run(this.compute, this.random, this.monitor, this.phases, this.span, present);
   }
 
+  /** For work on groups of nodes. `expand` gives each node the place of its group. */
+  coarse(expand: (positions: Positions) => Positions): Run {
+    const monitor: PassMonitor = { ...this.unseen().monitor, frame: (read) => this.monitor.frame?.(read, true) };
+    return new Run(this.compute, this.random, monitor, this.phases, this.span, this.present).through(expand);
+  }
+
   /** For work that is not to be watched. */
   unseen(): Run {
     const monitor: PassMonitor = {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { GraphDocument } from '../../core/document/document';
-import { METHODS, STARTS } from '../../core/layout/options';
+import { EMPHASES, METHODS, STARTS } from '../../core/layout/options';
 
 // Objects are loose, so that a field which is added to the document later is kept rather than dropped.
 const { looseObject: object, literal, optional, picklist, string, boolean } = v;
@@ -40,19 +40,21 @@ const graph = object({
   edgeSizes: optional(floats),
 });
 
-const forces = { alpha: finite, beta: finite, gamma: finite, iterations: optional(index) };
+const model = { alpha: finite, beta: finite, gamma: finite };
 
 export const originSchema = v.variant('kind', [
   object({ kind: picklist(['file', 'even', 'clusters']) }),
   object({
     kind: literal('layout'),
-    ...forces,
+    ...v.partial(v.object(model)).entries,
+    emphasis: optional(picklist(EMPHASES)),
+    iterations: optional(index),
     method: picklist(METHODS),
     start: picklist(STARTS),
     seed: whole,
     weighted: boolean(),
   }),
-  object({ kind: literal('custom'), ...forces }),
+  object({ kind: literal('custom'), ...model, iterations: optional(index) }),
   object({ kind: literal('focus'), nodes: indices }),
   object({ kind: literal('force-atlas-2'), iterations: optional(index) }),
 ]);
@@ -67,6 +69,7 @@ const layer = object({
   name: string(),
   origin: originSchema,
   positions: floats,
+  forces: optional(object({ ...model, locality: v.pipe(finite, v.minValue(0), v.maxValue(1)) })),
   scores: optional(object({ stress: score, np1: score, np2: score, crosslessness: score, minAngle: score })),
 });
 

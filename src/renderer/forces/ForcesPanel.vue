@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { checkModel, DEFAULT_MODEL, forcesAt, modelNotice } from '../../core/layout/options';
+import { checkModel, forcesAt, modelNotice } from '../../core/layout/options';
 import LineChart from '../charts/LineChart.vue';
 import NumberBox from '../controls/NumberBox.vue';
 import PanelSection from '../shell/PanelSection.vue';
@@ -12,7 +12,7 @@ const DISTANCES = Array.from({ length: 81 }, (_, step) => step / 20);
 
 const forces = useForces();
 const notice = computed(() => modelNotice(forces.current));
-const changed = computed(() => PARAMETERS.some(({ key }) => forces.current[key] !== DEFAULT_MODEL[key]));
+const changed = computed(() => PARAMETERS.some(({ key }) => forces.current[key] !== forces.original[key]));
 const curves = computed(() => {
   const points = DISTANCES.map((distance) => forcesAt(forces.current, distance));
   return [
@@ -35,7 +35,7 @@ function enter({ key }: Parameter, value: number): Promise<void> {
 <template>
   <PanelSection title="Forces">
     <template #actions>
-      <button v-if="changed" class="button quiet small link" @click="forces.set(DEFAULT_MODEL)">Reset</button>
+      <button v-if="changed" class="button quiet small link" @click="forces.set(forces.original)">Reset</button>
     </template>
     <div v-for="parameter in PARAMETERS" :key="parameter.key">
       <div class="row">

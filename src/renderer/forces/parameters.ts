@@ -8,7 +8,8 @@ export interface Parameter {
   /** The slider's ends. A typed value may lie outside them. */
   min: number;
   max: number;
-  logarithmic: boolean;
+  /** The slider is logarithmic in the value plus this. */
+  shift: number;
 }
 
 export const PARAMETERS: readonly Parameter[] = [
@@ -19,7 +20,7 @@ export const PARAMETERS: readonly Parameter[] = [
     effect: 'Higher makes every edge shorter.',
     min: 0.001,
     max: 1,
-    logarithmic: true,
+    shift: 0,
   },
   {
     key: 'beta',
@@ -27,8 +28,8 @@ export const PARAMETERS: readonly Parameter[] = [
     title: 'Close pull',
     effect: 'Higher packs neighbours tighter.',
     min: 0,
-    max: 20,
-    logarithmic: false,
+    max: 2000,
+    shift: 1,
   },
   {
     key: 'gamma',
@@ -37,16 +38,16 @@ export const PARAMETERS: readonly Parameter[] = [
     effect: 'Higher pushes only the nearest apart.',
     min: 1.1,
     max: 10,
-    logarithmic: true,
+    shift: 0,
   },
 ];
 
 /** Where a value lies on its slider, from 0 to 1. */
-export function shareOf({ min, max, logarithmic }: Parameter, value: number): number {
-  const share = logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+export function shareOf({ min, max, shift }: Parameter, value: number): number {
+  const share = Math.log((value + shift) / (min + shift)) / Math.log((max + shift) / (min + shift));
   return Math.min(1, Math.max(0, share));
 }
 
-export function valueAtShare({ min, max, logarithmic }: Parameter, share: number): number {
-  return Number((logarithmic ? min * (max / min) ** share : min + (max - min) * share).toPrecision(3));
+export function valueAtShare({ min, max, shift }: Parameter, share: number): number {
+  return Number(((min + shift) * ((max + shift) / (min + shift)) ** share - shift).toPrecision(3));
 }

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
 import { WEIGHT } from '../../core/graph/graph';
-import { BACKENDS, DEFAULT_LAYOUT, METHODS, STARTS } from '../../core/layout/options';
-import type { BackendChoice, Method, Start } from '../../core/layout/options';
+import { BACKENDS, DEFAULT_LAYOUT, EMPHASES, METHODS, STARTS } from '../../core/layout/options';
+import type { BackendChoice, Emphasis, Method, Start } from '../../core/layout/options';
 import CheckBox from '../controls/CheckBox.vue';
 import { choicesFrom } from '../controls/choice';
 import FormField from '../controls/FormField.vue';
@@ -12,6 +12,16 @@ import SelectBox from '../controls/SelectBox.vue';
 import { columnsOf, holdsNumbers } from '../sync/graph';
 import { useLayers } from './store';
 
+const EMPHASIS_NAMES: Record<Emphasis, string> = {
+  auto: 'Automatic',
+  distances: 'Distances',
+  neighbourhoods: 'Neighbourhoods',
+};
+const EMPHASIS_HINTS: Record<Emphasis, string> = {
+  auto: 'Distances for meshes and maps, and neighbourhoods for networks with hubs or groups.',
+  distances: 'Nodes lie about as far apart as their paths are long. A social network becomes a fog.',
+  neighbourhoods: 'Linked nodes lie together and groups part. The gaps between groups mean little.',
+};
 const METHOD_NAMES: Record<Method, string> = {
   auto: 'Automatic',
   ibfft: 'ibFFT',
@@ -43,14 +53,14 @@ const BACKEND_NAMES: Record<BackendChoice, string> = {
 
 const emit = defineEmits<{ close: [] }>();
 const layers = useLayers();
-const options = reactive({ ...DEFAULT_LAYOUT, backend: layers.backend });
+const options = reactive({ ...DEFAULT_LAYOUT, emphasis: 'auto' as Emphasis, backend: layers.backend });
 const hasWeights = columnsOf('edges').some((column) => column.name === WEIGHT && holdsNumbers(column));
 
 function run(): Promise<void> {
   const { backend, ...layout } = options;
   layers.backend = backend;
   emit('close');
-  return layers.addLayout({ kind: 'layout', ...layout });
+  return layers.addLayout({ kind: 'layout', ...layout, emphasis: layout.method === 'auto' ? layout.emphasis : 'auto' });
 }
 </script>
 
@@ -63,6 +73,14 @@ function run(): Promise<void> {
   >
     <FormField v-slot="{ id }" label="Method" :hint="METHOD_HINTS[options.method]">
       <SelectBox :id v-model="options.method" :choices="choicesFrom(METHODS, METHOD_NAMES)" />
+    </FormField>
+    <FormField
+      v-if="options.method === 'auto'"
+      v-slot="{ id }"
+      label="Keep true"
+      :hint="EMPHASIS_HINTS[options.emphasis]"
+    >
+      <SelectBox :id v-model="options.emphasis" :choices="choicesFrom(EMPHASES, EMPHASIS_NAMES)" />
     </FormField>
     <FormField v-slot="{ id }" label="Start from">
       <SelectBox :id v-model="options.start" :choices="choicesFrom(STARTS, START_NAMES)" />

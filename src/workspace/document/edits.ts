@@ -18,7 +18,7 @@ export function activeLayerOf(document: GraphDocument): Layer {
 /** Adds a layer under a name that no other has, and shows it. */
 export function withLayer(
   document: GraphDocument,
-  layer: Pick<Layer, 'parentId' | 'origin' | 'positions'>,
+  layer: Pick<Layer, 'parentId' | 'origin' | 'positions' | 'forces'>,
   title = layerName(layer.origin, document.graph),
 ): GraphDocument {
   const id = Math.max(0, ...document.layers.map((other) => other.id)) + 1;

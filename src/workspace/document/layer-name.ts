@@ -16,6 +16,7 @@ const NAMES: Record<LayerOrigin['kind'], string> = {
 export function layerName(origin: LayerOrigin, graph: Graph): string {
   const name = NAMES[origin.kind];
   if (origin.kind === 'layout' && origin.method !== 'auto') return `${name} (${origin.method})`;
+  if (origin.kind === 'layout' && (origin.emphasis ?? 'auto') !== 'auto') return `${name} (${origin.emphasis})`;
   if (origin.kind !== 'focus') return name;
   const first = nodeLabel(graph, origin.nodes[0]);
   return origin.nodes.length > 1 ? `${name}: ${first} and ${origin.nodes.length - 1} more` : `${name}: ${first}`;

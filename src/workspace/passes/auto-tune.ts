@@ -1,6 +1,6 @@
 import { Cancelled, InputError } from '../../core/errors';
 import type { Positions } from '../../core/graph/graph';
-import { DEFAULT_MODEL, modelNotice, type ForceModel } from '../../core/layout/options';
+import { DEFAULT_MODEL, modelNotice, type ForceModel, type Forces } from '../../core/layout/options';
 import type { Pass, PassMonitor, PassResult } from '../../core/layout/pass';
 import type { Probe } from '../../core/metrics/probe';
 
@@ -14,6 +14,8 @@ type Custom = Extract<Pass, { kind: 'custom' }>;
 
 export interface Tuning {
   start: Positions;
+  /** The forces that made `start`, from which the search sets out. */
+  forces: Forces;
   probe: Probe;
   run(pass: Custom, monitor: PassMonitor): Promise<PassResult>;
   monitor: PassMonitor & { now(): number };

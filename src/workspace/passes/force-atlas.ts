@@ -19,7 +19,7 @@ export function runForceAtlas2(
   input: PassInput & { positions: Positions },
   iterations = DEFAULT_ITERATIONS,
   monitor: PassMonitor,
-): PassResult {
+): Omit<PassResult, 'forces'> {
   checkForceAtlas2(input.adjacency);
   const started = performance.now();
   const graph = graphologyOf(input);

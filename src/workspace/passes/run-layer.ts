@@ -3,8 +3,9 @@ import { subgraphOf } from '../../core/analysis/subgraph';
 import type { LayerOrigin } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Graph, Positions } from '../../core/graph/graph';
-import { modelNotice, type BackendChoice } from '../../core/layout/options';
+import { modelNotice, type BackendChoice, type Forces } from '../../core/layout/options';
 import type { PassInput, PassMonitor, PassResult } from '../../core/layout/pass';
+import { forcesFor } from '../../core/layout/perform';
 import { springWeights } from '../../core/layout/weights';
 import { createProbe } from '../../core/metrics/probe';
 import { sharedArray, sharedCopy } from '../../core/shared-array';
@@ -26,6 +27,8 @@ export interface LayerRequest {
   around?: Positions;
   /** Whether the layout that this layer stems from was. */
   weighted: boolean;
+  /** The parent's. */
+  forces?: Forces;
   backend: BackendChoice;
   charted: boolean;
   tune?: TuneGoal;
@@ -33,12 +36,15 @@ export interface LayerRequest {
 
 export interface LayerResult {
   positions: Positions;
+  forces?: Forces;
   /** Where a search settled the parameters. */
   origin?: LayerOrigin;
   compute: Pick<PassResult, 'backend' | 'threads' | 'seconds'>;
 }
 
 type Input = PassInput & { positions: Positions };
+/** ForceAtlas2 has no forces of ours. */
+type Outcome = Omit<PassResult, 'forces'> & { forces?: Forces };
 
 /** Runs a layer's pass on what the filters leave. Hidden nodes stay where they were. */
 export async function runLayer(request: LayerRequest, monitor: JobMonitor): Promise<LayerResult> {
@@ -50,7 +56,7 @@ export async function runLayer(request: LayerRequest, monitor: JobMonitor): Prom
   const result = await runOrigin(request, input, {
     progress: monitor.progress,
     notice: (text) => (text === known ? undefined : monitor.notice(text)),
-    frame: (read) => monitor.frame(() => amongHidden(read(), request)),
+    frame: (read, coarse) => monitor.frame(() => amongHidden(read(), request), coarse),
   });
   return resultOf(result, request);
 }
@@ -61,10 +67,12 @@ async function runTuning(
   goal: TuneGoal,
   monitor: JobMonitor,
 ): Promise<LayerResult> {
+  const forces = forcesFor(input, { kind: 'even' });
   const tuning: Tuning = {
     start: input.positions,
+    forces,
     probe: createProbe(input.adjacency),
-    run: (pass, watch) => runPass(input, pass, { backend: request.backend }, watch),
+    run: (pass, watch) => runPass({ ...input, forces }, pass, { backend: request.backend }, watch),
     show: (positions) => monitor.show(amongHidden(positions, request)),
     monitor,
   };
@@ -72,15 +80,15 @@ async function runTuning(
   return { ...resultOf(result, request), origin: pass };
 }
 
-function resultOf({ positions, backend, threads, seconds }: PassResult, request: LayerRequest): LayerResult {
-  return { positions: amongHidden(positions, request), compute: { backend, threads, seconds } };
+function resultOf({ positions, forces, backend, threads, seconds }: Outcome, request: LayerRequest): LayerResult {
+  return { positions: amongHidden(positions, request), forces, compute: { backend, threads, seconds } };
 }
 
 async function runOrigin(
   { origin, shown, backend }: LayerRequest,
   input: Input,
   monitor: PassMonitor,
-): Promise<PassResult> {
+): Promise<Outcome> {
   if (origin.kind === 'file') throw new InputError('Positions from a file cannot be run.');
   if (origin.kind === 'force-atlas-2') {
     return (await import('./force-atlas')).runForceAtlas2(input, origin.iterations, monitor);
@@ -92,12 +100,12 @@ async function runOrigin(
 }
 
 function inputOf(request: LayerRequest): Input {
-  const { graph, shown, weighted } = request;
+  const { graph, shown, weighted, forces } = request;
   const { adjacency, visibility } = shown;
   const weights = weighted
     ? springWeights(visibility ? subgraphOf(graph, visibility).graph : graph, adjacency)
     : undefined;
-  return { adjacency, weights, ...placesOf(request) };
+  return { adjacency, weights, forces, ...placesOf(request) };
 }
 
 function placesOf({ shown, start, own, pinned: pins, around }: LayerRequest): Pick<Input, 'positions' | 'pinned'> {

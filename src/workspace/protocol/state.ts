@@ -1,6 +1,7 @@
 import type { Filter } from '../../core/analysis/filter';
 import type { LayerOrigin } from '../../core/document/document';
 import type { Column } from '../../core/graph/columns';
+import type { Forces } from '../../core/layout/options';
 import type { PassResult } from '../../core/layout/pass';
 import type { Scores } from '../../core/metrics/scores';
 import type { Appearance } from '../../core/scene/appearance';
@@ -41,6 +42,7 @@ export interface LayerSummary {
   parentId: number | null;
   name: string;
   origin: LayerOrigin;
+  forces?: Forces;
   /** Changes whenever `positions` has something newer to give, as it does for each frame of a running pass. */
   revision: number;
   running: boolean;

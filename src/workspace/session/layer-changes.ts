@@ -27,7 +27,12 @@ export function rerunLayer(session: Session, { layerId, pass, backend, gesture }
   const plan = { backend, before: superseded ? superseded.before : layer };
   const keptItsName = layer.name === layerName(layer.origin, document.graph);
   const name = keptItsName ? layerName(origin, document.graph) : layer.name;
-  const changed = withLayerChanged(document, layerId, { origin, name, positions: passes.positionsOf(layer) });
+  const changed = withLayerChanged(document, layerId, {
+    origin,
+    name,
+    forces: undefined,
+    positions: passes.positionsOf(layer),
+  });
   commitPlan(session, `Re-run ${layer.name}`, { ...changed, activeLayerId: layerId }, origin, plan, gesture);
 }
 

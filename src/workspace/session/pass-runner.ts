@@ -1,4 +1,5 @@
 import type { GraphDocument, Layer, LayerOrigin } from '../../core/document/document';
+import { forcesOfLayer } from '../../core/document/layer-forces';
 import type { Positions } from '../../core/graph/graph';
 import type { BackendChoice } from '../../core/layout/options';
 import { withLayerChanged, withoutLayer } from '../document/edits';
@@ -141,7 +142,7 @@ export class PassRunner {
   }
 
   private requestFor(layer: Layer, { backend = 'auto', tune, around }: Plan, shown: Shown): LayerRequest {
-    const { graph, pinned } = this.history.document;
+    const { graph, pinned, layers } = this.history.document;
     const { origin, positions: own } = layer;
     const start = (this.parentOf(layer) ?? layer).positions;
     const charted = !tune && origin.kind !== 'focus';
@@ -154,6 +155,7 @@ export class PassRunner {
       pinned,
       around,
       weighted: this.isWeighted(layer),
+      forces: forcesOfLayer(layers, layer.parentId),
       backend,
       charted,
       tune,
@@ -165,8 +167,18 @@ export class PassRunner {
     const positions = result?.positions ?? reached;
     const settle = (document: GraphDocument): GraphDocument => {
       if (!document.layers.some(({ origin }) => origin === layer.origin)) return document;
-      if (positions) return withLayerChanged(document, layer.id, { positions, origin: result?.origin ?? layer.origin });
-      if (before) return withLayerChanged(document, layer.id, { origin: before.origin, name: before.name });
+      if (positions)
+        return withLayerChanged(document, layer.id, {
+          positions,
+          forces: result?.forces,
+          origin: result?.origin ?? layer.origin,
+        });
+      if (before)
+        return withLayerChanged(document, layer.id, {
+          origin: before.origin,
+          forces: before.forces,
+          name: before.name,
+        });
       return document.layers.length > 1 ? withoutLayer(document, layer.id) : document;
     };
     this.plans.delete(layer.origin);

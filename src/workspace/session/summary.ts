@@ -55,10 +55,10 @@ function columnSummary({ name, type }: Column): ColumnSummary {
 
 function layerSummaries({ document, passes, scores, filtering }: Session): LayerSummary[] {
   return document.layers.map((layer) => {
-    const { id, parentId, name, origin, positions } = layer;
+    const { id, parentId, name, origin, positions, forces } = layer;
     const running = passes.isWaiting(layer);
     const revision = revisionOf(passes.positionsOf(layer));
     const known = running ? undefined : scores.of(filtering.shown).get(positions);
-    return { id, parentId, name, origin, revision, running, scores: known };
+    return { id, parentId, name, origin, forces, revision, running, scores: known };
   });
 }

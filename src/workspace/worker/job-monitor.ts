@@ -53,10 +53,11 @@ export class JobMonitor implements PassMonitor {
 
   readonly notice = (text: string): void => this.post({ kind: 'notice', text });
 
-  readonly frame = (read: () => Positions): void => {
+  readonly frame = (read: () => Positions, coarse = false): void => {
     this.iterating = true;
     const stopped = this.control.order === 'stop';
-    const milestone = this.fraction >= this.nextMilestone && (this.framesAreSlight || this.now() >= this.nextFrameAt);
+    const milestone =
+      !coarse && this.fraction >= this.nextMilestone && (this.framesAreSlight || this.now() >= this.nextFrameAt);
     if (stopped || milestone || (this.now() >= this.nextFrameAt && this.control.takeFrameWish())) {
       this.postFrame(read, milestone);
     }

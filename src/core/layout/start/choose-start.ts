@@ -1,5 +1,5 @@
 import type { Positions } from '../../graph/graph';
-import type { LayoutOptions } from '../options';
+import type { Forces, LayoutOptions } from '../options';
 import type { Runs } from '../renumber';
 import type { Run } from '../run';
 import { multilevelStart } from './multilevel';
@@ -11,7 +11,7 @@ function randomStart(nodeCount: number, run: Run): Positions {
 }
 
 /** Start positions from the graph alone. */
-export async function freshStart(graph: Runs, options: LayoutOptions, run: Run): Promise<Positions> {
+export async function freshStart(graph: Runs, options: LayoutOptions & Forces, run: Run): Promise<Positions> {
   const { start, method } = options;
   if (start === 'random') return randomStart(graph.adjacency.nodeCount, run);
   if (method !== 'auto' && start !== 'multilevel') return paperStart(graph, run);

@@ -80,7 +80,7 @@ export async function multilevelStart(graph: Runs, model: ForceModel, run: Run):
       levels.slice(1, depth + 1).reduceRight((points, level) => gatherPoints(points, level.parents!), coarse);
     const stage = shapingStage(model, Math.round(SHARE_OF_ITERATIONS * shapingIterations(adjacency.nodeCount)));
     const stretch = run.between(share(levels[depth + 1]), share(levels[depth]));
-    const coarse = await stretch.through(toFinest).solve(PHASE, { adjacency, positions }, stage);
+    const coarse = await stretch.coarse(toFinest).solve(PHASE, { adjacency, positions }, stage);
     positions = stretch.between(1, 1).timed(PHASE, () => {
       const points = scatter(smoothed(finer.adjacency, gatherPoints(coarse, parents!)), parents!, run.random);
       return sizeStart(finer, points, model, run.random);
