@@ -6,7 +6,7 @@ import { addImportFlags, type ImportFlags } from './flags/import-flags';
 import { printJson, printResult } from './terminal/terminal';
 import { aligned, counted, grouped } from './terminal/text';
 
-type Attribute = Pick<Column, 'name' | 'type'>;
+type AttributeInfo = Pick<Column, 'name' | 'type'>;
 
 interface Info {
   format: string;
@@ -16,8 +16,8 @@ interface Info {
   components: number;
   /** In nodes. */
   largestComponent: number;
-  nodeAttributes: Attribute[];
-  edgeAttributes: Attribute[];
+  nodeAttributes: AttributeInfo[];
+  edgeAttributes: AttributeInfo[];
   hasPositions: boolean;
   /** The names of a project's layers. */
   layers?: string[];
@@ -41,7 +41,8 @@ export function addInfoCommand(program: Command): void {
 
 function infoOf({ document: { graph, layers }, format, notices, isProject }: ReadDocument): Info {
   const { count, largest } = countComponents(graph);
-  const attributesOf = (columns: readonly Column[]): Attribute[] => columns.map(({ name, type }) => ({ name, type }));
+  const attributesOf = (columns: readonly Column[]): AttributeInfo[] =>
+    columns.map(({ name, type }) => ({ name, type }));
   return {
     format,
     nodes: graph.nodeCount,
@@ -59,7 +60,7 @@ function infoOf({ document: { graph, layers }, format, notices, isProject }: Rea
 
 function describe(info: Info): string {
   const listed = (items: string[]): string => items.join(', ') || 'none';
-  const typed = ({ name, type }: Attribute): string => `${name} (${type})`;
+  const typed = ({ name, type }: AttributeInfo): string => `${name} (${type})`;
   const largest = info.components > 1 ? `, the largest with ${counted(info.largestComponent, 'node')}` : '';
   return aligned([
     ['Format', info.format],

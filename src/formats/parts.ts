@@ -2,15 +2,15 @@ import { InputError } from '../core/errors';
 import type { ImportOptions, TableOptions } from '../core/graph/import-options';
 import type { GraphFormat, Source } from './graph-format';
 import type { ImportReport } from './import-report';
-import type { Content } from './input/contents';
+import type { FileContent } from './input/contents';
 import { textSource } from './input/text-source';
 import { quoted } from './line-error';
 import { READERS, TEXT_TABLE_ENDINGS } from './readers';
-import type { Table } from './tables/table';
+import type { SourceTable } from './tables/model/table';
 import { refuseUnreadFormat } from './unread-formats';
 
 /** Something that can be read into a graph. A workbook has one for each sheet, and any other content has one. */
-export type Part = { readonly table: Table } | { readonly format: GraphFormat; readonly source: Source };
+export type Part = { readonly table: SourceTable } | { readonly format: GraphFormat; readonly source: Source };
 
 export function tableOptionsFor(name: string, { table, tables }: ImportOptions): TableOptions {
   const own = tables && Object.hasOwn(tables, name) ? tables[name] : {};
@@ -35,7 +35,7 @@ async function textPart(source: Source): Promise<Part> {
   const isNamed = options.format !== undefined;
   let format = isNamed ? namedFormat(options.format!) : READERS.find((reader) => reader.recognises(head, ending));
   if (format) return { format, source };
-  const { isRegularTable, textTable } = await import('./tables/text-table');
+  const { isRegularTable, textTable } = await import('./tables/sources/text-table');
   if (!isNamed && !isRegularTable(head)) {
     // A broken file is best explained by the reader that it was meant for.
     format = READERS.find(({ endings }) => endings.includes(ending));
@@ -45,13 +45,15 @@ async function textPart(source: Source): Promise<Part> {
   return { table: textTable(source, tableOptionsFor(name, options).separator) };
 }
 
-export async function partsOf(content: Content, options: ImportOptions, report: ImportReport): Promise<Part[]> {
+export async function partsOf(content: FileContent, options: ImportOptions, report: ImportReport): Promise<Part[]> {
   const { name } = content;
   if (content.kind === 'text') return [await textPart(await textSource(name, content.bytes, options, report))];
   if (content.kind === 'parquet') {
-    return [{ table: (await import('./tables/parquet')).parquetTable(name, content.bytes, content.onProgress) }];
+    return [
+      { table: (await import('./tables/sources/parquet')).parquetTable(name, content.bytes, content.onProgress) },
+    ];
   }
-  const { workbookTables } = await import('./tables/workbook');
+  const { workbookTables } = await import('./tables/sources/workbook');
   const tables = await workbookTables(name, content.entries, tableOptionsFor(name, options).sheet);
   return tables.map((table) => ({ table }));
 }

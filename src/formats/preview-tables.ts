@@ -6,10 +6,10 @@ import { ImportReport } from './import-report';
 import { contentsOf } from './input/contents';
 import { inFile } from './line-error';
 import { partsOf, tableOptionsFor } from './parts';
-import { planOf } from './tables/plan';
-import { tryPlan } from './tables/read-table';
-import { scanWithSample, type Sample } from './tables/sample';
-import type { Table, TableRequest } from './tables/table';
+import { planOf } from './tables/guess/plan';
+import { tryPlan } from './tables/read/read-table';
+import { scanWithSample, type TableSample } from './tables/guess/sample';
+import type { SourceTable, TableRequest } from './tables/model/table';
 
 const SHOWN_ROWS = 20;
 const SHOWN_COLUMNS = 300;
@@ -17,8 +17,8 @@ const SHOWN_LENGTH = 200;
 
 class SampleTaken extends Error {}
 
-async function sampleOf(table: Table): Promise<Sample> {
-  let taken!: Sample;
+async function sampleOf(table: SourceTable): Promise<TableSample> {
+  let taken!: TableSample;
   await scanWithSample(table, (sample) => {
     taken = sample;
     throw new SampleTaken();
@@ -28,7 +28,7 @@ async function sampleOf(table: Table): Promise<Sample> {
   return taken;
 }
 
-function previewOf(request: TableRequest, sample: Sample): TablePreview {
+function previewOf(request: TableRequest, sample: TableSample): TablePreview {
   const { table, options } = request;
   const plan = planOf(request, sample);
   const columns = ROLES[plan.kind].map((role) => [role, plan.names[plan.roles[role] ?? -1] ?? '']);
@@ -50,7 +50,7 @@ function previewOf(request: TableRequest, sample: Sample): TablePreview {
   };
 }
 
-function problemOf(attempt: () => void, table: Table): string | undefined {
+function problemOf(attempt: () => void, table: SourceTable): string | undefined {
   try {
     attempt();
     return undefined;

@@ -3,7 +3,7 @@ import type { Graph } from '../core/graph/graph';
 import type { ImportOptions } from '../core/graph/import-options';
 import { joinGraphs } from '../core/graph/join';
 import { portion, unmonitored, type Monitor } from '../core/monitor';
-import { readPieces, type Piece } from './read-pieces';
+import { readParts, type PartGraph } from './read-parts';
 
 export interface ReadResult {
   graph: Graph;
@@ -13,7 +13,7 @@ export interface ReadResult {
   notices: string[];
 }
 
-function joinNotices(pieces: readonly Piece[], graph: Graph): string[] {
+function joinNotices(pieces: readonly PartGraph[], graph: Graph): string[] {
   const tables = pieces.filter((piece) => piece.isNodeTable);
   if (tables.length === pieces.length)
     return ['This is a node table, so there are no edges. Open it together with an edge table to have them.'];
@@ -38,7 +38,7 @@ function positionNotices({ positions = new Float32Array(0) }: Graph): string[] {
 }
 
 /** Node tables come first, so that the order of the files does not matter; but over a graph file, their values hold. */
-function joinOrder({ isNodeTable, evidence }: Piece): number {
+function joinOrder({ isNodeTable, evidence }: PartGraph): number {
   return evidence === 'format' ? 0 : isNodeTable ? 1 : 2;
 }
 
@@ -49,10 +49,10 @@ export async function readGraph(
   monitor: Monitor = unmonitored,
 ): Promise<ReadResult> {
   if (paths.length === 0) throw new InputError('No file was given.');
-  const pieces: Piece[] = [];
+  const pieces: PartGraph[] = [];
   const leftOut: string[] = [];
   for (const [at, path] of paths.entries()) {
-    const file = await readPieces(
+    const file = await readParts(
       path,
       options,
       paths.length === 1,

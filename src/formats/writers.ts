@@ -23,13 +23,13 @@ export const OUTPUT_FORMATS: readonly OutputFormat[] = [
     id: 'nodes',
     name: 'CSV node table',
     endings: ['csv'],
-    load: async () => (await import('./tables/write-csv')).writeNodeTable,
+    load: async () => (await import('./tables/write/write-csv')).writeNodeTable,
   },
   {
     id: 'edges',
     name: 'CSV edge table',
     endings: ['edges.csv'],
-    load: async () => (await import('./tables/write-csv')).writeEdgeTable,
+    load: async () => (await import('./tables/write/write-csv')).writeEdgeTable,
   },
   {
     id: 'project',

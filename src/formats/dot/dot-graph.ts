@@ -9,12 +9,12 @@ import { textOfHtml } from '../scanning/html-text';
 import { graphvizColour } from './dot-colour';
 import { labelText } from './dot-label';
 
-export interface Setting {
+export interface DotValue {
   text: string;
   isHtml: boolean;
 }
 
-export type Settings = Map<string, Setting>;
+export type DotAttributes = Map<string, DotValue>;
 
 /** The graph or a subgraph. Defaults hold for what is made in it after they are set. */
 export interface Scope {
@@ -24,8 +24,8 @@ export interface Scope {
   /** Empty for the graph itself, which holds every node. */
   readonly members: Set<number>;
   readonly subgraphs: Map<string, Scope>;
-  nodeDefaults: Settings;
-  edgeDefaults: Settings;
+  nodeDefaults: DotAttributes;
+  edgeDefaults: DotAttributes;
 }
 
 const CLUSTER = 'cluster';
@@ -69,7 +69,7 @@ export class DotGraph {
     return node;
   }
 
-  describeNode(node: number, settings: Settings, scope: Scope): void {
+  describeNode(node: number, settings: DotAttributes, scope: Scope): void {
     const { nodes } = this.builder;
     for (const [name, setting] of settings) {
       if (name === 'pos') this.place(node, setting.text);
@@ -81,7 +81,7 @@ export class DotGraph {
     }
   }
 
-  connect(sources: number[], targets: number[], settings: Settings, scope: Scope): void {
+  connect(sources: number[], targets: number[], settings: DotAttributes, scope: Scope): void {
     const { builder } = this;
     checkLimit('edges', builder.edgeCount + sources.length * targets.length);
     for (const source of sources) {
@@ -98,7 +98,7 @@ export class DotGraph {
     return this.builder.directed || source < target ? `${source} ${target}` : `${target} ${source}`;
   }
 
-  private describeEdge(edge: number, settings: Settings): void {
+  private describeEdge(edge: number, settings: DotAttributes): void {
     const { edges } = this.builder;
     for (const [name, setting] of settings) {
       if (name === 'color') this.paint(edges, edge, setting);
@@ -107,7 +107,7 @@ export class DotGraph {
     }
   }
 
-  private labelNode(node: number, label: Setting, shape: Setting | undefined): void {
+  private labelNode(node: number, label: DotValue, shape: DotValue | undefined): void {
     const { nodes, ids } = this.builder;
     if (label.text === '\\N' && !has(nodes, node, LABEL)) return;
     nodes.column(LABEL).setText(node, labelText(label, ids.idAt(node), /record$/i.test(shape?.text ?? '')));
@@ -120,7 +120,7 @@ export class DotGraph {
     if (text !== '' && Number.isNaN(x + y)) this.notice('A position that is not two numbers was left out.');
   }
 
-  private paint(attributes: AttributeBuilder, row: number, { text }: Setting): void {
+  private paint(attributes: AttributeBuilder, row: number, { text }: DotValue): void {
     const colour = graphvizColour(text);
     if (colour !== undefined) attributes.setColour(row, colour);
     else if (text !== '') this.notice('A colour that could not be read was kept only as an attribute.');
@@ -128,7 +128,7 @@ export class DotGraph {
 }
 
 /** That of the circle inside the node's box, which is often wide only for the sake of its label. */
-function radiusOf(settings: Settings): number {
+function radiusOf(settings: DotAttributes): number {
   const sides = ['width', 'height'].map((side) => parseDecimal(settings.get(side)?.text ?? '') || Infinity);
   return (Math.min(...sides) * POINTS_PER_INCH) / 2;
 }
@@ -137,7 +137,7 @@ function has(attributes: AttributeBuilder, row: number, name: string): boolean {
   return attributes.hasColumn(name) && attributes.column(name).has(row);
 }
 
-function keep(attributes: AttributeBuilder, row: number, name: string, { text, isHtml }: Setting): void {
+function keep(attributes: AttributeBuilder, row: number, name: string, { text, isHtml }: DotValue): void {
   // An empty string is how DOT says that there is no value.
   if ((text === '' && !has(attributes, row, name)) || DRAWING.test(name)) return;
   attributes.column(name).setText(row, isHtml ? textOfHtml(text) : text);

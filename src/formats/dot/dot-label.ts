@@ -1,8 +1,8 @@
 import { decodeEntities, textOfHtml } from '../scanning/html-text';
-import type { Setting } from './dot-graph';
+import type { DotValue } from './dot-graph';
 
 /** The words that Graphviz would draw for a label. `\N` stands for the node's name. */
-export function labelText({ text, isHtml }: Setting, nodeName: string, isRecord: boolean): string {
+export function labelText({ text, isHtml }: DotValue, nodeName: string, isRecord: boolean): string {
   if (isHtml) return textOfHtml(text);
   const lines = (isRecord ? recordFields(text) : text).replace(/\\(.)/gs, (_, letter: string) => {
     if (letter === 'N') return nodeName;

@@ -1,14 +1,14 @@
 import { InputError } from '../../core/errors';
 import { checkLimit } from '../../core/graph/limits';
 import { quoted } from '../line-error';
-import type { DotGraph, Scope, Settings } from './dot-graph';
+import type { DotGraph, Scope, DotAttributes } from './dot-graph';
 import type { Token } from './dot-scanner';
 
 /** A step of the grammar. `yield` moves on to the next token. */
-type Step<T = void> = Generator<void, T, void>;
+type GrammarRule<T = void> = Generator<void, T, void>;
 
 const GRAPH_SETTINGS = 'Attributes of the graph or of a subgraph as a whole were left out.';
-const NO_SETTINGS: Settings = new Map();
+const NO_SETTINGS: DotAttributes = new Map();
 
 /** The grammar of the DOT language, by recursive descent that can pause between tokens. */
 export class DotParser {
@@ -20,7 +20,7 @@ export class DotParser {
     private readonly graph: DotGraph,
   ) {}
 
-  *file(): Step {
+  *file(): GrammarRule {
     const isStrict = this.is('strict');
     if (isStrict) yield;
     if (!this.is('graph') && !this.is('digraph')) this.unexpected('"graph" or "digraph"');
@@ -35,7 +35,7 @@ export class DotParser {
     this.graph.notice('The file holds more than one graph, and only the first was read.');
   }
 
-  private *body(scope: Scope): Step {
+  private *body(scope: Scope): GrammarRule {
     this.demand('{');
     checkLimit('nesting', ++this.depth);
     yield;
@@ -48,7 +48,7 @@ export class DotParser {
     yield;
   }
 
-  private *defaults(scope: Scope): Step {
+  private *defaults(scope: Scope): GrammarRule {
     const subject = this.token.kind;
     yield;
     this.demand('[');
@@ -59,7 +59,7 @@ export class DotParser {
   }
 
   /** Nodes, a subgraph, a chain of edges between such, or a setting of the graph. */
-  private *statement(scope: Scope): Step {
+  private *statement(scope: Scope): GrammarRule {
     const firstName = this.isName() ? yield* this.name() : undefined;
     if (firstName !== undefined && this.is('=')) {
       this.graph.notice(GRAPH_SETTINGS);
@@ -82,7 +82,7 @@ export class DotParser {
     }
   }
 
-  private *nodes(firstName: string, scope: Scope): Step<Iterable<number>> {
+  private *nodes(firstName: string, scope: Scope): GrammarRule<Iterable<number>> {
     const nodes = [this.graph.node(firstName, scope)];
     while (this.is(':') || this.is(',')) {
       const isPort = this.is(':');
@@ -95,7 +95,7 @@ export class DotParser {
     return nodes;
   }
 
-  private *subgraph(outer: Scope): Step<Iterable<number>> {
+  private *subgraph(outer: Scope): GrammarRule<Iterable<number>> {
     if (!this.is('subgraph') && !this.is('{')) this.unexpected('a node or a subgraph');
     if (this.is('subgraph')) yield;
     const scope = this.graph.subgraph(this.isName() ? yield* this.name() : undefined, outer);
@@ -103,8 +103,8 @@ export class DotParser {
     return scope.members;
   }
 
-  private *settings(): Step<Settings> {
-    const settings: Settings = new Map();
+  private *settings(): GrammarRule<DotAttributes> {
+    const settings: DotAttributes = new Map();
     while (this.is('[')) {
       yield;
       while (!this.is(']')) {
@@ -123,7 +123,7 @@ export class DotParser {
     return settings;
   }
 
-  private *name(): Step<string> {
+  private *name(): GrammarRule<string> {
     if (!this.isName()) this.unexpected('a name or a value');
     let { text } = this.token;
     yield;
@@ -155,7 +155,7 @@ export class DotParser {
   }
 }
 
-function merged(defaults: Settings, settings: Settings): Settings {
+function merged(defaults: DotAttributes, settings: DotAttributes): DotAttributes {
   const all = new Map([...defaults, ...settings]);
   checkLimit('attributes', all.size);
   return all;

@@ -3,7 +3,7 @@ import { isDirected, LABEL, WEIGHT, type Colours, type Graph } from '../../core/
 import { textAt, textCount } from '../../core/graph/text-list';
 import { opacityOf } from '../../core/scene/colour';
 import type { Monitor } from '../../core/monitor';
-import { attributeOf, uniqueEdgeIds, type Attribute } from '../output/attributes';
+import { attributeOf, uniqueEdgeIds, type OutputAttribute } from '../output/attributes';
 import { float32Text } from '../output/float32-text';
 import { opacityText } from '../output/look-attributes';
 import { reportRow, type WriterInput } from '../output/writer';
@@ -16,10 +16,10 @@ const ROOT =
   'xsi:schemaLocation="http://gexf.net/1.3 http://gexf.net/1.3/gexf.xsd" version="1.3">\n';
 
 /** The columns of the nodes or of the edges: those that GEXF has a place for in the tag, and the rest. */
-interface Model {
-  inline: Attribute[];
+interface GexfColumns {
+  inline: OutputAttribute[];
   declared: Column[];
-  attributes: Attribute[];
+  attributes: OutputAttribute[];
 }
 
 export function* writeGexf({ graph }: WriterInput, monitor: Monitor): Generator<string> {
@@ -52,7 +52,7 @@ function weights({ edgeColumns }: Graph): Column | undefined {
     : undefined;
 }
 
-function modelOf(columns: readonly Column[], inline: (Column | undefined)[]): Model {
+function modelOf(columns: readonly Column[], inline: (Column | undefined)[]): GexfColumns {
   const declared = columns.filter((column) => !inline.includes(column));
   return {
     inline: inline.flatMap((column) => (column ? [attributeOf(column)] : [])),
@@ -61,7 +61,7 @@ function modelOf(columns: readonly Column[], inline: (Column | undefined)[]): Mo
   };
 }
 
-function declarations(subject: string, { declared, attributes }: Model): string {
+function declarations(subject: string, { declared, attributes }: GexfColumns): string {
   const lines = attributes.map(({ name, type }, id) => {
     const gexfType = type === 'json' ? listType(declared[id]) : type === 'int' ? 'integer' : type;
     return `<attribute id="${id}" title="${escapeXml(name)}" type="${gexfType}"/>\n`;
@@ -83,20 +83,26 @@ function listType(column: Column): string {
   return (types.size <= 1 && lists[type]) || 'string';
 }
 
-function nodeElement(graph: Graph, model: Model, node: number): string {
+function nodeElement(graph: Graph, model: GexfColumns, node: number): string {
   const [x, y] = [graph.positions?.[2 * node] ?? NaN, graph.positions?.[2 * node + 1] ?? NaN];
   const position = Number.isFinite(x + y) ? `<viz:position x="${float32Text(x)}" y="${float32Text(y)}" z="0"/>` : '';
   const viz = colourElement(graph.nodeColours, node) + position + sizeElement('size', graph.nodeSizes, node);
   return element('node', ` id="${nodeId(graph, node)}"`, model, node, viz);
 }
 
-function edgeElement(graph: Graph, model: Model, edge: number): string {
+function edgeElement(graph: Graph, model: GexfColumns, edge: number): string {
   const type = graph.directed && !isDirected(graph, edge) ? ' type="undirected"' : '';
   const viz = colourElement(graph.edgeColours, edge) + sizeElement('thickness', graph.edgeSizes, edge);
   return element('edge', edgeEnds(graph, edge) + type, model, edge, viz);
 }
 
-function element(name: string, identity: string, { inline, attributes }: Model, row: number, viz: string): string {
+function element(
+  name: string,
+  identity: string,
+  { inline, attributes }: GexfColumns,
+  row: number,
+  viz: string,
+): string {
   let tag = name + identity;
   for (const attribute of inline) tag += tagAttribute(attribute.name, attribute, row);
   let values = '';

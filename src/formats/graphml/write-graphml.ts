@@ -1,6 +1,6 @@
 import { isDirected } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
-import { attributeOf, uniqueEdgeIds, type Attribute } from '../output/attributes';
+import { attributeOf, uniqueEdgeIds, type OutputAttribute } from '../output/attributes';
 import { edgeAttributes, nodeAttributes } from '../output/look-attributes';
 import { reportRow, type WriterInput } from '../output/writer';
 import { escapeXml } from '../xml/references';
@@ -12,8 +12,8 @@ const ROOT =
 /** Gephi knows these by the id of their key, not by its name. */
 const KNOWN_BY_ID = { node: /^(label|x|y|size|r|g|b)$/, edge: /^weight$/ };
 
-type Subject = keyof typeof KNOWN_BY_ID;
-type Key = Attribute & { id: string };
+type KeyDomain = keyof typeof KNOWN_BY_ID;
+type Key = OutputAttribute & { id: string };
 
 export function* writeGraphml({ graph }: WriterInput, monitor: Monitor): Generator<string> {
   const idColumn = uniqueEdgeIds(graph);
@@ -35,20 +35,20 @@ export function* writeGraphml({ graph }: WriterInput, monitor: Monitor): Generat
   yield '</graph>\n</graphml>\n';
 }
 
-function keysFor(subject: Subject, attributes: Attribute[]): Key[] {
+function keysFor(subject: KeyDomain, attributes: OutputAttribute[]): Key[] {
   return attributes.map((attribute, index) => ({
     ...attribute,
     id: KNOWN_BY_ID[subject].test(attribute.name) ? attribute.name : `${subject[0]}${index}`,
   }));
 }
 
-function declarations(subject: Subject, keys: Key[]): string {
+function declarations(subject: KeyDomain, keys: Key[]): string {
   const declaration = ({ id, name, type }: Key): string =>
     `<key id="${id}" for="${subject}" attr.name="${escapeXml(name)}" attr.type="${type === 'json' ? 'string' : type}"/>\n`;
   return keys.map(declaration).join('');
 }
 
-function element(subject: Subject, identity: string, keys: Key[], row: number): string {
+function element(subject: KeyDomain, identity: string, keys: Key[], row: number): string {
   let data = '';
   for (const key of keys) {
     const value = key.at(row);

@@ -10,7 +10,7 @@ export interface ArchiveEntry {
 }
 
 /** A file once it is unpacked. One in an archive is named "archive.zip/nodes.csv". */
-export type Content = { readonly name: string; readonly inArchive: boolean } & (
+export type FileContent = { readonly name: string; readonly inArchive: boolean } & (
   | { readonly kind: 'text'; readonly bytes: ByteStream }
   | { readonly kind: 'parquet'; readonly bytes: Buffer; readonly onProgress: (fraction: number) => void }
   | { readonly kind: 'workbook'; readonly entries: readonly ArchiveEntry[] }
@@ -43,14 +43,14 @@ const UNREAD_SIGNATURES: readonly [hex: RegExp, reason: string][] = [
 async function* contentsOfArchive(
   entries: Iterable<ArchiveEntry> | AsyncIterable<ArchiveEntry>,
   outer: Wrapping,
-): AsyncGenerator<Content> {
+): AsyncGenerator<FileContent> {
   for await (const { path, bytes } of entries) {
     if (PAPERWORK.test(path)) continue;
     yield* unwrap(bytes, { ...outer, name: `${outer.name}/${path}`, inArchive: true, depth: outer.depth + 1 });
   }
 }
 
-async function* contentsOfZip(bytes: ByteStream, wrapping: Wrapping): AsyncGenerator<Content> {
+async function* contentsOfZip(bytes: ByteStream, wrapping: Wrapping): AsyncGenerator<FileContent> {
   const { name, inArchive, onProgress } = wrapping;
   const entries = await (await import('./zip')).zipEntries(await wholeOf(bytes), onProgress);
   const holds = (path: string): boolean => entries.some((entry) => entry.path === path);
@@ -63,7 +63,7 @@ async function* contentsOfZip(bytes: ByteStream, wrapping: Wrapping): AsyncGener
   yield* contentsOfArchive(entries, wrapping);
 }
 
-async function* unwrap(stream: ByteStream, wrapping: Wrapping): AsyncGenerator<Content> {
+async function* unwrap(stream: ByteStream, wrapping: Wrapping): AsyncGenerator<FileContent> {
   const { name, inArchive, depth, onProgress } = wrapping;
   if (depth > DEEPEST_WRAPPING) throw new InputError('the archives are nested too deeply. Unpack them first.');
   const { head, bytes } = await peek(stream, SIGNATURE_BYTES);
@@ -84,7 +84,7 @@ async function* unwrap(stream: ByteStream, wrapping: Wrapping): AsyncGenerator<C
 }
 
 /** What a file holds, told by its signatures. Each content must be read before the next is asked for. */
-export async function* contentsOf(path: string, monitor: Monitor): AsyncGenerator<Content> {
+export async function* contentsOf(path: string, monitor: Monitor): AsyncGenerator<FileContent> {
   const onProgress = (fraction: number): void => monitor.progress('Reading', fraction);
   const file = fileBytes(path, onProgress);
   try {

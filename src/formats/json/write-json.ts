@@ -2,7 +2,7 @@ import { valueAt } from '../../core/graph/columns';
 import { isDirected, type Graph } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
 import type { Monitor } from '../../core/monitor';
-import { uniqueEdgeIds, type Attribute } from '../output/attributes';
+import { uniqueEdgeIds, type OutputAttribute } from '../output/attributes';
 import { edgeAttributes, nodeAttributes } from '../output/look-attributes';
 import { reportRow, type WriterInput } from '../output/writer';
 
@@ -34,7 +34,7 @@ export function* writeJson({ graph }: WriterInput, monitor: Monitor): Generator<
   yield '\n]}\n';
 }
 
-function attributesWriter(attributes: Attribute[]): (row: number) => string {
+function attributesWriter(attributes: OutputAttribute[]): (row: number) => string {
   const names = attributes.map(({ name }) => JSON.stringify(name));
   return (row) => {
     let members = '';
@@ -46,7 +46,7 @@ function attributesWriter(attributes: Attribute[]): (row: number) => string {
   };
 }
 
-function spelled(value: string, { type }: Attribute): string {
+function spelled(value: string, { type }: OutputAttribute): string {
   if (type === 'string') return JSON.stringify(value);
   return type === 'double' ? value.replace('Infinity', INFINITY) : value;
 }

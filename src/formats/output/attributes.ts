@@ -3,7 +3,7 @@ import { EDGE_ID, type Graph } from '../../core/graph/graph';
 import { textCount } from '../../core/graph/text-list';
 
 /** A column, or a part of the look, as a writer needs it. */
-export interface Attribute {
+export interface OutputAttribute {
   readonly name: string;
   /** `int` and `float` fit 32 bits. */
   readonly type: 'int' | 'long' | 'float' | 'double' | 'boolean' | 'string' | 'json';
@@ -13,7 +13,7 @@ export interface Attribute {
 
 const LARGEST_INT = 2 ** 31 - 1;
 
-export function attributeOf(column: Column): Attribute {
+export function attributeOf(column: Column): OutputAttribute {
   return {
     name: column.name,
     type: typeOf(column),
@@ -26,7 +26,7 @@ export function attributeOf(column: Column): Attribute {
   };
 }
 
-function typeOf(column: Column): Attribute['type'] {
+function typeOf(column: Column): OutputAttribute['type'] {
   if (!isNumeric(column)) return column.type === 'text' ? 'string' : column.type;
   if (column.type === 'number') return 'double';
   return column.values.some((value) => Math.abs(value) > LARGEST_INT) ? 'long' : 'int';

@@ -4,25 +4,25 @@ import { hexOf, opacityOf } from '../../core/scene/colour';
 import { colourOfText } from '../colour-text';
 import { freeName } from '../records/free-name';
 import { OPACITY } from '../records/look-columns';
-import { attributeOf, type Attribute } from './attributes';
+import { attributeOf, type OutputAttribute } from './attributes';
 import { float32Text } from './float32-text';
 
 /** How a format spells colours: as Gephi's `r`, `g` and `b`, or as sigma's `color`. */
 export type ColourStyle = 'channels' | 'css';
 
-interface LookAttribute extends Attribute {
+interface LookAttribute extends OutputAttribute {
   /** Whether a column of the same name says just this, and perhaps more exactly. */
   isSaidBy(column: Column): boolean;
 }
 
 /** For formats that have no other place for positions, colours and sizes. */
-export function nodeAttributes(graph: Graph, style: ColourStyle): Attribute[] {
+export function nodeAttributes(graph: Graph, style: ColourStyle): OutputAttribute[] {
   const { positions, nodeColumns, nodeColours, nodeSizes } = graph;
   const axes = positions ? ['x', 'y'].map((name, axis) => floats(name, (node) => positions[2 * node + axis])) : [];
   return merge(nodeColumns, [...axes, ...lookOf(nodeColours, nodeSizes, style)]);
 }
 
-export function edgeAttributes(graph: Graph, style: ColourStyle, except: Column | undefined): Attribute[] {
+export function edgeAttributes(graph: Graph, style: ColourStyle, except: Column | undefined): OutputAttribute[] {
   const columns = graph.edgeColumns.filter((column) => column !== except);
   return merge(columns, lookOf(graph.edgeColours, graph.edgeSizes, style));
 }
@@ -32,7 +32,7 @@ export function opacityText(colour: number): string {
 }
 
 /** Other programs know the look by its names, so a column that is in the way gives up its own. */
-function merge(columns: readonly Column[], look: LookAttribute[]): Attribute[] {
+function merge(columns: readonly Column[], look: LookAttribute[]): OutputAttribute[] {
   const needed = look.filter((part) => !columns.some((column) => column.name === part.name && part.isSaidBy(column)));
   const isTaken = (name: string): boolean => findColumn(columns, name) !== undefined;
   const data = columns.map((column) =>
@@ -72,7 +72,7 @@ function cssColours(colours: Colours): LookAttribute {
 }
 
 function channels(colours: Colours): LookAttribute[] {
-  const part = (name: string, type: Attribute['type'], spell: (colour: number) => string): LookAttribute => ({
+  const part = (name: string, type: OutputAttribute['type'], spell: (colour: number) => string): LookAttribute => ({
     name,
     type,
     at: (row) => (colours[row] === 0 ? undefined : spell(colours[row])),

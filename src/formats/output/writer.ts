@@ -1,11 +1,14 @@
 import type { GraphDocument } from '../../core/document/document';
 import type { Graph } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
+import type { Appearance } from '../../core/scene/appearance';
 import type { PictureInput } from '../../core/scene/picture-options';
 
 export interface WriterInput {
   /** Its positions, colours and sizes are the ones written, so the caller puts a layout's and a scene's in their place. */
   graph: Graph;
+  /** Given where the graph was styled by it. GEXF, GraphML and JSON then put sizes in the unit of the positions. */
+  appearance?: Appearance;
   /** Needed by a project file. */
   document?: GraphDocument;
   /** Needed by PNG and SVG. */

@@ -23,7 +23,7 @@ function joined(pieces: readonly Uint8Array[], length: number): Uint8Array {
   return bytes;
 }
 
-class Scanner {
+class RowScanner {
   private readonly splitter: RowSplitter;
   private readonly pairParser: PairParser;
 
@@ -81,7 +81,7 @@ class Scanner {
 
 /** Visits every row, blank ones too. An `InputError` that a visitor throws is given the row's line. */
 export async function scanRows(chunks: AsyncIterable<Uint8Array>, dialect: Dialect, visitors: Visitors): Promise<void> {
-  const scanner = new Scanner(dialect, visitors);
+  const scanner = new RowScanner(dialect, visitors);
   let pieces: Uint8Array[] = [];
   let length = 0;
   let leftOver = 0;

@@ -1,6 +1,6 @@
-import { isMissingWord } from '../../core/graph/column-inference';
-import { areDistinct, commonest, isNumericColumn, looksNumeric, valuesIn, type Cells } from './cells';
-import { columnsCalled, isHeaderWord, likelyEnds, namesOfRole, numberedEnds, sureEnds } from './column-names';
+import { isMissingWord } from '../../../core/graph/column-inference';
+import { areDistinct, commonest, isNumericColumn, looksNumeric, valuesIn, type Cells } from '../model/cells';
+import { columnsCalled, isHeaderWord, likelyEnds, namesOfRole, numberedEnds, sureEnds } from '../model/column-names';
 
 const MOST_TITLE_ROWS = 20;
 /** Names are looked for in this many columns, since a matrix may have a great many. */

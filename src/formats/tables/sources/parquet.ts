@@ -1,13 +1,13 @@
 import { parquetMetadata, parquetRead, parquetSchema, type ColumnData, type FileMetaData } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { InputError } from '../../core/errors';
-import { checkLimit } from '../../core/graph/limits';
-import { Row, visitAtLine, type RowVisitor } from '../rows/row';
+import { InputError } from '../../../core/errors';
+import { checkLimit } from '../../../core/graph/limits';
+import { Row, visitAtLine, type RowVisitor } from '../../rows/row';
 import { checkColumns, checkPages } from './parquet-pages';
 import { DATE_PARSERS, takeOverSpelling } from './parquet-values';
-import type { Table } from './table';
+import type { SourceTable } from '../model/table';
 
-interface Field {
+interface ParquetColumn {
   readonly name: string;
   spell(value: unknown): string;
 }
@@ -51,7 +51,7 @@ async function readGroup(
   return columns;
 }
 
-function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: Field[] } {
+function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: ParquetColumn[] } {
   try {
     const metadata = parquetMetadata(file);
     checkColumns(metadata);
@@ -100,7 +100,7 @@ async function scanParquet(bytes: Buffer, onProgress: (fraction: number) => void
   }
 }
 
-export function parquetTable(name: string, bytes: Buffer, onProgress: (fraction: number) => void): Table {
+export function parquetTable(name: string, bytes: Buffer, onProgress: (fraction: number) => void): SourceTable {
   return {
     name,
     format: 'Parquet',

@@ -1,14 +1,14 @@
-import { isNumeric, valueAt, type Column } from '../../core/graph/columns';
-import { EDGE_ID, isDirected, LABEL, WEIGHT, type Colours } from '../../core/graph/graph';
-import { idAt, type IdTable } from '../../core/graph/ids';
-import { textAt } from '../../core/graph/text-list';
-import type { Monitor } from '../../core/monitor';
-import { hexOf } from '../../core/scene/colour';
-import { reportRow, type WriterInput } from '../output/writer';
-import { suggestsRole } from './column-names';
+import { isNumeric, valueAt, type Column } from '../../../core/graph/columns';
+import { EDGE_ID, isDirected, LABEL, WEIGHT, type Colours } from '../../../core/graph/graph';
+import { idAt, type IdTable } from '../../../core/graph/ids';
+import { textAt } from '../../../core/graph/text-list';
+import type { Monitor } from '../../../core/monitor';
+import { hexOf } from '../../../core/scene/colour';
+import { reportRow, type WriterInput } from '../../output/writer';
+import { suggestsRole } from '../model/column-names';
 import { CsvSink } from './csv-sink';
 
-interface Field {
+interface CsvColumn {
   readonly name: string;
   /** Quotes round a name tell our reader that the column is an attribute, whatever it is called. */
   readonly isQuoted?: boolean;
@@ -24,7 +24,7 @@ function writeId(sink: CsvSink, ids: IdTable, node: number): void {
   if (!sink.tryPlainBytes(bytes, offsets[node], offsets[node + 1])) sink.text(idAt(ids, node));
 }
 
-function attributeField(column: Column, ownRoles: readonly string[]): Field {
+function attributeField(column: Column, ownRoles: readonly string[]): CsvColumn {
   const { name } = column;
   const isQuoted = name === '' || (suggestsRole(name) && !ownRoles.includes(name));
   if (isNumeric(column)) return { name, isQuoted, write: (sink, row) => sink.number(column.values[row]) };
@@ -42,14 +42,14 @@ function colourText(colour: number): string {
   return colour === 0 ? '' : hexOf(colour) + (alpha === 255 ? '' : alpha.toString(16).padStart(2, '0'));
 }
 
-function lookFields(sizes: Float32Array | undefined, colours: Colours | undefined): Field[] {
-  const fields: Field[] = [];
+function lookFields(sizes: Float32Array | undefined, colours: Colours | undefined): CsvColumn[] {
+  const fields: CsvColumn[] = [];
   if (sizes) fields.push({ name: 'size', write: (sink, row) => sink.float32(sizes[row]) });
   if (colours) fields.push({ name: 'color', write: (sink, row) => sink.plain(colourText(colours[row])) });
   return fields;
 }
 
-function* writeTable(fields: readonly Field[], rows: number, monitor: Monitor): Generator<Uint8Array> {
+function* writeTable(fields: readonly CsvColumn[], rows: number, monitor: Monitor): Generator<Uint8Array> {
   const sink = new CsvSink();
   for (const { name, isQuoted } of fields) sink.text(name, isQuoted);
   sink.endRow();
@@ -64,7 +64,7 @@ function* writeTable(fields: readonly Field[], rows: number, monitor: Monitor): 
 
 export function writeNodeTable({ graph }: WriterInput, monitor: Monitor): Generator<Uint8Array> {
   const { ids, positions } = graph;
-  const fields: Field[] = [
+  const fields: CsvColumn[] = [
     { name: 'id', write: (sink, node) => writeId(sink, ids, node) },
     { name: 'x', write: (sink, node) => sink.float32(positions ? positions[2 * node] : NaN) },
     { name: 'y', write: (sink, node) => sink.float32(positions ? positions[2 * node + 1] : NaN) },
@@ -76,7 +76,7 @@ export function writeNodeTable({ graph }: WriterInput, monitor: Monitor): Genera
 
 export function writeEdgeTable({ graph }: WriterInput, monitor: Monitor): Generator<Uint8Array> {
   const { ids, sources, targets } = graph;
-  const fields: Field[] = [
+  const fields: CsvColumn[] = [
     { name: 'source', write: (sink, edge) => writeId(sink, ids, sources[edge]) },
     { name: 'target', write: (sink, edge) => writeId(sink, ids, targets[edge]) },
     { name: 'Type', write: (sink, edge) => sink.plain(isDirected(graph, edge) ? 'Directed' : 'Undirected') },

@@ -1,21 +1,21 @@
-import { InputError } from '../../core/errors';
-import { NINE, ZERO } from '../../core/graph/characters';
-import { isMissingWord } from '../../core/graph/column-inference';
-import { findColumn } from '../../core/graph/columns';
-import { WEIGHT, type Graph } from '../../core/graph/graph';
-import { idAt } from '../../core/graph/ids';
-import { textAt, textCount } from '../../core/graph/text-list';
-import { LineError, quoted } from '../line-error';
-import type { Row } from '../rows/row';
-import { BLANKS } from '../rows/row-splitter';
-import { commonest, looksNumeric } from './cells';
-import type { Plan } from './plan';
-import type { TableRequest } from './table';
+import { InputError } from '../../../core/errors';
+import { NINE, ZERO } from '../../../core/graph/characters';
+import { isMissingWord } from '../../../core/graph/column-inference';
+import { findColumn } from '../../../core/graph/columns';
+import { WEIGHT, type Graph } from '../../../core/graph/graph';
+import { idAt } from '../../../core/graph/ids';
+import { textAt, textCount } from '../../../core/graph/text-list';
+import { LineError, quoted } from '../../line-error';
+import type { Row } from '../../rows/row';
+import { BLANKS } from '../../rows/row-splitter';
+import { commonest, looksNumeric } from '../model/cells';
+import type { TablePlan } from '../guess/plan';
+import type { TableRequest } from '../model/table';
 
 const MOST_STRAY_IDS = 1000;
 
 /** Any text splits at its spaces, so a list of words has to be regular to pass for a table. */
-export function refuseProse({ table, options }: TableRequest, { body, header, kind, isNamed }: Plan): void {
+export function refuseProse({ table, options }: TableRequest, { body, header, kind, isNamed }: TablePlan): void {
   if (isNamed || kind === 'neighbours' || options.kind || table.dictionaries) return;
   if (kind === 'edges' && body.every((row) => row.width < 2)) {
     throw new InputError('this is no known graph format: no row names two nodes.');
@@ -32,7 +32,7 @@ export function refuseProse({ table, options }: TableRequest, { body, header, ki
   );
 }
 
-function weightDoubt({ edgeColumns }: Graph): string | undefined {
+function weightWarning({ edgeColumns }: Graph): string | undefined {
   const weights = findColumn(edgeColumns, WEIGHT);
   if (weights?.type !== 'text') return undefined;
   let code = 0;
@@ -41,13 +41,13 @@ function weightDoubt({ edgeColumns }: Graph): string | undefined {
   return `The weights are kept as text and not used, since they do not all read as numbers: one is ${example}.`;
 }
 
-function countLineDoubt({ nodeCount, edgeCount }: Graph, { body: [first], header }: Plan): string | undefined {
+function countLineWarning({ nodeCount, edgeCount }: Graph, { body: [first], header }: TablePlan): string | undefined {
   if (header || first?.count !== 2 || edgeCount < 4 || first.natural(1) !== edgeCount - 1) return undefined;
   if (first.natural(0) < nodeCount - 2) return undefined;
   return `Line ${first.line} was read as an edge, but may count the nodes and edges. If it does, skip that row.`;
 }
 
-function totalDoubt({ ids, nodeCount }: Graph): string | undefined {
+function totalWarning({ ids, nodeCount }: Graph): string | undefined {
   // The sum of the targets may come after it.
   const last = [nodeCount - 1, nodeCount - 2].filter((node) => node > 0).map((node) => idAt(ids, node));
   const total = last.find((id) => /^(grand )?totals?:?$/i.test(id));
@@ -55,7 +55,7 @@ function totalDoubt({ ids, nodeCount }: Graph): string | undefined {
 }
 
 /** pandas writes 7 as 7.0 in a column that has a gap. */
-function spellingDoubt({ body, roles: { source, target } }: Plan): string | undefined {
+function spellingWarning({ body, roles: { source, target } }: TablePlan): string | undefined {
   if (source === undefined || target === undefined) return undefined;
   const ids = new Set(body.flatMap((row) => [row.text(source), row.text(target)]));
   const twin = [...ids].find((id) => /^\d+$/.test(id) && ids.has(`${id}.0`));
@@ -76,7 +76,7 @@ function wordsAmongNumbers({ ids, nodeCount }: Graph): string[] {
 }
 
 /** A gap that R wrote as NA becomes a false hub, and an id that a spreadsheet rounded to 9.0E+15 stands for many. */
-function strayIdDoubt(graph: Graph): string | undefined {
+function strayIdWarning(graph: Graph): string | undefined {
   const isRespelled = (id: string): boolean =>
     !/^-\d+$/.test(id) && looksNumeric(id.normalize('NFKC').replaceAll(' ', ''));
   const stray = wordsAmongNumbers(graph).find((id) => isMissingWord(id) || isRespelled(id));
@@ -87,11 +87,11 @@ function strayIdDoubt(graph: Graph): string | undefined {
 }
 
 /** What only the whole table shows to be suspect. */
-export function doubtsAbout(graph: Graph, plan: Plan): string[] {
+export function warningsAbout(graph: Graph, plan: TablePlan): string[] {
   return [
-    weightDoubt(graph),
-    countLineDoubt(graph, plan),
-    totalDoubt(graph),
-    spellingDoubt(plan) ?? strayIdDoubt(graph),
-  ].filter((doubt) => doubt !== undefined);
+    weightWarning(graph),
+    countLineWarning(graph, plan),
+    totalWarning(graph),
+    spellingWarning(plan) ?? strayIdWarning(graph),
+  ].filter((warning) => warning !== undefined);
 }

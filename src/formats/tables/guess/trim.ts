@@ -1,13 +1,13 @@
-import { InputError } from '../../core/errors';
-import type { Row } from '../rows/row';
-import type { Cells } from './cells';
+import { InputError } from '../../../core/errors';
+import type { Row } from '../../rows/row';
+import type { Cells } from '../model/cells';
 import { findComments, hintsIn, type Comments, type Hints } from './comments';
 import { countTitleRows } from './header';
-import type { Sample } from './sample';
-import type { TableRequest } from './table';
+import type { TableSample } from './sample';
+import type { TableRequest } from '../model/table';
 
 /** A sample without its comments and its title. */
-export interface Frame {
+export interface TrimmedSample {
   readonly rows: readonly Row[];
   /** The same rows, without the empty cells at their ends. */
   readonly cells: Cells;
@@ -17,7 +17,7 @@ export interface Frame {
   readonly notices: readonly string[];
 }
 
-export function frameOf({ table, options }: TableRequest, sample: Sample): Frame {
+export function trimSample({ table, options }: TableRequest, sample: TableSample): TrimmedSample {
   const comments = findComments(sample.rows, table);
   const rows = sample.rows.filter((row) => !comments.isComment(row));
   const cells = rows.map((row) => row.texts().slice(0, row.width));

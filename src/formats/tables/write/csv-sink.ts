@@ -1,7 +1,7 @@
-import { byteClass, COMMA, LINE_FEED, MINUS, POINT, ZERO } from '../../core/graph/characters';
-import { POWERS_OF_TEN } from '../../core/graph/number-text';
-import { float32Text } from '../output/float32-text';
-import { guarded } from './formula-guard';
+import { byteClass, COMMA, LINE_FEED, MINUS, POINT, ZERO } from '../../../core/graph/characters';
+import { POWERS_OF_TEN } from '../../../core/graph/number-text';
+import { float32Text } from '../../output/float32-text';
+import { guarded } from '../model/formula-guard';
 
 const BLOCK_BYTES = 1 << 18;
 const LONGEST_NUMBER = 32;

@@ -1,8 +1,8 @@
-import { InputError } from '../../core/errors';
-import type { ArchiveEntry } from '../input/contents';
-import { quoted } from '../line-error';
-import { Row, visitAtLine, type RowVisitor } from '../rows/row';
-import type { Notice, Table } from './table';
+import { InputError } from '../../../core/errors';
+import type { ArchiveEntry } from '../../input/contents';
+import { quoted } from '../../line-error';
+import { Row, visitAtLine, type RowVisitor } from '../../rows/row';
+import type { NoticeSink, SourceTable } from '../model/table';
 import { numberText } from './workbook-numbers';
 import { isTrue, openWorkbook, readPart, unescapeCell, type Workbook } from './workbook-parts';
 
@@ -26,7 +26,12 @@ function cellText(value: string, { t: type = 'n', s: style }: Record<string, str
   return numberText(value, workbook.looks[Number(style ?? 0)], workbook.epoch);
 }
 
-async function scanSheet(part: ArchiveEntry, workbook: Workbook, visit: RowVisitor, notice?: Notice): Promise<void> {
+async function scanSheet(
+  part: ArchiveEntry,
+  workbook: Workbook,
+  visit: RowVisitor,
+  notice?: NoticeSink,
+): Promise<void> {
   const row = new Row();
   let cell: Record<string, string> = {};
   let value = '';
@@ -62,7 +67,7 @@ export async function workbookTables(
   name: string,
   entries: readonly ArchiveEntry[],
   wanted?: string,
-): Promise<Table[]> {
+): Promise<SourceTable[]> {
   const workbook = await openWorkbook(entries);
   const sheets = workbook.sheets.filter((sheet) =>
     wanted === undefined ? !sheet.isHidden : sheet.name.toLowerCase() === wanted.toLowerCase(),

@@ -1,16 +1,16 @@
-import type { TableKind, TableOptions } from '../../core/graph/import-options';
-import type { Row } from '../rows/row';
-import { BLANKS } from '../rows/row-splitter';
-import { commonest, isNumericColumn, looksNumeric, valuesIn, type Cells } from './cells';
-import { unguarded } from './formula-guard';
-import type { Frame } from './frame';
+import type { TableKind, TableOptions } from '../../../core/graph/import-options';
+import type { Row } from '../../rows/row';
+import { BLANKS } from '../../rows/row-splitter';
+import { commonest, isNumericColumn, looksNumeric, valuesIn, type Cells } from '../model/cells';
+import { unguarded } from '../model/formula-guard';
+import type { TrimmedSample } from './trim';
 import { isHeader, namesRoles } from './header';
 import { listsNeighbours, matrixShape } from './kind';
-import { hasRowNumbers, meaningOf, type Meaning, type Roles } from './roles';
-import type { TableRequest } from './table';
+import { hasRowNumbers, assignRoles, type ColumnRoles, type Roles } from './roles';
+import type { TableRequest } from '../model/table';
 
 /** What the rows and columns of a table are. */
-export interface Layout {
+export interface TableLayout {
   readonly kind: TableKind;
   /** As written, or undefined if there is none. */
   readonly header?: readonly string[];
@@ -51,7 +51,11 @@ function withCorner(header: readonly string[], body: Cells): readonly string[] {
   return body.length > 0 && body.every((row) => row.length === header.length + 1) ? ['', ...header] : header;
 }
 
-function matrixLayout({ table, options }: TableRequest, { rows, cells }: Frame, isWhole: boolean): Layout | undefined {
+function matrixLayout(
+  { table, options }: TableRequest,
+  { rows, cells }: TrimmedSample,
+  isWhole: boolean,
+): TableLayout | undefined {
   const isAsked = options.kind === 'matrix';
   if (!isAsked && (options.kind || options.columns?.source || options.columns?.id)) return undefined;
   const shape = matrixShape(cells, isWhole);
@@ -71,7 +75,10 @@ function matrixLayout({ table, options }: TableRequest, { rows, cells }: Frame, 
   return { kind: 'matrix', header, names, roles: {}, isNamed: true, body: rows.slice(Number(hasHeader)), hasRowNames };
 }
 
-function neighboursLayout({ table, options }: TableRequest, { rows, cells, hints }: Frame): Layout | undefined {
+function neighboursLayout(
+  { table, options }: TableRequest,
+  { rows, cells, hints }: TrimmedSample,
+): TableLayout | undefined {
   if (options.kind !== 'neighbours') {
     if (options.kind || options.columns?.source || options.header || table.dictionaries || table.hasSchema)
       return undefined;
@@ -84,7 +91,7 @@ function neighboursLayout({ table, options }: TableRequest, { rows, cells, hints
 }
 
 /** SNAP and others put the header in the last comment. */
-function commentedHeader({ comments, cells }: Frame): string[] | undefined {
+function commentedHeader({ comments, cells }: TrimmedSample): string[] | undefined {
   const last = comments.leading.at(-1) ?? [];
   if (last.length < 2 || last.length !== commonest(cells.map((row) => row.length))) return undefined;
   const isRemark = last.some((name) => /^\d+$|:$/.test(name));
@@ -102,7 +109,7 @@ function namesByPlace(body: Cells): string[] {
 }
 
 function isThirdWeight(
-  { kind, roles }: Meaning,
+  { kind, roles }: ColumnRoles,
   names: readonly string[],
   body: Cells,
   options: TableOptions,
@@ -112,7 +119,7 @@ function isThirdWeight(
   return isFree && options.columns?.weight === undefined && 2 * values.filter(looksNumeric).length > values.length;
 }
 
-function guessNotice({ kind, roles }: Meaning, names: readonly string[]): string {
+function guessNotice({ kind, roles }: ColumnRoles, names: readonly string[]): string {
   const [id, source, target] = [roles.id, roles.source, roles.target].map((column) => `"${names[column ?? 0]}"`);
   if (kind === 'nodes') return `The column ${id} was taken for the node ids.`;
   return `The columns ${source} and ${target} were taken for the ends of the edges.`;
@@ -123,9 +130,9 @@ function quotesSparingly(header: Row, separator: string | undefined): boolean {
   return separator === ',' && !header.quoted[0] && !header.isEmpty(0);
 }
 
-function columnsLayout({ table, options, isOnlyTable }: TableRequest, frame: Frame): Layout {
-  const { rows, cells } = frame;
-  const commented = options.header === false ? undefined : commentedHeader(frame);
+function columnsLayout({ table, options, isOnlyTable }: TableRequest, trimmed: TrimmedSample): TableLayout {
+  const { rows, cells } = trimmed;
+  const commented = options.header === false ? undefined : commentedHeader(trimmed);
   const hasHeader = !commented && (options.header ?? (table.hasSchema || (!table.dictionaries && isHeader(cells))));
   const body = hasHeader ? cells.slice(1) : cells;
   const header = hasHeader ? withCorner(rows[0].texts().map(unguarded), body) : commented;
@@ -137,15 +144,15 @@ function columnsLayout({ table, options, isOnlyTable }: TableRequest, frame: Fra
     isReserved: (column: number) => isSparing && rows[0].quoted[column] > 0,
   };
   const suggestsNodes = !isOnlyTable || /node|vert/i.test(table.name);
-  const meaning = meaningOf(columns, names, options, { isOnlyTable, suggestsNodes });
-  if (!header && isThirdWeight(meaning, names, body, options)) meaning.roles.weight = 2;
-  const notices = header && !meaning.isNamed ? [guessNotice(meaning, names)] : [];
+  const assigned = assignRoles(columns, names, options, { isOnlyTable, suggestsNodes });
+  if (!header && isThirdWeight(assigned, names, body, options)) assigned.roles.weight = 2;
+  const notices = header && !assigned.isNamed ? [guessNotice(assigned, names)] : [];
   if (hasHeader === undefined && table.separator !== BLANKS) {
     notices.push('The first row was read as data. If it names the columns, say that there is a header.');
   }
   const quotesMeanText = table.hasSchema || isSparing;
   return {
-    ...meaning,
+    ...assigned,
     header,
     names,
     notices,
@@ -155,6 +162,8 @@ function columnsLayout({ table, options, isOnlyTable }: TableRequest, frame: Fra
   };
 }
 
-export function layoutOf(request: TableRequest, frame: Frame, isWhole: boolean): Layout {
-  return matrixLayout(request, frame, isWhole) ?? neighboursLayout(request, frame) ?? columnsLayout(request, frame);
+export function layoutOf(request: TableRequest, trimmed: TrimmedSample, isWhole: boolean): TableLayout {
+  return (
+    matrixLayout(request, trimmed, isWhole) ?? neighboursLayout(request, trimmed) ?? columnsLayout(request, trimmed)
+  );
 }

@@ -1,16 +1,16 @@
-import { COMMA } from '../../core/graph/characters';
-import type { AttributeBuilder } from '../../core/graph/attribute-builder';
-import type { ColumnBuilder } from '../../core/graph/column-builder';
-import { isMissingWord } from '../../core/graph/column-inference';
-import { EDGE_ID, LABEL, WEIGHT } from '../../core/graph/graph';
-import type { Role } from '../../core/graph/import-options';
-import { DECIMAL_COMMA, parseDecimal } from '../../core/graph/number-text';
-import { colourOfText } from '../colour-text';
-import type { Row } from '../rows/row';
-import { isOwnTable } from './column-names';
-import type { Plan } from './plan';
-import type { Reading } from './reading';
-import { directionOf } from './roles';
+import { COMMA } from '../../../core/graph/characters';
+import type { AttributeBuilder } from '../../../core/graph/attribute-builder';
+import type { ColumnBuilder } from '../../../core/graph/column-builder';
+import { isMissingWord } from '../../../core/graph/column-inference';
+import { EDGE_ID, LABEL, WEIGHT } from '../../../core/graph/graph';
+import type { Role } from '../../../core/graph/import-options';
+import { DECIMAL_COMMA, parseDecimal } from '../../../core/graph/number-text';
+import { colourOfText } from '../../colour-text';
+import type { Row } from '../../rows/row';
+import { isOwnTable } from '../model/column-names';
+import type { TablePlan } from '../guess/plan';
+import type { TableImport } from './table-import';
+import { directionOf } from '../guess/roles';
 
 /** Takes one cell of a row into a node or an edge. */
 export type CellReader = (row: Row, item: number) => void;
@@ -18,7 +18,7 @@ export type CellReader = (row: Row, item: number) => void;
 const COLUMN_OF_ROLE: Partial<Record<Role, string>> = { label: LABEL, weight: WEIGHT, id: EDGE_ID };
 
 /** A cell's number in the first of the table's styles that fits, else NaN. */
-export function numberIn(row: Row, cell: number, { numberStyles }: Plan): number {
+export function numberIn(row: Row, cell: number, { numberStyles }: TablePlan): number {
   let value = numberStyles[0] === DECIMAL_COMMA ? NaN : row.number(cell);
   for (let style = 0; Number.isNaN(value) && style < numberStyles.length; style++) {
     value = parseDecimal(numberStyles[style].toPlain(row.text(cell)) ?? '');
@@ -31,14 +31,14 @@ export class CellReaders {
   private readonly attributes: AttributeBuilder;
   private readonly trustsQuotes: boolean;
 
-  constructor(private readonly reading: Reading) {
-    const { builder, plan, table } = reading;
+  constructor(private readonly tableImport: TableImport) {
+    const { builder, plan, table } = tableImport;
     this.trustsQuotes = table.hasSchema || isOwnTable(plan.header ?? []);
     this.attributes = plan.kind === 'nodes' ? builder.nodes : builder.edges;
   }
 
   all(): CellReader[] {
-    const { plan, table } = this.reading;
+    const { plan, table } = this.tableImport;
     const { roles, kind } = plan;
     const readers: CellReader[] = [];
     const used = new Set(kind === 'nodes' ? [roles.id] : [roles.source, roles.target]);
@@ -58,7 +58,7 @@ export class CellReaders {
 
   forAttribute(cell: number, wanted = this.nameOf(cell)): CellReader {
     const column = this.newColumn(wanted, cell);
-    const { quotesMeanText } = this.reading.plan;
+    const { quotesMeanText } = this.tableImport.plan;
     return (row, item) => {
       if (row.isEmpty(cell)) return;
       if (quotesMeanText && row.quoted[cell] && this.isMarkedAsText(row, cell)) column.keepAsText();
@@ -67,14 +67,14 @@ export class CellReaders {
   }
 
   private nameOf(cell: number): string {
-    return this.reading.plan.header?.[cell] || (this.reading.plan.names[cell] ?? `column ${cell + 1}`);
+    return this.tableImport.plan.header?.[cell] || (this.tableImport.plan.names[cell] ?? `column ${cell + 1}`);
   }
 
   private newColumn(wanted: string, cell: number): ColumnBuilder {
     let name = wanted;
     while (this.attributes.hasColumn(name)) name = `${name} (${cell + 1})`;
     const column = this.attributes.column(name);
-    column.numberStyles = this.reading.plan.numberStyles;
+    column.numberStyles = this.tableImport.plan.numberStyles;
     return column;
   }
 
@@ -89,7 +89,7 @@ export class CellReaders {
 
   private forRole(role: Role, cell: number): CellReader | undefined {
     const { attributes } = this;
-    const { builder, plan } = this.reading;
+    const { builder, plan } = this.tableImport;
     const columnName = COLUMN_OF_ROLE[role];
     if (columnName) return this.forAttribute(cell, columnName);
     if (role === 'colour')
@@ -129,7 +129,7 @@ export class CellReaders {
       if (value !== undefined) return set(item, value, row);
       if (isMissingWord(row.text(cell))) return;
       (keep ??= this.forAttribute(cell))(row, item);
-      this.reading.report.notice(
+      this.tableImport.report.notice(
         `A value in "${this.nameOf(cell)}" could not be used as such, and is kept as an attribute.`,
         row.line,
       );

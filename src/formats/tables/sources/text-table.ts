@@ -1,12 +1,12 @@
-import { InputError } from '../../core/errors';
-import type { Source } from '../graph-format';
-import { headLines, isWholeFile } from '../input/text-source';
-import { quoted } from '../line-error';
-import { BLANKS } from '../rows/row-splitter';
-import { scanRows } from '../rows/scan-rows';
-import { commonest } from './cells';
-import { columnsCalled, namesOfRole, sureEnds } from './column-names';
-import type { Table } from './table';
+import { InputError } from '../../../core/errors';
+import type { Source } from '../../graph-format';
+import { headLines, isWholeFile } from '../../input/text-source';
+import { quoted } from '../../line-error';
+import { BLANKS } from '../../rows/row-splitter';
+import { scanRows } from '../../rows/scan-rows';
+import { commonest } from '../model/cells';
+import { columnsCalled, namesOfRole, sureEnds } from '../model/column-names';
+import type { SourceTable } from '../model/table';
 
 /** In the order that settles a tie: a comma may be a decimal mark, and a tab is seldom anything else. */
 const MARKS = ['\t', ';', ',', '|'];
@@ -73,7 +73,7 @@ export function isRegularTable(head: string): boolean {
 }
 
 /** CSV, TSV or an edge list, which differ only in what parts the cells. */
-export function textTable({ name, head, chunks }: Source, given?: string): Table {
+export function textTable({ name, head, chunks }: Source, given?: string): SourceTable {
   const lines = sampleLines(head);
   const dictionaries = lines.length > 0 && lines.every((line) => WITH_DICTIONARY.test(line));
   const guess = (): string => (dictionaries ? WITH_DICTIONARY.exec(lines[0])![1] : guessSeparator(head, lines));

@@ -1,6 +1,6 @@
-import { InputError } from '../../core/errors';
-import type { AttributeBuilder } from '../../core/graph/attribute-builder';
-import { quoted } from '../line-error';
+import { InputError } from '../../../core/errors';
+import type { AttributeBuilder } from '../../../core/graph/attribute-builder';
+import { quoted } from '../../line-error';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 

@@ -1,26 +1,26 @@
-import { InputError } from '../../core/errors';
-import { WEIGHT } from '../../core/graph/graph';
-import type { GraphBuilder } from '../../core/graph/graph-builder';
-import type { TableKind } from '../../core/graph/import-options';
-import { quoted } from '../line-error';
-import type { PairVisitor } from '../rows/number-pairs';
-import type { Row, RowVisitor } from '../rows/row';
-import { BLANKS } from '../rows/row-splitter';
+import { InputError } from '../../../core/errors';
+import { WEIGHT } from '../../../core/graph/graph';
+import type { GraphBuilder } from '../../../core/graph/graph-builder';
+import type { TableKind } from '../../../core/graph/import-options';
+import { quoted } from '../../line-error';
+import type { PairVisitor } from '../../rows/number-pairs';
+import type { Row, RowVisitor } from '../../rows/row';
+import { BLANKS } from '../../rows/row-splitter';
 import { CellReaders } from './cell-readers';
-import { looksNumeric } from './cells';
-import { namesDirection } from './column-names';
+import { looksNumeric } from '../model/cells';
+import { namesDirection } from '../model/column-names';
 import { matrixRows } from './matrix-rows';
 import { readDictionary } from './python-dictionary';
-import type { Reading } from './reading';
+import type { TableImport } from './table-import';
 
 function nodeIn(builder: GraphBuilder, row: Row, cell: number): number {
   return builder.ids.addBytes(row.bytes, row.starts[cell], row.ends[cell]);
 }
 
 /** Reads a row's attributes. With no header, a longer row adds columns; with one, it shows a fault. */
-function attributeReader(reading: Reading): (row: Row, item: number) => void {
-  const cells = new CellReaders(reading);
-  const { plan } = reading;
+function attributeReader(tableImport: TableImport): (row: Row, item: number) => void {
+  const cells = new CellReaders(tableImport);
+  const { plan } = tableImport;
   const readers = cells.all();
   let width = plan.names.length;
   return (row, item) => {
@@ -38,8 +38,8 @@ function attributeReader(reading: Reading): (row: Row, item: number) => void {
   };
 }
 
-function edgeRows(reading: Reading): RowVisitor {
-  const { table, plan, builder, queue, report } = reading;
+function edgeRows(tableImport: TableImport): RowVisitor {
+  const { table, plan, builder, queue, report } = tableImport;
   const { source, target } = plan.roles;
   if (
     source === undefined ||
@@ -49,7 +49,7 @@ function edgeRows(reading: Reading): RowVisitor {
   ) {
     throw new InputError('an edge table needs one column for the sources and another for the targets.');
   }
-  const readAttributes = attributeReader(reading);
+  const readAttributes = attributeReader(tableImport);
   const { bipartite } = plan.hints;
   if (bipartite) report.notice('The list is bipartite, so the nodes of its second column are named c1, c2 and so on.');
   builder.directed = plan.hints.directed ?? namesDirection(plan.header ?? []);
@@ -75,7 +75,7 @@ function edgeRows(reading: Reading): RowVisitor {
 }
 
 /** The quick way for the rows of an edge list that are just two numbers, if the table's ends are those cells. */
-export function edgePairs({ plan: { roles, hints }, builder, queue }: Reading): PairVisitor | undefined {
+export function edgePairs({ plan: { roles, hints }, builder, queue }: TableImport): PairVisitor | undefined {
   if (roles.source !== 0 || roles.target !== 1 || hints.bipartite) return undefined;
   return (pairs) => {
     queue.flush();
@@ -84,11 +84,11 @@ export function edgePairs({ plan: { roles, hints }, builder, queue }: Reading): 
   };
 }
 
-function nodeRows(reading: Reading): RowVisitor {
-  const { plan, builder, report } = reading;
+function nodeRows(tableImport: TableImport): RowVisitor {
+  const { plan, builder, report } = tableImport;
   const { id } = plan.roles;
   if (id === undefined) throw new InputError('a node table needs a column of ids.');
-  const readAttributes = attributeReader(reading);
+  const readAttributes = attributeReader(tableImport);
   return (row) => {
     if (row.isEmpty(id)) return report.notice('A row with no id was left out.', row.line);
     const known = builder.nodeCount;
@@ -98,7 +98,7 @@ function nodeRows(reading: Reading): RowVisitor {
   };
 }
 
-function neighbourRows({ plan, builder, report }: Reading): RowVisitor {
+function neighbourRows({ plan, builder, report }: TableImport): RowVisitor {
   report.notice('Each row was read as a node followed by its neighbours.');
   builder.directed = plan.hints.directed ?? false;
   return (row) => {
@@ -109,7 +109,7 @@ function neighbourRows({ plan, builder, report }: Reading): RowVisitor {
   };
 }
 
-export const ROW_READERS: Record<TableKind, (reading: Reading) => RowVisitor> = {
+export const ROW_READERS: Record<TableKind, (tableImport: TableImport) => RowVisitor> = {
   edges: edgeRows,
   nodes: nodeRows,
   matrix: matrixRows,

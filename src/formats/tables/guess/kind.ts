@@ -1,6 +1,6 @@
-import { isMissingWord } from '../../core/graph/column-inference';
-import { areDistinct, looksNumeric, valuesIn, type Cells } from './cells';
-import { isOwnNodeTable, sureEnds } from './column-names';
+import { isMissingWord } from '../../../core/graph/column-inference';
+import { areDistinct, looksNumeric, valuesIn, type Cells } from '../model/cells';
+import { isOwnNodeTable, sureEnds } from '../model/column-names';
 
 export interface MatrixShape {
   /** Whether the first row names the columns' nodes. */

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { SaxesParser } from 'saxes';
-import { InputError } from '../../core/errors';
-import { checkLimit } from '../../core/graph/limits';
-import { ImportReport } from '../import-report';
-import type { ArchiveEntry } from '../input/contents';
-import { asUtf8 } from '../input/decode';
+import { InputError } from '../../../core/errors';
+import { checkLimit } from '../../../core/graph/limits';
+import { ImportReport } from '../../import-report';
+import type { ArchiveEntry } from '../../input/contents';
+import { asUtf8 } from '../../input/decode';
 import { EPOCHS, lookOfFormat, type NumberLook } from './workbook-numbers';
 
 export interface PartHandlers {

@@ -1,10 +1,10 @@
-import type { TableOptions } from '../../core/graph/import-options';
-import type { Visitors } from '../rows/scan-rows';
+import type { TableOptions } from '../../../core/graph/import-options';
+import type { Visitors } from '../../rows/scan-rows';
 
-export type Notice = (text: string, line?: number) => void;
+export type NoticeSink = (text: string, line?: number) => void;
 
 /** Rows of cells, from text, a sheet or a Parquet file. What they mean is for the plan to say. */
-export interface Table {
+export interface SourceTable {
   readonly name: string;
   readonly format: string;
   /** Only text has one, and only text has comments. */
@@ -14,11 +14,11 @@ export interface Table {
   /** Whether the first row is sure to be the header, and every quoted cell a string. */
   readonly hasSchema?: boolean;
   /** May be called once. */
-  scan(visitors: Visitors, notice?: Notice): Promise<void>;
+  scan(visitors: Visitors, notice?: NoticeSink): Promise<void>;
 }
 
 export interface TableRequest {
-  readonly table: Table;
+  readonly table: SourceTable;
   readonly options: TableOptions;
   /** With no other table, a column that the options name must be in this one. */
   readonly isOnlyTable: boolean;

@@ -1,4 +1,4 @@
-import type { Role } from '../../core/graph/import-options';
+import type { Role } from '../../../core/graph/import-options';
 
 /** Names for the two ends of an edge, surest first. */
 const END_NAMES = [

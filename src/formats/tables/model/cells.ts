@@ -1,4 +1,4 @@
-import { isMissingWord } from '../../core/graph/column-inference';
+import { isMissingWord } from '../../../core/graph/column-inference';
 
 /** The first rows of a table as text, by which its meaning is guessed. */
 export type Cells = readonly (readonly string[])[];

@@ -1,13 +1,13 @@
-import { DECIMAL_COMMA, GROUPED_THOUSANDS, PLAIN_NUMBERS, type NumberStyle } from '../../core/graph/number-text';
-import type { Row } from '../rows/row';
-import type { Cells } from './cells';
-import { frameOf, type Frame } from './frame';
-import { layoutOf, type Layout } from './layout';
-import type { Sample } from './sample';
-import type { TableRequest } from './table';
+import { DECIMAL_COMMA, GROUPED_THOUSANDS, PLAIN_NUMBERS, type NumberStyle } from '../../../core/graph/number-text';
+import type { Row } from '../../rows/row';
+import type { Cells } from '../model/cells';
+import { trimSample, type TrimmedSample } from './trim';
+import { layoutOf, type TableLayout } from './layout';
+import type { TableSample } from './sample';
+import type { TableRequest } from '../model/table';
 
 /** How to read a table: what the user said, and for the rest what its first rows show. */
-export interface Plan extends Layout, Pick<Frame, 'skipRows' | 'comments' | 'hints'> {
+export interface TablePlan extends TableLayout, Pick<TrimmedSample, 'skipRows' | 'comments' | 'hints'> {
   /** The rows of the sample below the header, comments too. */
   readonly unread: readonly Row[];
   readonly numberStyles: readonly NumberStyle[];
@@ -23,12 +23,20 @@ function numberStylesOf({ table, options }: TableRequest, body: Cells): NumberSt
   return [PLAIN_NUMBERS, ...(prefersComma ? [DECIMAL_COMMA, GROUPED_THOUSANDS] : [GROUPED_THOUSANDS, DECIMAL_COMMA])];
 }
 
-export function planOf(request: TableRequest, sample: Sample): Plan {
-  const frame = frameOf(request, sample);
-  const layout = layoutOf(request, frame, sample.isWhole);
-  const { rows, skipRows, comments, hints } = frame;
+export function planOf(request: TableRequest, sample: TableSample): TablePlan {
+  const trimmed = trimSample(request, sample);
+  const layout = layoutOf(request, trimmed, sample.isWhole);
+  const { rows, skipRows, comments, hints } = trimmed;
   const firstLine = layout.body.length < rows.length ? rows[0].line + 1 : rows[0].line;
   const unread = sample.rows.filter((row) => row.line >= firstLine);
-  const notices = [...frame.notices, ...(layout.notices ?? [])];
-  return { ...layout, skipRows, comments, hints, unread, notices, numberStyles: numberStylesOf(request, frame.cells) };
+  const notices = [...trimmed.notices, ...(layout.notices ?? [])];
+  return {
+    ...layout,
+    skipRows,
+    comments,
+    hints,
+    unread,
+    notices,
+    numberStyles: numberStylesOf(request, trimmed.cells),
+  };
 }

@@ -6,13 +6,13 @@ import { idAt } from '../core/graph/ids';
 import type { ImportOptions } from '../core/graph/import-options';
 import type { Monitor } from '../core/monitor';
 import { ImportReport } from './import-report';
-import { contentsOf, type Content } from './input/contents';
+import { contentsOf, type FileContent } from './input/contents';
 import { inFile, LineError } from './line-error';
 import { endingOf, partsOf, tableOptionsFor, type Part } from './parts';
 import { OPENABLE_ENDINGS } from './readers';
 
 /** The graph in one file, entry or sheet. */
-export interface Piece {
+export interface PartGraph {
   readonly name: string;
   readonly format: string;
   readonly graph: Graph;
@@ -34,7 +34,7 @@ async function readPart(
   options: ImportOptions,
   isOnlyTable: boolean,
   report: ImportReport,
-): Promise<Omit<Piece, 'notices'>> {
+): Promise<Omit<PartGraph, 'notices'>> {
   if ('format' in part) {
     const { format, source } = part;
     return {
@@ -46,7 +46,7 @@ async function readPart(
     };
   }
   const { table } = part;
-  const { readTable } = await import('./tables/read-table');
+  const { readTable } = await import('./tables/read/read-table');
   const { graph, plan } = await readTable(
     { table, options: tableOptionsFor(table.name, options), isOnlyTable },
     report,
@@ -61,10 +61,10 @@ async function readPart(
 }
 
 async function readContent(
-  content: Content,
+  content: FileContent,
   options: ImportOptions,
   isOnlyFile: boolean,
-): Promise<(Piece | Failure)[]> {
+): Promise<(PartGraph | Failure)[]> {
   const failure = (error: unknown, name: string, mayBeNotes: boolean): Failure => {
     if (error instanceof InputError) return { name, error: inFile(error, name) as InputError, mayBeNotes };
     throw error;
@@ -76,7 +76,7 @@ async function readContent(
     failure(error, content.name, mayBeNotes),
   );
   if (!Array.isArray(parts)) return [parts];
-  const results: (Piece | Failure)[] = [];
+  const results: (PartGraph | Failure)[] = [];
   for (const part of parts) {
     try {
       const piece = await readPart(part, options, isOnlyFile && !content.inArchive && parts.length === 1, report);
@@ -103,11 +103,11 @@ function shareNode(table: Graph, graph: Graph): boolean {
 }
 
 /** An archive or a workbook may hold more than its graph: the surest pieces with edges are kept, and the node tables. */
-function chooseFrom(pieces: readonly Piece[]): Piece[] {
+function chooseFrom(pieces: readonly PartGraph[]): PartGraph[] {
   const withEdges = pieces.filter((piece) => !piece.isNodeTable);
   const whole = withEdges.filter((piece) => piece.evidence === 'format');
   const named = withEdges.filter((piece) => piece.evidence === 'names');
-  const largest = (some: Piece[]): Piece[] =>
+  const largest = (some: PartGraph[]): PartGraph[] =>
     [...some].sort((a, b) => b.graph.edgeCount - a.graph.edgeCount).slice(0, 1);
   // SuiteSparse keeps name_coord.mtx and the like beside name.mtx.
   const main = whole.filter(
@@ -121,13 +121,13 @@ function chooseFrom(pieces: readonly Piece[]): Piece[] {
 }
 
 /** Reads all that one file holds, and tells what it leaves out. */
-export async function readPieces(
+export async function readParts(
   path: string,
   options: ImportOptions,
   isOnlyFile: boolean,
   monitor: Monitor,
-): Promise<{ pieces: Piece[]; leftOut: string[] }> {
-  const results: (Piece | Failure)[] = [];
+): Promise<{ pieces: PartGraph[]; leftOut: string[] }> {
+  const results: (PartGraph | Failure)[] = [];
   try {
     for await (const content of contentsOf(path, monitor)) {
       results.push(...(await readContent(content, options, isOnlyFile)));

@@ -1,8 +1,8 @@
-import { HASH, PERCENT, SLASH } from '../../core/graph/characters';
-import type { Row } from '../rows/row';
-import { BLANKS } from '../rows/row-splitter';
-import { looksNumeric } from './cells';
-import type { Table } from './table';
+import { HASH, PERCENT, SLASH } from '../../../core/graph/characters';
+import type { Row } from '../../rows/row';
+import { BLANKS } from '../../rows/row-splitter';
+import { looksNumeric } from '../model/cells';
+import type { SourceTable } from '../model/table';
 
 /** A hashtag is an id, though it starts as a comment does. */
 const TAG = /^[#%][^\s#%]/;
@@ -24,7 +24,7 @@ function withoutMark(row: Row, separator: string): string[] {
   return bare === '' && separator === BLANKS ? rest : [bare, ...rest];
 }
 
-export function findComments(sample: readonly Row[], { separator }: Table): Comments {
+export function findComments(sample: readonly Row[], { separator }: SourceTable): Comments {
   if (separator === undefined) return { leading: [], isComment: () => false };
   const plain = sample.filter((row) => !startsAsComment(row));
   const idsAreNumbers =

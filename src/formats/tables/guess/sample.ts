@@ -1,12 +1,12 @@
-import { InputError } from '../../core/errors';
-import type { Row, RowVisitor } from '../rows/row';
-import type { Visitors } from '../rows/scan-rows';
+import { InputError } from '../../../core/errors';
+import type { Row, RowVisitor } from '../../rows/row';
+import type { Visitors } from '../../rows/scan-rows';
 import { startsAsComment } from './comments';
 import { namesRoles } from './header';
-import type { Notice, Table } from './table';
+import type { NoticeSink, SourceTable } from '../model/table';
 
 /** The first rows of a table that are not blank. */
-export interface Sample {
+export interface TableSample {
   readonly rows: readonly Row[];
   readonly isWhole: boolean;
 }
@@ -22,7 +22,7 @@ function emptyCellsBefore(row: Row): number {
 }
 
 /** People start a sheet at B2. Where columns are told by their places, the empty ones on the left must not count. */
-function beginAtMargin(sample: Sample, begin: (sample: Sample) => Visitors): Visitors {
+function beginAtMargin(sample: TableSample, begin: (sample: TableSample) => Visitors): Visitors {
   const margin = sample.rows.reduce((least, row) => Math.min(least, emptyCellsBefore(row)), Infinity);
   if (margin === 0 || sample.rows.length < 2 || sample.rows.some((row) => namesRoles(row.texts())))
     return begin(sample);
@@ -40,9 +40,9 @@ function beginAtMargin(sample: Sample, begin: (sample: Sample) => Visitors): Vis
 
 /** Scans a table once: `begin` gets its first rows that are not blank, and returns the visitors for the rest. */
 export async function scanWithSample(
-  table: Table,
-  begin: (sample: Sample) => Visitors,
-  notice?: Notice,
+  table: SourceTable,
+  begin: (sample: TableSample) => Visitors,
+  notice?: NoticeSink,
 ): Promise<void> {
   const rows: Row[] = [];
   let dataRows = 0;

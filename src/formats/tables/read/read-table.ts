@@ -1,18 +1,18 @@
-import { EdgeQueue } from '../../core/graph/edge-queue';
-import type { Graph } from '../../core/graph/graph';
-import { GraphBuilder } from '../../core/graph/graph-builder';
-import { DECIMAL_COMMA } from '../../core/graph/number-text';
-import { ImportReport } from '../import-report';
-import { visitAtLine, type Row, type RowVisitor } from '../rows/row';
-import { BLANKS } from '../rows/row-splitter';
-import type { Visitors } from '../rows/scan-rows';
-import { doubtsAbout, refuseProse } from './doubts';
-import { removeGuards } from './formula-guard';
-import { planOf, type Plan } from './plan';
-import type { Reading } from './reading';
+import { EdgeQueue } from '../../../core/graph/edge-queue';
+import type { Graph } from '../../../core/graph/graph';
+import { GraphBuilder } from '../../../core/graph/graph-builder';
+import { DECIMAL_COMMA } from '../../../core/graph/number-text';
+import { ImportReport } from '../../import-report';
+import { visitAtLine, type Row, type RowVisitor } from '../../rows/row';
+import { BLANKS } from '../../rows/row-splitter';
+import type { Visitors } from '../../rows/scan-rows';
+import { warningsAbout, refuseProse } from './warnings';
+import { removeGuards } from '../model/formula-guard';
+import { planOf, type TablePlan } from '../guess/plan';
+import type { TableImport } from './table-import';
 import { edgePairs, ROW_READERS } from './row-readers';
-import { scanWithSample } from './sample';
-import type { TableRequest } from './table';
+import { scanWithSample } from '../guess/sample';
+import type { TableRequest } from '../model/table';
 
 /** Files that were joined end to end repeat their header. */
 function repeatsHeader(row: Row, header: readonly string[]): boolean {
@@ -28,9 +28,9 @@ function isCodeFence(row: Row): boolean {
   return row.count === 1 && row.text(0) === '```';
 }
 
-function dataVisitor(reading: Reading): RowVisitor {
-  const { plan, table, report } = reading;
-  const read = ROW_READERS[plan.kind](reading);
+function dataVisitor(tableImport: TableImport): RowVisitor {
+  const { plan, table, report } = tableImport;
+  const read = ROW_READERS[plan.kind](tableImport);
   const mayRepeat = plan.kind !== 'matrix' && !table.hasSchema ? plan.header : undefined;
   const isCsv = table.format === 'CSV';
   return (row) => {
@@ -48,23 +48,26 @@ function dataVisitor(reading: Reading): RowVisitor {
 }
 
 /** Reads the rows of the sample, and returns the visitors for the rest. */
-function begin(request: TableRequest, plan: Plan, into: Omit<Reading, 'table' | 'plan'>): Visitors {
+function begin(request: TableRequest, plan: TablePlan, into: Omit<TableImport, 'table' | 'plan'>): Visitors {
   const { report } = into;
   refuseProse(request, plan);
   for (const notice of plan.notices) report.notice(notice);
   if (plan.numberStyles[0] === DECIMAL_COMMA && !request.options.decimal) {
     report.notice(`Numbers were read with ${DECIMAL_COMMA.description}.`);
   }
-  const reading = { table: request.table, plan, ...into };
-  const row = dataVisitor(reading);
+  const tableImport = { table: request.table, plan, ...into };
+  const row = dataVisitor(tableImport);
   for (const unread of plan.unread) visitAtLine(unread, row);
-  return { row, pairs: edgePairs(reading) };
+  return { row, pairs: edgePairs(tableImport) };
 }
 
-export async function readTable(request: TableRequest, report: ImportReport): Promise<{ graph: Graph; plan: Plan }> {
+export async function readTable(
+  request: TableRequest,
+  report: ImportReport,
+): Promise<{ graph: Graph; plan: TablePlan }> {
   const builder = new GraphBuilder();
   const queue = new EdgeQueue(builder);
-  let plan!: Plan;
+  let plan!: TablePlan;
   await scanWithSample(
     request.table,
     (sample) => {
@@ -75,12 +78,12 @@ export async function readTable(request: TableRequest, report: ImportReport): Pr
   );
   queue.flush();
   const graph = builder.finish(report.notice);
-  for (const doubt of doubtsAbout(graph, plan)) report.notice(doubt);
+  for (const warning of warningsAbout(graph, plan)) report.notice(warning);
   return { graph, plan };
 }
 
 /** Reads the sample alone, and throws what reading the table would throw there. */
-export function tryPlan(request: TableRequest, plan: Plan): void {
+export function tryPlan(request: TableRequest, plan: TablePlan): void {
   const builder = new GraphBuilder();
   begin(request, plan, { builder, queue: new EdgeQueue(builder), report: new ImportReport() });
 }

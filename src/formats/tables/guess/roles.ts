@@ -1,9 +1,9 @@
-import { InputError } from '../../core/errors';
-import { isMissingWord } from '../../core/graph/column-inference';
-import { ROLES, type Role, type TableOptions } from '../../core/graph/import-options';
-import { colourOfText } from '../colour-text';
-import { quoted } from '../line-error';
-import { areDistinct, isNumericColumn, looksNumeric, overlap, valuesIn, type Cells } from './cells';
+import { InputError } from '../../../core/errors';
+import { isMissingWord } from '../../../core/graph/column-inference';
+import { ROLES, type Role, type TableOptions } from '../../../core/graph/import-options';
+import { colourOfText } from '../../colour-text';
+import { quoted } from '../../line-error';
+import { areDistinct, isNumericColumn, looksNumeric, overlap, valuesIn, type Cells } from '../model/cells';
 import {
   columnsCalled,
   isOwnNodeTable,
@@ -12,12 +12,12 @@ import {
   numberedEnds,
   sureEnds,
   type Ends,
-} from './column-names';
+} from '../model/column-names';
 
 export type Roles = Partial<Record<Role, number>>;
 
 /** The top of a node or edge table. */
-export interface Columns {
+export interface SampledColumns {
   /** Empty if there is none. */
   readonly header: readonly string[];
   readonly body: Cells;
@@ -25,7 +25,7 @@ export interface Columns {
   isReserved(column: number): boolean;
 }
 
-export interface Meaning {
+export interface ColumnRoles {
   kind: 'edges' | 'nodes';
   roles: Roles;
   /** Whether names or the user, and not just their places, gave the ids' columns. */
@@ -49,7 +49,7 @@ const FITS: Partial<Record<Role, (text: string, name: string) => boolean>> = {
 };
 
 /** The unnamed first column in which pandas and R number the rows. */
-export function hasRowNumbers({ header, body }: Columns): boolean {
+export function hasRowNumbers({ header, body }: SampledColumns): boolean {
   return (
     header.length > 1 &&
     /^(|Unnamed: 0|\.\.\.1)$/.test(header[0]) &&
@@ -58,7 +58,7 @@ export function hasRowNumbers({ header, body }: Columns): boolean {
 }
 
 function columnByName(
-  { header, body, isReserved }: Columns,
+  { header, body, isReserved }: SampledColumns,
   role: Role,
   taken: number[],
   names = namesOfRole(role),
@@ -73,7 +73,7 @@ function columnByName(
 }
 
 /** The first two columns, unless two others share values and these do not, as in subject, verb, object. */
-function endsByPlace(columns: Columns): Ends {
+function endsByPlace(columns: SampledColumns): Ends {
   const { body } = columns;
   const first = hasRowNumbers(columns) ? 1 : 0;
   const [a, b, c] = [first, first + 1, first + 2];
@@ -83,7 +83,7 @@ function endsByPlace(columns: Columns): Ends {
 }
 
 /** id and parent, or id, user and friend: nothing but an id and two columns that name each other's values. */
-function isLinkTable({ header, body }: Columns, a: number, b: number): boolean {
+function isLinkTable({ header, body }: SampledColumns, a: number, b: number): boolean {
   const isLabel = columnsCalled(header, namesOfRole('label')).includes(b);
   return (
     header.length === b + 1 &&
@@ -97,7 +97,7 @@ function isLinkTable({ header, body }: Columns, a: number, b: number): boolean {
   );
 }
 
-function isNodeTable(columns: Columns, id: number | undefined, suggested: boolean): boolean {
+function isNodeTable(columns: SampledColumns, id: number | undefined, suggested: boolean): boolean {
   const { header, body } = columns;
   const [a, b] = endsByPlace(columns);
   if (header.length === 0) return false;
@@ -109,7 +109,7 @@ function isNodeTable(columns: Columns, id: number | undefined, suggested: boolea
   return (suggested || hasMeasures) && areDistinct(valuesIn(body, a)) && !overlap(body, a, b);
 }
 
-function guessEnds(columns: Columns, id: number | undefined): Ends | undefined {
+function guessEnds(columns: SampledColumns, id: number | undefined): Ends | undefined {
   const { header, body } = columns;
   if (isOwnNodeTable(header)) return undefined;
   const unsure = likelyEnds(header) ?? numberedEnds(header);
@@ -136,7 +136,7 @@ function chosenRoles(names: readonly string[], { columns = {} }: TableOptions, i
   return roles;
 }
 
-function addNamedRoles(columns: Columns, { kind, roles }: Meaning): void {
+function addNamedRoles(columns: SampledColumns, { kind, roles }: ColumnRoles): void {
   for (const role of ROLES[kind]) {
     const taken = Object.values(roles);
     const names = kind === 'edges' && (role === 'id' || role === 'label') ? [role] : undefined;
@@ -146,12 +146,12 @@ function addNamedRoles(columns: Columns, { kind, roles }: Meaning): void {
 }
 
 /** What the user did not say of a table's columns is told by their names, and then by their values. */
-export function meaningOf(
-  columns: Columns,
+export function assignRoles(
+  columns: SampledColumns,
   names: readonly string[],
   options: TableOptions,
   context: { isOnlyTable: boolean; suggestsNodes: boolean },
-): Meaning {
+): ColumnRoles {
   const chosen = chosenRoles(names, options, context.isOnlyTable);
   const has = (role: Role): boolean => (chosen[role] ?? -1) >= 0;
   const id = has('id') ? chosen.id : columnByName(columns, 'id', []);
@@ -162,7 +162,7 @@ export function meaningOf(
   const roles: Roles = Object.fromEntries(
     ROLES[kind].flatMap((role) => (role in chosen ? [[role, chosen[role]]] : [])),
   );
-  const meaning: Meaning = { kind, roles, isNamed: kind === 'nodes' ? id !== undefined : !!ends || has('source') };
+  const assigned: ColumnRoles = { kind, roles, isNamed: kind === 'nodes' ? id !== undefined : !!ends || has('source') };
   if (kind === 'nodes') {
     const hasRowNames =
       columns.header[0] === '' && !hasRowNumbers(columns) && columnsCalled(columns.header, ['id']).length === 0;
@@ -174,7 +174,7 @@ export function meaningOf(
     roles.source ??= roles.target === source ? target : source;
     roles.target ??= roles.source === target ? source : target;
   }
-  addNamedRoles(columns, meaning);
+  addNamedRoles(columns, assigned);
   for (const role of ROLES[kind]) if (!(roles[role]! >= 0)) delete roles[role];
-  return meaning;
+  return assigned;
 }

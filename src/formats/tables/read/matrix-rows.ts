@@ -1,14 +1,14 @@
-import { InputError } from '../../core/errors';
-import { isMissingWord } from '../../core/graph/column-inference';
-import { WEIGHT } from '../../core/graph/graph';
-import { quoted } from '../line-error';
-import type { Row, RowVisitor } from '../rows/row';
+import { InputError } from '../../../core/errors';
+import { isMissingWord } from '../../../core/graph/column-inference';
+import { WEIGHT } from '../../../core/graph/graph';
+import { quoted } from '../../line-error';
+import type { Row, RowVisitor } from '../../rows/row';
 import { numberIn } from './cell-readers';
-import { matrixNodes } from './kind';
-import type { Plan } from './plan';
-import type { Reading } from './reading';
+import { matrixNodes } from '../guess/kind';
+import type { TablePlan } from '../guess/plan';
+import type { TableImport } from './table-import';
 
-function weightIn(row: Row, cell: number, plan: Plan): number {
+function weightIn(row: Row, cell: number, plan: TablePlan): number {
   const weight = row.isEmpty(cell) ? 0 : numberIn(row, cell, plan);
   if (!Number.isNaN(weight)) return weight;
   const text = row.text(cell);
@@ -18,7 +18,7 @@ function weightIn(row: Row, cell: number, plan: Plan): number {
 }
 
 /** The ids of a matrix's columns. A name that differs from its row's only in letter case is that row's. */
-function matrixColumns({ header, hasRowNames, names, body }: Plan): readonly string[] {
+function matrixColumns({ header, hasRowNames, names, body }: TablePlan): readonly string[] {
   const rowName = (at: number): string | undefined => (hasRowNames ? body[at]?.text(0) : undefined);
   const first = hasRowNames ? 1 : 0;
   if (!header) return names.slice(first).map((_, at) => rowName(at) ?? String(at + 1));
@@ -27,7 +27,7 @@ function matrixColumns({ header, hasRowNames, names, body }: Plan): readonly str
   );
 }
 
-export function matrixRows({ plan, builder, report }: Reading): RowVisitor {
+export function matrixRows({ plan, builder, report }: TableImport): RowVisitor {
   const first = plan.hasRowNames ? 1 : 0;
   const width = plan.names.length;
   const targets = matrixColumns(plan).map((name) => builder.ids.add(name));

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { ParquetParsers, SchemaElement } from 'hyparquet';
-import { float32Text } from '../output/float32-text';
+import { float32Text } from '../../output/float32-text';
 import { clockText, dateText } from './date-text';
 
 const NANOSECONDS_IN = { DAY: 86_400_000_000_000n, MILLIS: 1_000_000n, MICROS: 1000n, NANOS: 1n };

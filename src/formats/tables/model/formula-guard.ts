@@ -1,5 +1,5 @@
-import { APOSTROPHE } from '../../core/graph/characters';
-import type { Row } from '../rows/row';
+import { APOSTROPHE } from '../../../core/graph/characters';
+import type { Row } from '../../rows/row';
 
 // A spreadsheet runs a cell that starts with = + - or @, and shows it as text after an apostrophe. A text that already
 // starts with such an apostrophe gets one more, so that taking one off always gives back what was written.
