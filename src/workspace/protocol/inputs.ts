@@ -1,20 +1,8 @@
 import * as v from 'valibot';
 import { ANALYSIS_NAMES } from '../../core/analysis/analysis-table';
 import { SAMPLE_NAMES } from '../../core/samples/sample-table';
-import {
-  appearance,
-  backend,
-  camera,
-  count,
-  filter,
-  finite,
-  importOptions,
-  nodes,
-  pass,
-  picture,
-  subject,
-  theme,
-} from './schemas';
+import { importOptions } from './import-schema';
+import { appearance, backend, camera, count, filter, finite, nodes, pass, picture, subject, theme } from './schemas';
 
 const LONGEST_PAGE = 1000;
 

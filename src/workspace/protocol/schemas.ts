@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { Filter } from '../../core/analysis/filter';
 import type { LayerOrigin } from '../../core/document/document';
-import { ROLES, TABLE_KINDS, type ImportOptions } from '../../core/graph/import-options';
 import { BACKENDS } from '../../core/layout/options';
 import type { Appearance } from '../../core/scene/appearance';
 import type { Camera } from '../../core/scene/camera';
@@ -22,28 +21,6 @@ export const filter: v.GenericSchema<unknown, Filter> = filterSchema;
 export const pass: v.GenericSchema<unknown, LayerOrigin> = v.pipe(
   originSchema,
   v.check((origin) => origin.kind !== 'focus' || origin.nodes.length > 0, 'A focus needs a node'),
-);
-
-const tableOptions = v.partial(
-  v.object({
-    kind: v.picklist(TABLE_KINDS),
-    separator: v.string(),
-    header: v.boolean(),
-    skipRows: count,
-    decimal: v.picklist(['.', ',']),
-    sheet: v.string(),
-    columns: v.record(v.picklist(Object.values(ROLES).flat()), v.string()),
-  }),
-);
-
-export const importOptions: v.GenericSchema<unknown, ImportOptions> = v.partial(
-  v.object({
-    format: v.string(),
-    encoding: v.string(),
-    directed: v.boolean(),
-    table: tableOptions,
-    tables: v.record(v.string(), tableOptions),
-  }),
 );
 
 const side = v.pipe(finite, v.gtValue(0));
