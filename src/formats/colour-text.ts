@@ -1,5 +1,5 @@
 import names from 'color-name';
-import { packColour, parseColour } from '../core/scene/colour';
+import { packColour, parseColour } from '../core/scene/colour/colour';
 
 const HEX = /^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/;
 const FUNCTIONAL = /^rgba?\(\s*([\d.]+%?)[,\s]+([\d.]+%?)[,\s]+([\d.]+%?)(?:[,\s/]+([\d.]+%?))?\s*\)$/;

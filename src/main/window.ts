@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import * as v from 'valibot';
-import { THEME_COLOURS } from '../core/scene/palettes';
+import { THEME_COLOURS } from '../core/scene/colour/palettes';
 import { readJsonFile, writeJsonFile } from '../settings/json-file';
 import { dataFolder } from '../settings/data-folder';
 import { PAGE_URL } from './security';

@@ -1,11 +1,11 @@
 import { textListOf } from '../../src/core/graph/text-list';
 import { seededRandom } from '../../src/core/random';
-import { buildScene } from '../../src/core/scene/build-scene';
-import { defaultAppearance } from '../../src/core/scene/default-appearance';
-import { drawingOf } from '../../src/core/scene/drawing';
-import { frameAll } from '../../src/core/scene/framing';
-import { project } from '../../src/core/scene/projection';
-import { viewOf } from '../../src/core/scene/view';
+import { buildScene } from '../../src/core/scene/build/build-scene';
+import { defaultAppearance } from '../../src/core/scene/build/default-appearance';
+import { drawingOf } from '../../src/core/scene/view/drawing';
+import { frameAll } from '../../src/core/scene/view/framing';
+import { project } from '../../src/core/scene/view/projection';
+import { viewOf } from '../../src/core/scene/view/view';
 import { topologyOf } from './graphs';
 
 export const VIEWPORT = { width: 800, height: 600 };

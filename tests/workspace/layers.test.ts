@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_LAYOUT, DEFAULT_MODEL } from '../../src/core/layout/options';
-import { withMoves } from '../../src/core/scene/moves';
+import { withMoves } from '../../src/core/scene/model/moves';
 import { latticeText, startWorkspace, until } from './support';
 
 /** Runs until it is stopped, so that no test depends on catching a pass in time. */

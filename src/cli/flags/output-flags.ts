@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ANALYSES, ANALYSIS_NAMES } from '../../core/analysis/analysis-table';
-import type { Theme } from '../../core/scene/appearance';
-import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/picture-options';
+import type { Theme } from '../../core/scene/model/appearance';
+import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/model/picture-options';
 import { oneOf, repeated } from './values';
 
 const ANALYSIS_COLUMNS = ANALYSIS_NAMES.map((name) => ANALYSES[name].column);

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Subject } from '../../core/analysis/filter';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
-import { checkPictureOptions } from '../../core/scene/picture-options';
+import { checkPictureOptions } from '../../core/scene/model/picture-options';
 import { checkWritable } from '../../formats/output/atomic-write';
 import type { OutputFormat } from '../../formats/output/writer';
 import { outputFormatFor, writeGraphFile } from '../../formats/writers';

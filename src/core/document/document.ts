@@ -3,8 +3,8 @@ import type { Graph, Positions } from '../graph/graph';
 import type { Forces } from '../layout/options';
 import type { Pass } from '../layout/pass';
 import type { Scores } from '../metrics/scores';
-import type { Appearance } from '../scene/appearance';
-import type { Camera } from '../scene/camera';
+import type { Appearance } from '../scene/model/appearance';
+import type { Camera } from '../scene/model/camera';
 
 /** How a layer came by its positions: from the file, by one of our passes, or by graphology's ForceAtlas2. */
 export type LayerOrigin = { kind: 'file' } | Pass | { kind: 'force-atlas-2'; iterations?: number };

@@ -1,6 +1,6 @@
 import { ascendingOrder } from '../ascending-order';
 import type { Positions } from '../graph/graph';
-import type { Report } from './drawing';
+import type { ReportProgress } from './metric-input';
 
 const TESTS_PER_REPORT = 2_000_000;
 
@@ -12,7 +12,7 @@ export interface Crossings {
 }
 
 /** Counts proper crossings among edges, given as pairs of nodes, by a sweep from left to right. Touching is not crossing. */
-export function crossingsAmong(ends: ArrayLike<number>, positions: Positions, report: Report): Crossings {
+export function crossingsAmong(ends: ArrayLike<number>, positions: Positions, report: ReportProgress): Crossings {
   const segments = segmentsFromLeft(ends, positions);
   const perEdge = new Uint32Array(ends.length / 2);
   let tests = 0;

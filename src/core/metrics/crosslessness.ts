@@ -1,17 +1,21 @@
-// Crosslessness (Purchase, "Metrics for Graph Drawing Aesthetics", 2002): 1 − √(crossings / pairs of edges that could
+// Crosslessness (Purchase, "Metrics for Graph ScoredLayout Aesthetics", 2002): 1 − √(crossings / pairs of edges that could
 // cross). An estimate counts all crossings within a random subset of the edges. Where edges are short the sweep skips
 // nearly every pair, so the subset can be large enough to catch crossings that random pairs would never find.
 import { degreeOf, type Adjacency } from '../graph/adjacency';
 import { seededRandom, type Random } from '../random';
 import { crossingsAmong } from './crossings';
-import type { Drawing, Report, Sampling } from './drawing';
+import type { ScoredLayout, ReportProgress, Sampling } from './metric-input';
 import type { Score } from './scores';
 
 const TEST_BUDGET = 40_000_000;
 const FIRST_SUBSET = 3000;
 const LARGEST_SUBSET = 300_000;
 
-export function crosslessness({ adjacency, positions }: Drawing, { effort, seed }: Sampling, report: Report): Score {
+export function crosslessness(
+  { adjacency, positions }: ScoredLayout,
+  { effort, seed }: Sampling,
+  report: ReportProgress,
+): Score {
   const edgeCount = adjacency.offsets[adjacency.nodeCount] / 2;
   const possible = pairsOf(edgeCount) - adjacentPairs(adjacency);
   if (possible <= 0) return { value: 1 };

@@ -1,5 +1,5 @@
 import { crosslessness } from './crosslessness';
-import type { Drawing, Report, Sampling } from './drawing';
+import type { ScoredLayout, ReportProgress, Sampling } from './metric-input';
 import { minAngle } from './min-angle';
 import { preservation } from './preservation';
 import type { MetricName, Score } from './scores';
@@ -12,7 +12,7 @@ export interface Metric {
   readonly short: string;
   readonly meaning: string;
   readonly better: 'lower' | 'higher';
-  measure(drawing: Drawing, sampling: Sampling, report: Report): Score;
+  measure(layout: ScoredLayout, sampling: Sampling, report: ReportProgress): Score;
 }
 
 export const METRICS: Readonly<Record<MetricName, Metric>> = {

@@ -1,7 +1,7 @@
-// Minimum angle (Purchase, "Metrics for Graph Drawing Aesthetics", 2002): the smallest angle between the edges at a
+// Minimum angle (Purchase, "Metrics for Graph ScoredLayout Aesthetics", 2002): the smallest angle between the edges at a
 // node, as a share of the angle that an even spread would give. Nodes with fewer than two neighbours are left out.
 import { degreeOf } from '../graph/adjacency';
-import type { Drawing, Report, Sampling } from './drawing';
+import type { ScoredLayout, ReportProgress, Sampling } from './metric-input';
 import { meanOverNodes } from './node-mean';
 import type { Score } from './scores';
 
@@ -9,7 +9,7 @@ const TURN = 2 * Math.PI;
 /** What an arctangent and its share of a sort cost, in neighbours visited. */
 const WORK_PER_EDGE = 8;
 
-export function minAngle({ adjacency, positions }: Drawing, sampling: Sampling, report: Report): Score {
+export function minAngle({ adjacency, positions }: ScoredLayout, sampling: Sampling, report: ReportProgress): Score {
   const { offsets, neighbours } = adjacency;
   const buffer = new Float64Array(adjacency.nodeCount);
   const measure = {

@@ -1,4 +1,4 @@
-import type { Report, Sampling } from './drawing';
+import type { ReportProgress, Sampling } from './metric-input';
 import type { Score } from './scores';
 
 /** A value from 0 to 1 for each node. */
@@ -17,7 +17,7 @@ const WORK_PER_REPORT = 200_000;
 export function meanOverNodes(
   measure: NodeMeasure,
   { effort, nodes }: Pick<Sampling, 'effort' | 'nodes'>,
-  report: Report,
+  report: ReportProgress,
   population = nodes.length,
 ): Score {
   const budget = effort * WORK_BUDGET;

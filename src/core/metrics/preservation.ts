@@ -1,14 +1,14 @@
 // Neighbourhood preservation: the Jaccard similarity of the k nodes within one or two hops of a node, and the k nodes
 // drawn nearest to it. Isolated nodes are left out.
-import type { Drawing, Report, Sampling } from './drawing';
+import type { ScoredLayout, ReportProgress, Sampling } from './metric-input';
 import { meanOverNodes, type NodeMeasure } from './node-mean';
 import type { Score } from './scores';
 
 /** What a search of the tree costs before it finds anything, in neighbours visited. */
 const WORK_PER_SEARCH = 60;
 
-export function preservation(hops: 1 | 2): (drawing: Drawing, sampling: Sampling, report: Report) => Score {
-  return (drawing, sampling, report) => meanOverNodes(new Preservation(drawing, hops), sampling, report);
+export function preservation(hops: 1 | 2): (layout: ScoredLayout, sampling: Sampling, report: ReportProgress) => Score {
+  return (layout, sampling, report) => meanOverNodes(new Preservation(layout, hops), sampling, report);
 }
 
 /** Measures each node at most once. */
@@ -18,17 +18,17 @@ export class Preservation implements NodeMeasure {
   private readonly marks: Uint32Array;
 
   constructor(
-    private readonly drawing: Drawing,
+    private readonly layout: ScoredLayout,
     private readonly hops: 1 | 2,
   ) {
-    this.marks = new Uint32Array(drawing.adjacency.nodeCount);
+    this.marks = new Uint32Array(layout.adjacency.nodeCount);
   }
 
   valueAt(node: number): number {
     const k = this.markNeighbourhood(node);
     if (k === 0) return NaN;
     if (k === this.marks.length - 1) return 1;
-    const nearest = this.drawing.tree.nearest(node, k);
+    const nearest = this.layout.tree.nearest(node, k);
     let shared = 0;
     for (let index = 0; index < k; index++) if (this.marks[nearest[index]] === node + 1) shared++;
     this.work += WORK_PER_SEARCH + k;
@@ -36,7 +36,7 @@ export class Preservation implements NodeMeasure {
   }
 
   private markNeighbourhood(node: number): number {
-    const { offsets, neighbours } = this.drawing.adjacency;
+    const { offsets, neighbours } = this.layout.adjacency;
     const others = this.marks.length - 1;
     this.marks[node] = node + 1;
     let count = this.markNeighbours(node, node + 1);
@@ -49,7 +49,7 @@ export class Preservation implements NodeMeasure {
 
   private markNeighbours(node: number, mark: number): number {
     const { marks } = this;
-    const { offsets, neighbours } = this.drawing.adjacency;
+    const { offsets, neighbours } = this.layout.adjacency;
     let fresh = 0;
     for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
       if (marks[neighbours[at]] !== mark) fresh++;

@@ -28,11 +28,11 @@ export function scoreLayout(
   const { nodeCount, offsets } = adjacency;
   exact ||= nodeCount <= SMALL_NODES && offsets[nodeCount] / 2 <= SMALL_EDGES;
   const nodes = exact ? indicesBelow(nodeCount) : shuffledIndices(nodeCount, seededRandom(seed));
-  const drawing = { adjacency, positions, tree: new PointTree(positions) };
+  const layout = { adjacency, positions, tree: new PointTree(positions) };
   const scores = METRIC_NAMES.map((name, index) => {
     const report = (fraction: number): void => monitor.progress('Scoring', (index + fraction) / METRIC_NAMES.length);
     report(0);
-    return [name, METRICS[name].measure(drawing, { effort: exact ? Infinity : 1, seed, nodes }, report)];
+    return [name, METRICS[name].measure(layout, { effort: exact ? Infinity : 1, seed, nodes }, report)];
   });
   return Object.fromEntries(scores) as Scores;
 }

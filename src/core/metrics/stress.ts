@@ -4,7 +4,7 @@ import type { Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
 import { breadthFirst, gatherPoints, inverseOf } from '../layout/renumber';
 import { lowestBit, MultiSearch, SOURCES_AT_ONCE } from './breadth-first';
-import type { Drawing, Report, Sampling } from './drawing';
+import type { ScoredLayout, ReportProgress, Sampling } from './metric-input';
 import { varianceOfMean } from './node-mean';
 import type { Score } from './scores';
 
@@ -25,11 +25,11 @@ export function emptySums(sources: number): RatioSums {
 }
 
 /** Renumbers first: where a file lists its nodes in no order, each search would otherwise be all cache misses. */
-export function stress(drawing: Drawing, { effort, nodes }: Sampling, report: Report): Score {
-  const { adjacency, order } = breadthFirst(drawing.adjacency);
+export function stress(layout: ScoredLayout, { effort, nodes }: Sampling, report: ReportProgress): Score {
+  const { adjacency, order } = breadthFirst(layout.adjacency);
   const ranks = inverseOf(order);
   const sources = Number.isFinite(effort) ? nodes.map((node) => ranks[node]) : nodes;
-  return stressFrom(sources, adjacency, gatherPoints(drawing.positions, order), effort * WORK_BUDGET, report);
+  return stressFrom(sources, adjacency, gatherPoints(layout.positions, order), effort * WORK_BUDGET, report);
 }
 
 function stressFrom(
@@ -37,7 +37,7 @@ function stressFrom(
   adjacency: Adjacency,
   positions: Positions,
   budget: number,
-  report: Report,
+  report: ReportProgress,
 ): Score {
   const { nodeCount } = adjacency;
   const search = new MultiSearch(adjacency);

@@ -1,4 +1,4 @@
-import { packColour } from '../../core/scene/colour';
+import { packColour } from '../../core/scene/colour/colour';
 import { colourOfText } from '../colour-text';
 
 const HSV = /^([\d.]+)[, ]+([\d.]+)[, ]+([\d.]+)$/;

@@ -1,6 +1,6 @@
 import { findColumn, isNumeric } from '../../core/graph/columns';
 import { LABEL, WEIGHT, type Graph } from '../../core/graph/graph';
-import { packColour, withOpacity } from '../../core/scene/colour';
+import { packColour, withOpacity } from '../../core/scene/colour/colour';
 import { colourOfText } from '../colour-text';
 import type { Source } from '../graph-format';
 import type { Span } from '../scanning/span';

@@ -1,7 +1,7 @@
 import { findColumn, isNumeric, type Column } from '../../core/graph/columns';
 import { isDirected, LABEL, WEIGHT, type Colours, type Graph } from '../../core/graph/graph';
 import { textAt, textCount } from '../../core/graph/text-list';
-import { opacityOf } from '../../core/scene/colour';
+import { opacityOf } from '../../core/scene/colour/colour';
 import type { Monitor } from '../../core/monitor';
 import { attributeOf, uniqueEdgeIds, type OutputAttribute } from '../output/attributes';
 import { float32Text } from '../output/float32-text';

@@ -1,6 +1,6 @@
 import { findColumn, isNumeric, type Column } from '../../core/graph/columns';
 import type { Colours, Graph } from '../../core/graph/graph';
-import { hexOf, opacityOf } from '../../core/scene/colour';
+import { hexOf, opacityOf } from '../../core/scene/colour/colour';
 import { colourOfText } from '../colour-text';
 import { freeName } from '../records/free-name';
 import { OPACITY } from '../records/look-columns';

@@ -1,8 +1,8 @@
 import type { GraphDocument } from '../../core/document/document';
 import type { Graph } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
-import type { Appearance } from '../../core/scene/appearance';
-import type { PictureInput } from '../../core/scene/picture-options';
+import type { Appearance } from '../../core/scene/model/appearance';
+import type { PictureInput } from '../../core/scene/model/picture-options';
 
 export interface WriterInput {
   /** Its positions, colours and sizes are the ones written, so the caller puts a layout's and a scene's in their place. */

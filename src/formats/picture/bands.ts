@@ -1,8 +1,8 @@
 import type { Monitor } from '../../core/monitor';
-import { Raster } from '../../core/scene/raster';
+import { Raster } from '../../core/scene/draw/raster';
 import type { Figure } from './figure';
 
-export type MassPart = 'edges' | 'nodes';
+export type PicturePart = 'edges' | 'nodes';
 
 const BAND_PIXELS = 3_000_000;
 
@@ -27,7 +27,7 @@ export class Bands {
   }
 
   /** RGBA rows from `top` on; the last band is shorter. */
-  draw(part: MassPart, top: number): Uint8ClampedArray {
+  draw(part: PicturePart, top: number): Uint8ClampedArray {
     const { view, ratio, height } = this.figure;
     const report = (): void => this.monitor.progress('Drawing', top / height);
     const raster = (this.raster ??= new Raster(this.width, this.rows, ratio));

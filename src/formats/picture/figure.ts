@@ -1,18 +1,18 @@
 import { InputError } from '../../core/errors';
-import type { Viewport } from '../../core/scene/camera';
-import { drawingOf, type Drawing } from '../../core/scene/drawing';
-import { frameAll, scaleOf } from '../../core/scene/framing';
-import { withNeighbours } from '../../core/scene/highlight';
-import { labelCandidates, placeLabels, type Label } from '../../core/scene/labels';
-import { THEME_COLOURS } from '../../core/scene/palettes';
+import type { Viewport } from '../../core/scene/model/camera';
+import { drawingOf, type Drawing } from '../../core/scene/view/drawing';
+import { frameAll, scaleOf } from '../../core/scene/view/framing';
+import { withNeighbours } from '../../core/scene/view/highlight';
+import { labelCandidates, placeLabels, type Label } from '../../core/scene/labels/labels';
+import { THEME_COLOURS } from '../../core/scene/colour/palettes';
 import {
   checkPictureOptions,
   LARGEST_PICTURE,
   type PictureInput,
   type PictureOptions,
-} from '../../core/scene/picture-options';
-import { project } from '../../core/scene/projection';
-import { viewOf, type View } from '../../core/scene/view';
+} from '../../core/scene/model/picture-options';
+import { project } from '../../core/scene/view/projection';
+import { viewOf, type View } from '../../core/scene/view/view';
 import { labelMeasurer } from './fonts';
 import { layOutLegends, type LegendLayout } from './legend-layout';
 

@@ -4,8 +4,8 @@ import latin from '@fontsource/inter/files/inter-latin-500-normal.woff2?inline';
 import latinExtended from '@fontsource/inter/files/inter-latin-ext-500-normal.woff2?inline';
 import vietnamese from '@fontsource/inter/files/inter-vietnamese-500-normal.woff2?inline';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
-import type { MeasureText } from '../../core/scene/labels';
-import { LABEL_WEIGHT, textMeasurer } from '../../core/scene/paint-labels';
+import type { MeasureText } from '../../core/scene/labels/labels';
+import { LABEL_WEIGHT, textMeasurer } from '../../core/scene/labels/paint-labels';
 
 /** Families of the system that cover what Inter does not. Skia falls back only on families that are named. */
 const WIDE_COVERAGE =

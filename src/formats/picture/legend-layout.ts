@@ -1,6 +1,6 @@
-import { labelOfValue } from '../../core/scene/label-text';
-import type { MeasureText } from '../../core/scene/labels';
-import type { Legend } from '../../core/scene/scene';
+import { labelOfValue } from '../../core/scene/model/label-text';
+import type { MeasureText } from '../../core/scene/labels/labels';
+import type { Legend } from '../../core/scene/model/scene';
 
 /** `x` is where it starts and `y` is its middle. */
 export type LegendMark = { x: number; y: number } & (

@@ -1,10 +1,10 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
-import { hexOf, opacityOf } from '../../core/scene/colour';
-import { ANCHOR, anchorRadius, anchorsOf } from '../../core/scene/labels';
-import { fontOf, paintLabels, TEXT_DROP } from '../../core/scene/paint-labels';
-import { THEME_COLOURS } from '../../core/scene/palettes';
-import { screenX, screenY } from '../../core/scene/projection';
-import type { Stroke } from '../../core/scene/strokes';
+import { hexOf, opacityOf } from '../../core/scene/colour/colour';
+import { ANCHOR, anchorRadius, anchorsOf } from '../../core/scene/labels/labels';
+import { fontOf, paintLabels, TEXT_DROP } from '../../core/scene/labels/paint-labels';
+import { THEME_COLOURS } from '../../core/scene/colour/palettes';
+import { screenX, screenY } from '../../core/scene/view/projection';
+import type { Stroke } from '../../core/scene/draw/strokes';
 import type { Figure } from './figure';
 import { labelFamily } from './fonts';
 import { MUTED_OPACITY, type LegendMark } from './legend-layout';

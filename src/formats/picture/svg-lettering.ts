@@ -1,8 +1,8 @@
-import { parseColour, withOpacity } from '../../core/scene/colour';
-import { ANCHOR, anchorRadius, anchorsOf, type Label } from '../../core/scene/labels';
-import { baselineOf, EDGE_LABEL_OPACITY, HALO, LABEL_WEIGHT, TEXT_DROP } from '../../core/scene/paint-labels';
-import { THEME_COLOURS } from '../../core/scene/palettes';
-import { screenX, screenY } from '../../core/scene/projection';
+import { parseColour, withOpacity } from '../../core/scene/colour/colour';
+import { ANCHOR, anchorRadius, anchorsOf, type Label } from '../../core/scene/labels/labels';
+import { baselineOf, EDGE_LABEL_OPACITY, HALO, LABEL_WEIGHT, TEXT_DROP } from '../../core/scene/labels/paint-labels';
+import { THEME_COLOURS } from '../../core/scene/colour/palettes';
+import { screenX, screenY } from '../../core/scene/view/projection';
 import { escapeXml } from '../xml/references';
 import type { Figure } from './figure';
 import { MUTED_OPACITY, type LegendMark } from './legend-layout';

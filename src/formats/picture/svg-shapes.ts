@@ -1,10 +1,10 @@
-import { edgeColour } from '../../core/scene/batches';
-import { clipEdge, createSegment } from '../../core/scene/clip';
-import { hexOf, opacityOf, withOpacity } from '../../core/scene/colour';
-import { rimColour } from '../../core/scene/palettes';
-import { radiusOf, rimOf, screenX, screenY } from '../../core/scene/projection';
-import { edgesInView, strokesOf, type Stroke } from '../../core/scene/strokes';
-import { densityWidth, toneOf, type View } from '../../core/scene/view';
+import { edgeColour } from '../../core/scene/draw/batches';
+import { clipEdge, createSegment } from '../../core/scene/view/clip';
+import { hexOf, opacityOf, withOpacity } from '../../core/scene/colour/colour';
+import { rimColour } from '../../core/scene/colour/palettes';
+import { radiusOf, rimOf, screenX, screenY } from '../../core/scene/view/projection';
+import { edgesInView, strokesOf, type Stroke } from '../../core/scene/draw/strokes';
+import { densityWidth, toneOf, type View } from '../../core/scene/view/view';
 
 /** Fainter lines would round to nothing in eight bits, so they get narrower instead. */
 const LEAST_OPACITY = 0.04;

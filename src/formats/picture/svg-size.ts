@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { unmonitored } from '../../core/monitor';
-import type { PictureInput } from '../../core/scene/picture-options';
-import { Bands, type MassPart } from './bands';
+import type { PictureInput } from '../../core/scene/model/picture-options';
+import { Bands, type PicturePart } from './bands';
 import { figureOf, type Figure } from './figure';
 import { COMPRESSION, scanlinesOf } from './png-encoder';
 import { svgHead, svgParts, svgTail } from './write-svg';
@@ -29,7 +29,7 @@ function shapeBytes(shapes: Iterable<string>, count: number): number {
   return bytes;
 }
 
-function imageBytes(figure: Figure, part: MassPart): number {
+function imageBytes(figure: Figure, part: PicturePart): number {
   const bands = new Bands(figure, unmonitored, SAMPLED_ROWS);
   const tops = Array.from({ length: SAMPLED_BANDS }, (_, band) =>
     Math.floor(((band + 0.5) / SAMPLED_BANDS) * (figure.height - bands.rows)),

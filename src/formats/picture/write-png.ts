@@ -1,8 +1,8 @@
 import { createCanvas, ImageData, type Canvas } from '@napi-rs/canvas';
 import type { Monitor } from '../../core/monitor';
-import { edgesInView, strokesOf, type Stroke } from '../../core/scene/strokes';
+import { edgesInView, strokesOf, type Stroke } from '../../core/scene/draw/strokes';
 import type { Writer } from '../output/writer';
-import { Bands, type MassPart } from './bands';
+import { Bands, type PicturePart } from './bands';
 import { figureOf, type Figure } from './figure';
 import { paintLettering, paintStroke } from './paint-figure';
 import { encodePng } from './png-encoder';
@@ -41,7 +41,7 @@ function* paintBands(figure: Figure, monitor: Monitor): Generator<Uint8ClampedAr
   }
 }
 
-function imageOf(bands: Bands, part: MassPart, top: number): Canvas {
+function imageOf(bands: Bands, part: PicturePart, top: number): Canvas {
   const image = new ImageData(bands.draw(part, top), bands.width);
   const canvas = createCanvas(image.width, image.height);
   canvas.getContext('2d').putImageData(image, 0, 0);

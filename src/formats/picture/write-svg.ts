@@ -1,10 +1,10 @@
 import { buffer } from 'node:stream/consumers';
 import { portion, type Monitor } from '../../core/monitor';
-import type { PictureOptions } from '../../core/scene/picture-options';
-import type { View } from '../../core/scene/view';
+import type { PictureOptions } from '../../core/scene/model/picture-options';
+import type { View } from '../../core/scene/view/view';
 import { blocksOf } from '../output/blocks';
 import { reportRow, type Writer } from '../output/writer';
-import { Bands, type MassPart } from './bands';
+import { Bands, type PicturePart } from './bands';
 import { figureOf, type Figure } from './figure';
 import { LATIN_FONT_FACE } from './fonts';
 import { encodePng } from './png-encoder';
@@ -12,7 +12,7 @@ import { labelsLayer, legendLayer, openLayer } from './svg-lettering';
 import { decimal, edgeShapes, nodeShapes } from './svg-shapes';
 
 interface SvgPart {
-  part: MassPart;
+  part: PicturePart;
   name: string;
   embedded: boolean;
   /** An estimate of how many shapes there are. */
@@ -80,7 +80,7 @@ function* reported(shapes: Iterable<string>, count: number, monitor: Monitor): G
 }
 
 /** An image comes in strips, since libxml2, which most SVG tools use, refuses an attribute of over ten megabytes. */
-async function* strips(figure: Figure, part: MassPart, monitor: Monitor): AsyncGenerator<string> {
+async function* strips(figure: Figure, part: PicturePart, monitor: Monitor): AsyncGenerator<string> {
   const bands = new Bands(figure, monitor, Math.floor(STRIP_PIXELS / figure.width));
   const inUnits = (pixels: number): string => decimal(pixels / figure.ratio, 5);
   for (const top of bands.tops) {

@@ -2,7 +2,7 @@ import { findColumn, isNumeric, type Column, type TextColumn } from '../../core/
 import type { Colours, Graph, Positions } from '../../core/graph/graph';
 import { parseDecimal } from '../../core/graph/number-text';
 import { textAt, textCount } from '../../core/graph/text-list';
-import { packColour, withOpacity } from '../../core/scene/colour';
+import { packColour, withOpacity } from '../../core/scene/colour/colour';
 import { sharedArray, sharedCopy } from '../../core/shared-array';
 import { colourOfText } from '../colour-text';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Subject } from '../../core/analysis/filter';
-import type { Appearance, ItemAppearance } from '../../core/scene/appearance';
-import { RAMPS } from '../../core/scene/palettes';
+import type { Appearance, ItemAppearance } from '../../core/scene/model/appearance';
+import { RAMPS } from '../../core/scene/colour/palettes';
 import { workspace } from '../connection';
 import { SUBJECT_CHOICES, type Choice } from '../controls/choice';
 import FormField from '../controls/FormField.vue';

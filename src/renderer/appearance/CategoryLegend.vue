@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Legend } from '../../core/scene/scene';
+import type { Legend } from '../../core/scene/model/scene';
 import { formatCount } from '../controls/numbers';
 import { useFilters } from '../filters/store';
 

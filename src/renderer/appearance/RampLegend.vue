@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { labelOfValue } from '../../core/scene/label-text';
-import type { Legend } from '../../core/scene/scene';
+import { labelOfValue } from '../../core/scene/model/label-text';
+import type { Legend } from '../../core/scene/model/scene';
 import { useFilters } from '../filters/store';
 
 const props = defineProps<{ legend: Extract<Legend, { kind: 'ramp' }> }>();

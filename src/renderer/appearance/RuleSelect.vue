@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Rule extends ColourRule | SizeRule | LabelRule">
 import { computed } from 'vue';
-import type { ColourRule, LabelRule, SizeRule } from '../../core/scene/appearance';
+import type { ColourRule, LabelRule, SizeRule } from '../../core/scene/model/appearance';
 import type { Choice } from '../controls/choice';
 import SelectBox from '../controls/SelectBox.vue';
 import { sourceOf } from './rule-choices';

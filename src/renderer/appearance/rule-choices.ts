@@ -1,7 +1,7 @@
 import { isQuantity } from '../../core/analysis/analysis-table';
 import type { Subject } from '../../core/analysis/filter';
-import type { ColourRule, LabelRule, SizeRule } from '../../core/scene/appearance';
-import { DEFAULT_RAMP } from '../../core/scene/palettes';
+import type { ColourRule, LabelRule, SizeRule } from '../../core/scene/model/appearance';
+import { DEFAULT_RAMP } from '../../core/scene/colour/palettes';
 import { workspace } from '../connection';
 import type { Choice } from '../controls/choice';
 import { columnsOf, holdsNumbers } from '../sync/graph';

@@ -1,23 +1,23 @@
 <script setup lang="ts">
 import { useResizeObserver } from '@vueuse/core';
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue';
-import { THEME_COLOURS } from '../../core/scene/palettes';
+import { THEME_COLOURS } from '../../core/scene/colour/palettes';
 import type { CanvasEmit, CanvasEvents, CanvasHandle, CanvasProps, PictureState } from './canvas-contract';
-import { Stage } from './stage';
+import { CanvasController } from './canvas-controller';
 
 const props = defineProps<CanvasProps>();
 const emit = defineEmits<CanvasEvents>() as CanvasEmit;
 
 const PAN_STEP = 0.15;
 const ZOOM_STEP = 1.5;
-const KEYS: Record<string, (stage: Stage) => void> = {
-  ArrowLeft: (stage) => stage.panBy(-PAN_STEP, 0),
-  ArrowRight: (stage) => stage.panBy(PAN_STEP, 0),
-  ArrowUp: (stage) => stage.panBy(0, PAN_STEP),
-  ArrowDown: (stage) => stage.panBy(0, -PAN_STEP),
-  PageUp: (stage) => stage.zoomBy(ZOOM_STEP),
-  PageDown: (stage) => stage.zoomBy(1 / ZOOM_STEP),
-  Home: (stage) => stage.fit(),
+const KEYS: Record<string, (controller: CanvasController) => void> = {
+  ArrowLeft: (controller) => controller.panBy(-PAN_STEP, 0),
+  ArrowRight: (controller) => controller.panBy(PAN_STEP, 0),
+  ArrowUp: (controller) => controller.panBy(0, PAN_STEP),
+  ArrowDown: (controller) => controller.panBy(0, -PAN_STEP),
+  PageUp: (controller) => controller.zoomBy(ZOOM_STEP),
+  PageDown: (controller) => controller.zoomBy(1 / ZOOM_STEP),
+  Home: (controller) => controller.fit(),
 };
 const TROUBLES: Partial<Record<PictureState, string>> = {
   lost: 'The graphics device was reset. The picture will come back by itself, and your work is safe.',
@@ -31,14 +31,14 @@ const RESTORE_WAIT_MS = 3000;
 const surface = useTemplateRef<HTMLElement>('surface');
 const state = ref<PictureState>('empty');
 const background = computed(() => (props.scene ? THEME_COLOURS[props.scene.theme].background : undefined));
-let stage: Stage | undefined;
+let controller: CanvasController | undefined;
 
 function start(): void {
-  stage?.dispose();
-  stage = undefined;
+  controller?.dispose();
+  controller = undefined;
   if (!surface.value) return;
   try {
-    stage = new Stage(surface.value, props, { emit, onState: (now) => (state.value = now) });
+    controller = new CanvasController(surface.value, props, { emit, onState: (now) => (state.value = now) });
   } catch (error) {
     console.warn(error);
     surface.value.replaceChildren();
@@ -47,30 +47,30 @@ function start(): void {
 }
 
 function pressKey(event: KeyboardEvent): void {
-  if (!stage || !Object.hasOwn(KEYS, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (!controller || !Object.hasOwn(KEYS, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
-  KEYS[event.key](stage);
+  KEYS[event.key](controller);
 }
 
 onMounted(start);
-onBeforeUnmount(() => stage?.dispose());
+onBeforeUnmount(() => controller?.dispose());
 useResizeObserver(surface, ([{ contentRect }]) => {
   emit('resize', { width: contentRect.width, height: contentRect.height });
-  stage?.requestFrame();
+  controller?.requestFrame();
 });
 watch(
   () => props.camera,
-  () => stage?.followCameraProp(),
+  () => controller?.followCameraProp(),
 );
 watch(
   () => props.positions,
-  () => stage?.requestPositions(),
+  () => controller?.requestPositions(),
 );
 // The start of a pass changes nothing to see, and a frame for it would hold up the pass's first.
-watch([() => props.live, () => props.focus], ([live]) => live || stage?.requestFrame());
+watch([() => props.live, () => props.focus], ([live]) => live || controller?.requestFrame());
 watch(
   (['scene', 'selection', 'hovered', 'path', 'pinned', 'coveredCorner'] as const).map((name) => () => props[name]),
-  () => stage?.requestFrame(),
+  () => controller?.requestFrame(),
 );
 watch(state, (now, _, onCleanup) => {
   if (now !== 'lost') return;
@@ -79,10 +79,10 @@ watch(state, (now, _, onCleanup) => {
 });
 
 defineExpose<CanvasHandle>({
-  fit: () => stage?.fit(),
-  zoomBy: (factor) => stage?.zoomBy(factor),
-  flyTo: (nodes) => stage?.flyTo(nodes),
-  view: () => stage?.view(),
+  fit: () => controller?.fit(),
+  zoomBy: (factor) => controller?.zoomBy(factor),
+  flyTo: (nodes) => controller?.flyTo(nodes),
+  view: () => controller?.view(),
 });
 </script>
 

@@ -2,12 +2,12 @@
 import { watchDebounced } from '@vueuse/core';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Positions } from '../../core/graph/graph';
-import type { Camera, Viewport } from '../../core/scene/camera';
-import { drawingOf } from '../../core/scene/drawing';
-import { frameAll, scaleOf } from '../../core/scene/framing';
-import { THEME_COLOURS } from '../../core/scene/palettes';
-import { positionAt, type Projection } from '../../core/scene/projection';
-import type { Scene } from '../../core/scene/scene';
+import type { Camera, Viewport } from '../../core/scene/model/camera';
+import { drawingOf } from '../../core/scene/view/drawing';
+import { frameAll, scaleOf } from '../../core/scene/view/framing';
+import { THEME_COLOURS } from '../../core/scene/colour/palettes';
+import { positionAt, type Projection } from '../../core/scene/view/projection';
+import type { Scene } from '../../core/scene/model/scene';
 import { paintThumbnail, THUMBNAIL } from './thumbnail';
 
 const props = defineProps<{

@@ -1,6 +1,6 @@
 import type { Positions } from '../../core/graph/graph';
-import type { Camera, Viewport } from '../../core/scene/camera';
-import type { Scene } from '../../core/scene/scene';
+import type { Camera, Viewport } from '../../core/scene/model/camera';
+import type { Scene } from '../../core/scene/model/scene';
 
 /** What dragging the background does. Whatever the tool, Shift drags a box and Alt a lasso. */
 export type CanvasTool = 'pan' | 'box' | 'lasso';

@@ -1,4 +1,4 @@
-import { withNeighbours } from '../../core/scene/highlight';
+import { withNeighbours } from '../../core/scene/view/highlight';
 import {
   anchorsOf,
   labelCandidates,
@@ -6,13 +6,13 @@ import {
   type Label,
   type LabelCandidates,
   type MeasureText,
-} from '../../core/scene/labels';
-import type { Scene } from '../../core/scene/scene';
-import type { View } from '../../core/scene/view';
+} from '../../core/scene/labels/labels';
+import type { Scene } from '../../core/scene/model/scene';
+import type { View } from '../../core/scene/view/view';
 import type { CanvasProps } from './canvas-contract';
-import { Light } from './light';
+import { Highlighter } from './highlighter';
 import type { Marked } from './markers';
-import type { Sheet } from './mass/mass-layer';
+import type { StackedView } from './webgl/graph-layer';
 
 export const NO_NODES: readonly number[] = [];
 
@@ -24,30 +24,30 @@ const MOST_MARKED = 64;
 /** Up to this many nodes, finding what to label is quick enough for every frame. */
 const QUICK_TO_LABEL = 20_000;
 
-/** What one frame shows: the graph, the selection and the hover as sheets, with their labels and markers. */
+/** What one frame shows: the graph, the selection and the hover as a stack of views, with their labels and markers. */
 export class Composition {
-  sheets: Sheet[] = [{ opacity: 1 }, { opacity: 1 }, { opacity: 1 }];
+  stack: StackedView[] = [{ opacity: 1 }, { opacity: 1 }, { opacity: 1 }];
   labels: Label[] = [];
   marked: Marked = { anchors: NO_NODES, selected: NO_NODES, hovered: NO_NODES };
-  private readonly selectionLight: Light;
-  private readonly hoverLight: Light;
+  private readonly selectionHighlight: Highlighter;
+  private readonly hoverHighlight: Highlighter;
   private focus?: { scene: Scene; nodes: ArrayLike<number>; labelled: number[] };
   private candidates?: { subject: unknown[]; view: View; found: LabelCandidates };
 
   constructor(onChange: () => void) {
-    this.selectionLight = new Light(onChange);
-    this.hoverLight = new Light(onChange);
+    this.selectionHighlight = new Highlighter(onChange);
+    this.hoverHighlight = new Highlighter(onChange);
   }
 
   /** `backdrop` is the view to paint behind what is lit. It lags behind `view` while a node of a large graph is dragged. */
   compose(views: { view: View; backdrop: View } | undefined, props: CanvasProps, hovered: readonly number[]): void {
     const { selection = NO_NODES, path = NO_NODES, neighboursOf } = props;
-    this.selectionLight.shine(views?.view.scene, selection, path, neighboursOf);
-    this.hoverLight.shine(views?.view.scene, hovered, NO_NODES, neighboursOf);
-    const selectionView = views && this.selectionLight.viewThrough(views.view);
-    const hoverView = views && this.hoverLight.viewThrough(views.view);
+    this.selectionHighlight.highlight(views?.view.scene, selection, path, neighboursOf);
+    this.hoverHighlight.highlight(views?.view.scene, hovered, NO_NODES, neighboursOf);
+    const selectionView = views && this.selectionHighlight.viewThrough(views.view);
+    const hoverView = views && this.hoverHighlight.viewThrough(views.view);
     const hoverDim = views && views.view.radius < DUST_BELOW ? DIMMED.hoverOverDust : DIMMED.hover;
-    this.sheets = [
+    this.stack = [
       { view: views?.backdrop, opacity: selectionView ? DIMMED.selection : hoverView ? hoverDim : 1 },
       { view: selectionView, opacity: 1 },
       { view: hoverView, opacity: 1 },
@@ -61,7 +61,7 @@ export class Composition {
 
   /** While the camera moves over a large graph, the labels that it has only move along. */
   label(props: CanvasProps, measure: MeasureText, resting: boolean): void {
-    const [graph, selection, hover] = this.sheets.map(({ view }) => view);
+    const [graph, selection, hover] = this.stack.map(({ view }) => view);
     const view = selection ?? hover ?? graph;
     if (!view || !graph) {
       this.labels = [];
@@ -84,7 +84,7 @@ export class Composition {
   gathered(scene: Scene, { path = NO_NODES, focus = NO_NODES }: CanvasProps): number[] {
     if (this.focus?.scene !== scene || this.focus.nodes !== focus) {
       // A new focus is on the selection, whose neighbours have been found already.
-      const lit = this.sheets[1].view?.scene.nodes.order;
+      const lit = this.stack[1].view?.scene.nodes.order;
       const known = lit && focus.length > 0 && path.length === 0 && `${focus}` === `${this.marked.selected}`;
       const labelled =
         known && lit.length > focus.length ? [...Array.from(focus), ...lit] : withNeighbours(scene, focus);

@@ -1,7 +1,7 @@
 import type Sigma from 'sigma';
 import type { Coordinates, MouseCoords } from 'sigma/types';
-import { nodeAt, nodesInside } from '../../core/scene/picking';
-import { positionAt, radiusOf, screenX, screenY, type Projection } from '../../core/scene/projection';
+import { nodeAt, nodesInside } from '../../core/scene/view/picking';
+import { positionAt, radiusOf, screenX, screenY, type Projection } from '../../core/scene/view/projection';
 import type { CanvasEmit, CanvasTool } from './canvas-contract';
 
 export interface GestureHost {

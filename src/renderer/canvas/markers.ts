@@ -1,9 +1,9 @@
 import type Sigma from 'sigma';
-import { hexOf } from '../../core/scene/colour';
-import { ANCHOR, anchorRadius } from '../../core/scene/labels';
-import { THEME_COLOURS } from '../../core/scene/palettes';
-import { isInView, type Projection } from '../../core/scene/projection';
-import type { CameraRig } from './camera-rig';
+import { hexOf } from '../../core/scene/colour/colour';
+import { ANCHOR, anchorRadius } from '../../core/scene/labels/labels';
+import { THEME_COLOURS } from '../../core/scene/colour/palettes';
+import { isInView, type Projection } from '../../core/scene/view/projection';
+import type { CameraController } from './camera-controller';
 
 export interface Marked {
   /** The few nodes of a crowd that are labelled. */
@@ -15,7 +15,12 @@ export interface Marked {
 const RING = { gap: 1.25, selected: 2, hovered: 1.25 };
 
 /** Puts the nodes that matter into sigma's graph, each as a stack of discs. */
-export function placeMarkers(sigma: Sigma, rig: CameraRig, projection: Projection | undefined, marked: Marked): void {
+export function placeMarkers(
+  sigma: Sigma,
+  cameras: CameraController,
+  projection: Projection | undefined,
+  marked: Marked,
+): void {
   const graph = sigma.getGraph();
   graph.clear();
   // Sigma draws no layer while its graph is empty.
@@ -25,7 +30,7 @@ export function placeMarkers(sigma: Sigma, rig: CameraRig, projection: Projectio
   const { text, accent, background } = THEME_COLOURS[scene.theme];
   const stack = (node: number, rings: [size: number, color: string][], core: number): void => {
     if (!scene.nodes.colours[node] || !isInView(projection, node)) return;
-    const at = rig.toSigma(positions[2 * node], positions[2 * node + 1]);
+    const at = cameras.toSigma(positions[2 * node], positions[2 * node + 1]);
     for (const [size, color] of [...rings, [core, hexOf(scene.nodes.colours[node])]]) {
       graph.addNode(graph.order, { ...at, size, color, zIndex: graph.order });
     }

@@ -1,8 +1,8 @@
 import type Sigma from 'sigma';
-import { anchorRadius, type Label, type MeasureText } from '../../core/scene/labels';
-import { fontOf, paintLabels, textMeasurer } from '../../core/scene/paint-labels';
-import { THEME_COLOURS } from '../../core/scene/palettes';
-import { isInView, screenX, screenY, type Projection } from '../../core/scene/projection';
+import { anchorRadius, type Label, type MeasureText } from '../../core/scene/labels/labels';
+import { fontOf, paintLabels, textMeasurer } from '../../core/scene/labels/paint-labels';
+import { THEME_COLOURS } from '../../core/scene/colour/palettes';
+import { isInView, screenX, screenY, type Projection } from '../../core/scene/view/projection';
 
 const FAMILY = 'Inter, system-ui, sans-serif';
 const MOST_PINS = 2000;
@@ -22,7 +22,7 @@ export class Overlay {
     private readonly onFont: () => void,
   ) {
     const canvas = sigma.createCanvas('overlay', { afterLayer: 'stage', style: { pointerEvents: 'none' } });
-    // Drawn by the processor, so that it never queues behind the mass layer on a slow graphics device.
+    // Drawn by the processor, so that it never queues behind the graph layer on a slow graphics device.
     this.context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
     this.measure = textMeasurer(this.context, FAMILY);
     document.fonts.addEventListener('loadingdone', this.remeasure);

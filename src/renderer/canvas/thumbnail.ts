@@ -1,9 +1,9 @@
-import type { Viewport } from '../../core/scene/camera';
-import type { Drawing } from '../../core/scene/drawing';
-import { frameBounds } from '../../core/scene/framing';
-import { project, type Projection } from '../../core/scene/projection';
-import { Raster } from '../../core/scene/raster';
-import { viewOf } from '../../core/scene/view';
+import type { Viewport } from '../../core/scene/model/camera';
+import type { Drawing } from '../../core/scene/view/drawing';
+import { frameBounds } from '../../core/scene/view/framing';
+import { project, type Projection } from '../../core/scene/view/projection';
+import { Raster } from '../../core/scene/draw/raster';
+import { viewOf } from '../../core/scene/view/view';
 
 export const THUMBNAIL: Viewport = { width: 168, height: 120 };
 

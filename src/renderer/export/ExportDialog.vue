@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useLocalStorage } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
-import type { PictureOptions } from '../../core/scene/picture-options';
+import type { PictureOptions } from '../../core/scene/model/picture-options';
 import { workspace } from '../connection';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useLocalStorage } from '@vueuse/core';
 import { computed, watchEffect } from 'vue';
-import type { Theme } from '../../core/scene/appearance';
-import { LARGEST_PICTURE, SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/picture-options';
+import type { Theme } from '../../core/scene/model/appearance';
+import { LARGEST_PICTURE, SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/model/picture-options';
 import CheckBox from '../controls/CheckBox.vue';
 import { choicesFrom } from '../controls/choice';
 import FormField from '../controls/FormField.vue';

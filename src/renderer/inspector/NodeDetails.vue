@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { hexOf } from '../../core/scene/colour';
+import { hexOf } from '../../core/scene/colour/colour';
 import { workspace } from '../connection';
 import { counted, formatCount, formatValue } from '../controls/numbers';
 import { useSelection } from '../selection/store';

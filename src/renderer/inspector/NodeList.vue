@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, onBeforeUnmount, useTemplateRef, watch } from 'vue';
-import { hexOf } from '../../core/scene/colour';
+import { hexOf } from '../../core/scene/colour/colour';
 import type { NamedNode } from '../../workspace/protocol';
 import { useSelection } from '../selection/store';
 import { useScene } from '../stage/scene-store';

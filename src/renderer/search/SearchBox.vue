@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Search } from 'lucide-vue-next';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { hexOf } from '../../core/scene/colour';
+import { hexOf } from '../../core/scene/colour/colour';
 import { workspace } from '../connection';
 import { counted } from '../controls/numbers';
 import { useSelection } from '../selection/store';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watchEffect, watchPostEffect } from 'vue';
-import type { Viewport } from '../../core/scene/camera';
+import type { Viewport } from '../../core/scene/model/camera';
 import type { LayerSummary } from '../../workspace/protocol';
 import type { CanvasHandle } from '../canvas/canvas-contract';
 import GraphCanvas from '../canvas/GraphCanvas.vue';

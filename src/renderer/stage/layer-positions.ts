@@ -1,7 +1,7 @@
 import { until } from '@vueuse/core';
 import { computed, type ComputedRef } from 'vue';
 import type { Positions } from '../../core/graph/graph';
-import { withMoves } from '../../core/scene/moves';
+import { withMoves } from '../../core/scene/model/moves';
 import type { LayerSummary } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import { useAnswer } from '../sync/answer';

@@ -1,7 +1,7 @@
 import { useLocalStorage, watchDebounced } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { Camera } from '../../core/scene/camera';
+import type { Camera } from '../../core/scene/model/camera';
 import type { CanvasHandle, CanvasTool } from '../canvas/canvas-contract';
 import { workspace } from '../connection';
 

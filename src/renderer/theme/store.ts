@@ -1,7 +1,7 @@
 import { useLocalStorage, usePreferredDark } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, watchEffect } from 'vue';
-import type { Theme } from '../../core/scene/appearance';
+import type { Theme } from '../../core/scene/model/appearance';
 
 export const useTheme = defineStore('theme', () => {
   const choice = useLocalStorage<Theme | 'system'>('theme', 'system');

@@ -2,7 +2,7 @@ import type { GraphDocument, Layer } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Column } from '../../core/graph/columns';
 import { sharedCopy } from '../../core/shared-array';
-import type { ColourRule } from '../../core/scene/appearance';
+import type { ColourRule } from '../../core/scene/model/appearance';
 import { layerName } from './layer-name';
 
 export function layerOf(document: GraphDocument, id: number | null): Layer {

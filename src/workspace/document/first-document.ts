@@ -1,7 +1,7 @@
 import type { GraphDocument } from '../../core/document/document';
 import { findColumn, type Column } from '../../core/graph/columns';
 import type { Graph, Positions } from '../../core/graph/graph';
-import { defaultAppearance } from '../../core/scene/default-appearance';
+import { defaultAppearance } from '../../core/scene/build/default-appearance';
 import { withLayer, withNodeColour, withNodeColumn } from './edits';
 
 /** A graph as it opens. It has a layer only if the file places every node, and not all on one spot. */

@@ -1,7 +1,7 @@
 import type { LayerOrigin } from '../../core/document/document';
 import { findColumn } from '../../core/graph/columns';
 import { LABEL, type Graph } from '../../core/graph/graph';
-import { labelAt } from '../../core/scene/label-text';
+import { labelAt } from '../../core/scene/model/label-text';
 
 const NAMES: Record<LayerOrigin['kind'], string> = {
   file: 'From the file',

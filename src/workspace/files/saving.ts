@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { InputError } from '../../core/errors';
-import { checkPictureOptions } from '../../core/scene/picture-options';
+import { checkPictureOptions } from '../../core/scene/model/picture-options';
 import type { Client, Target } from '../host/client';
 import type { Input, Result } from '../protocol';
 import type { Session } from '../session/session';

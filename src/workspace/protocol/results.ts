@@ -2,8 +2,8 @@ import type { categoriesOf, histogramOf } from '../../core/analysis/distribution
 import type { Value } from '../../core/graph/columns';
 import type { Positions } from '../../core/graph/graph';
 import type { TablePreview } from '../../core/graph/import-options';
-import type { Moves } from '../../core/scene/moves';
-import type { Scene } from '../../core/scene/scene';
+import type { Moves } from '../../core/scene/model/moves';
+import type { Scene } from '../../core/scene/model/scene';
 import type { CallName, Input } from './inputs';
 
 export interface NamedNode {

@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import type { Filter } from '../../core/analysis/filter';
 import type { LayerOrigin } from '../../core/document/document';
 import { BACKENDS } from '../../core/layout/options';
-import type { Appearance } from '../../core/scene/appearance';
-import type { Camera } from '../../core/scene/camera';
-import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/picture-options';
+import type { Appearance } from '../../core/scene/model/appearance';
+import type { Camera } from '../../core/scene/model/camera';
+import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/model/picture-options';
 import { appearanceSchema, cameraSchema, filterSchema, originSchema } from '../../formats/project/document-schema';
 
 export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));

@@ -4,8 +4,8 @@ import type { Column } from '../../core/graph/columns';
 import type { Forces } from '../../core/layout/options';
 import type { PassResult } from '../../core/layout/pass';
 import type { Scores } from '../../core/metrics/scores';
-import type { Appearance } from '../../core/scene/appearance';
-import type { Camera } from '../../core/scene/camera';
+import type { Appearance } from '../../core/scene/model/appearance';
+import type { Camera } from '../../core/scene/model/camera';
 
 /** A file that the user chose. The renderer knows it by this key and never names a path. */
 export interface ChosenFile {

@@ -1,8 +1,8 @@
 import { ANALYSES, type AnalysisName } from '../../core/analysis/analysis-table';
 import { Cancelled } from '../../core/errors';
 import type { NumberColumn } from '../../core/graph/columns';
-import type { ColourRule } from '../../core/scene/appearance';
-import { DEFAULT_RAMP } from '../../core/scene/palettes';
+import type { ColourRule } from '../../core/scene/model/appearance';
+import { DEFAULT_RAMP } from '../../core/scene/colour/palettes';
 import { activeLayerOf, withNodeColour, withNodeColumn } from '../document/edits';
 import { wantsCommunities, withCommunities } from '../document/first-document';
 import type { Input } from '../protocol';

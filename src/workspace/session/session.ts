@@ -1,7 +1,7 @@
 import type { GraphDocument, Layer } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Positions } from '../../core/graph/graph';
-import type { Camera } from '../../core/scene/camera';
+import type { Camera } from '../../core/scene/model/camera';
 import { History, type Step } from '../document/history';
 import type { Jobs } from '../jobs/jobs';
 import { Latest } from '../latest';

@@ -1,7 +1,7 @@
 import type { Subject } from '../../core/analysis/filter';
 import { InputError } from '../../core/errors';
 import { findColumn, type Column } from '../../core/graph/columns';
-import { fewMoves } from '../../core/scene/moves';
+import { fewMoves } from '../../core/scene/model/moves';
 import { layerOf } from '../document/edits';
 import { noteGarbage } from '../jobs/garbage';
 import type { Input, Result } from '../protocol';

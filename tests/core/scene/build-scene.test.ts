@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { applyFilters } from '../../../src/core/analysis/apply-filters';
 import { unmonitored } from '../../../src/core/monitor';
-import { styledGraph } from '../../../src/core/scene/build-scene';
-import { hexOf, parseColour } from '../../../src/core/scene/colour';
-import { defaultAppearance } from '../../../src/core/scene/default-appearance';
-import { labelAt } from '../../../src/core/scene/label-text';
-import { categoryColour, THEME_COLOURS } from '../../../src/core/scene/palettes';
+import { styledGraph } from '../../../src/core/scene/build/build-scene';
+import { hexOf, parseColour } from '../../../src/core/scene/colour/colour';
+import { defaultAppearance } from '../../../src/core/scene/build/default-appearance';
+import { labelAt } from '../../../src/core/scene/model/label-text';
+import { categoryColour, THEME_COLOURS } from '../../../src/core/scene/colour/palettes';
 import { numberColumn, plainGraph, sceneOf, textColumn } from '../../support/scenes';
 
 const pairsOf = ({ ends }) =>

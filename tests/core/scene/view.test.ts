@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Batch, lineBatches, VERTEX } from '../../../src/core/scene/batches';
-import { clipEdge, createSegment } from '../../../src/core/scene/clip';
-import { frameClearOf, frameFocus } from '../../../src/core/scene/framing';
-import { litScene, withNeighbours } from '../../../src/core/scene/highlight';
-import { labelCandidates, placeLabels } from '../../../src/core/scene/labels';
-import { nodeAt, nodesInside } from '../../../src/core/scene/picking';
-import { project, radiusOf, screenX, screenY } from '../../../src/core/scene/projection';
-import { Raster } from '../../../src/core/scene/raster';
-import { edgesInView, pointOn, strokesOf } from '../../../src/core/scene/strokes';
-import { densityWidth, viewOf } from '../../../src/core/scene/view';
+import { Batch, lineBatches, VERTEX } from '../../../src/core/scene/draw/batches';
+import { clipEdge, createSegment } from '../../../src/core/scene/view/clip';
+import { frameClearOf, frameFocus } from '../../../src/core/scene/view/framing';
+import { litScene, withNeighbours } from '../../../src/core/scene/view/highlight';
+import { labelCandidates, placeLabels } from '../../../src/core/scene/labels/labels';
+import { nodeAt, nodesInside } from '../../../src/core/scene/view/picking';
+import { project, radiusOf, screenX, screenY } from '../../../src/core/scene/view/projection';
+import { Raster } from '../../../src/core/scene/draw/raster';
+import { edgesInView, pointOn, strokesOf } from '../../../src/core/scene/draw/strokes';
+import { densityWidth, viewOf } from '../../../src/core/scene/view/view';
 import { plainGraph, scatter, sceneOf, textColumn, VIEWPORT, wholeView } from '../../support/scenes';
 
 const measure = (text, size) => 0.6 * size * text.length;

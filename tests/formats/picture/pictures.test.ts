@@ -5,7 +5,7 @@ import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
 import { Cancelled, InputError } from '../../../src/core/errors';
 import { unmonitored } from '../../../src/core/monitor';
-import { parseColour } from '../../../src/core/scene/colour';
+import { parseColour } from '../../../src/core/scene/colour/colour';
 import { blocksOf } from '../../../src/formats/output/blocks';
 import { estimateSvgBytes } from '../../../src/formats/picture/svg-size';
 import { writePng } from '../../../src/formats/picture/write-png';

@@ -1,7 +1,7 @@
 import type { Adjacency } from '../../graph/adjacency';
 
 /** A graph whose nodes stand for groups of the original ones. */
-export interface Level extends Adjacency {
+export interface CommunityGraph extends Adjacency {
   /** The original edges behind each entry of `neighbours`; absent when each stands for one. */
   readonly weights?: Uint32Array;
   /** The sum of the original degrees in each node. */
@@ -16,7 +16,7 @@ export class LinkTally {
   count = 0;
 
   constructor(
-    private readonly level: Level,
+    private readonly level: CommunityGraph,
     private readonly communities: Uint32Array,
   ) {
     this.met = new Uint32Array(level.nodeCount + 1);

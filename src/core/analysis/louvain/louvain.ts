@@ -5,7 +5,7 @@ import { breadthFirst, inverseOf } from '../../layout/renumber';
 import type { Monitor } from '../../monitor';
 import { seededRandom } from '../../random';
 import { numberedBySize, type Partition } from '../partition';
-import type { Level } from './level';
+import type { CommunityGraph } from './level';
 import { merge, renumber } from './merge';
 import { moveNodes } from './move-nodes';
 
@@ -23,7 +23,7 @@ export function communitiesOf(given: Adjacency, seed: number, monitor: Monitor):
 
   const { nodeCount, offsets, neighbours } = adjacency;
   const volumes = order.map((node) => degreeOf(given, node));
-  let level: Level = { nodeCount, offsets, neighbours, weights: undefined, volumes };
+  let level: CommunityGraph = { nodeCount, offsets, neighbours, weights: undefined, volumes };
   while (level.neighbours.length > 0) {
     const communities = moveNodes(level, totalVolume, random, report);
     const count = renumber(communities);

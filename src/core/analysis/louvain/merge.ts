@@ -1,4 +1,4 @@
-import { LinkTally, type Level } from './level';
+import { LinkTally, type CommunityGraph } from './level';
 
 const NODES_PER_REPORT = 1 << 15;
 
@@ -14,7 +14,12 @@ export function renumber(communities: Uint32Array): number {
 }
 
 /** The level in which each community is one node. */
-export function merge(level: Level, communities: Uint32Array, count: number, report: () => void): Level {
+export function merge(
+  level: CommunityGraph,
+  communities: Uint32Array,
+  count: number,
+  report: () => void,
+): CommunityGraph {
   const { starts, members } = membersOf(communities, count);
   const tally = new LinkTally(level, communities);
   const offsets = new Uint32Array(count + 1);

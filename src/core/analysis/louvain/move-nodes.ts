@@ -1,7 +1,7 @@
 import { indicesBelow } from '../../ascending-order';
 import type { Random } from '../../random';
 import { shuffledIndices } from '../../shuffle';
-import { LinkTally, type Level } from './level';
+import { LinkTally, type CommunityGraph } from './level';
 
 /** A sweep that adds less modularity than this is the last: the next level makes up for it at a lower cost. */
 const LEAST_GAIN = 0.005;
@@ -9,7 +9,7 @@ const LEAST_GAIN = 0.005;
 const RUNS = 2048;
 
 /** Moves each node to the neighbouring community that raises modularity most, and returns the community of each. */
-export function moveNodes(level: Level, totalVolume: number, random: Random, report: () => void): Uint32Array {
+export function moveNodes(level: CommunityGraph, totalVolume: number, random: Random, report: () => void): Uint32Array {
   const mover = new Mover(level, totalVolume);
   const runLength = Math.ceil(level.nodeCount / RUNS);
   const runs = shuffledIndices(Math.ceil(level.nodeCount / runLength), random);
@@ -31,7 +31,7 @@ class Mover {
   private readonly tally: LinkTally;
 
   constructor(
-    private readonly level: Level,
+    private readonly level: CommunityGraph,
     private readonly totalVolume: number,
   ) {
     this.communities = indicesBelow(level.nodeCount);

@@ -3,7 +3,7 @@ import { EDGE_ID, isDirected, LABEL, WEIGHT, type Colours } from '../../../core/
 import { idAt, type IdTable } from '../../../core/graph/ids';
 import { textAt } from '../../../core/graph/text-list';
 import type { Monitor } from '../../../core/monitor';
-import { hexOf } from '../../../core/scene/colour';
+import { hexOf } from '../../../core/scene/colour/colour';
 import { reportRow, type WriterInput } from '../../output/writer';
 import { suggestsRole } from '../model/column-names';
 import { CsvSink } from './csv-sink';

@@ -1,0 +1,21 @@
+import type { Adjacency } from '../graph/adjacency';
+import type { Positions } from '../graph/graph';
+import type { PointTree } from './point-tree';
+
+/** What a metric judges. */
+export interface ScoredLayout {
+  readonly adjacency: Adjacency;
+  readonly positions: Positions;
+  readonly tree: PointTree;
+}
+
+export interface Sampling {
+  /** Multiplies each metric's budget of work. `Infinity` measures everything, so the score is exact. */
+  readonly effort: number;
+  readonly seed: number;
+  /** All nodes, in the order in which to measure them: a random one, unless all are measured. */
+  readonly nodes: Uint32Array;
+}
+
+/** Takes the share of one metric's work that is done. */
+export type ReportProgress = (fraction: number) => void;

@@ -1,0 +1,128 @@
+import { degrees as degreesOf } from '../../analysis/degree';
+import type { Subject, Visibility } from '../../analysis/filter';
+import { pick, pickRows } from '../../analysis/pick';
+import { findColumn, type Column } from '../../graph/columns';
+import { EDGE_ID, LABEL, type Colours, type Graph } from '../../graph/graph';
+import { sharedArray } from '../../shared-array';
+import type { Appearance, LabelRule, Theme } from '../model/appearance';
+import { parseColour } from '../colour/colour';
+import { colouringOf, type Colouring } from './colour-rules';
+import { nodesByImportance, shuffledItems } from './ordering';
+import { THEME_COLOURS, visibleOn } from '../colour/palettes';
+import { eachOrAll, type LabelSource, type Scene, type SceneEdges } from '../model/scene';
+import { edgeWidthsOf, nodeSizesOf } from './size-rules';
+
+/** A typical node's radius in an exported data file, as other tools expect it. */
+const EXPORTED_RADIUS = 10;
+
+/** Without `visibility` everything is on show. Past `mostEdges`, the scene holds a fair sample of the edges. */
+export function buildScene(
+  graph: Graph,
+  appearance: Appearance,
+  visibility: Visibility | undefined,
+  theme: Theme,
+  mostEdges = Infinity,
+): Scene {
+  const nodeColouring = shownColouring(graph, 'nodes', appearance, theme, visibility);
+  const edgeColouring = shownColouring(graph, 'edges', appearance, theme, visibility);
+  const degrees = degreesOf(graph);
+  const sizes = nodeSizesOf(graph, appearance.nodes.size, degrees);
+  const edges = shuffledItems(graph.edgeCount, visibility?.edges, mostEdges);
+  return {
+    theme,
+    nodes: {
+      colours: nodeColoursOf(graph.nodeCount, nodeColouring.colours, theme, visibility?.nodes),
+      sizes,
+      order: nodesByImportance(sizes, degrees, visibility?.nodes),
+      labels: nodeLabelsOf(graph, appearance.nodes.label),
+    },
+    edges: {
+      ...pickEdges(graph, appearance, edgeColouring.colours, edges),
+      total: visibility?.edgeCount ?? graph.edgeCount,
+    },
+    legends: [nodeColouring.legend, edgeColouring.legend].filter((legend) => legend !== undefined),
+  };
+}
+
+/** The graph with the colours and sizes that it has on screen, for the writers of data files. */
+export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: Theme): Graph {
+  const nodeColours = nodeColoursOf(graph.nodeCount, colouringOf(graph, 'nodes', nodes.colour, theme).colours, theme);
+  const { colours } = colouringOf(graph, 'edges', edges.colour, theme);
+  const widths = edgeWidthsOf(graph, edges.size);
+  const radii = (): Float32Array =>
+    nodeSizesOf(graph, nodes.size, degreesOf(graph)).map((size) => EXPORTED_RADIUS * size);
+  const fixedColours = (colour: number): Colours | undefined =>
+    colour === 0 ? undefined : sharedArray(Uint32Array, graph.edgeCount).fill(colour);
+  return {
+    ...graph,
+    nodeColours,
+    nodeSizes: nodes.size.kind === 'file' ? graph.nodeSizes?.map((size) => size * nodes.size.scale) : radii(),
+    edgeColours: typeof colours === 'number' ? fixedColours(colours) : colours,
+    edgeSizes:
+      edges.size.kind === 'file'
+        ? graph.edgeSizes?.map((size) => size * edges.size.scale)
+        : typeof widths === 'number'
+          ? undefined
+          : widths,
+  };
+}
+
+/** A file's colours were chosen for some other background. */
+function shownColouring(
+  graph: Graph,
+  subject: Subject,
+  appearance: Appearance,
+  theme: Theme,
+  visibility?: Visibility,
+): Colouring {
+  const rule = appearance[subject].colour;
+  const { colours, legend } = colouringOf(graph, subject, rule, theme, visibility?.[subject]);
+  if (rule.kind !== 'file' || typeof colours === 'number') return { colours, legend };
+  return { colours: colours.map((colour) => visibleOn(theme, colour)) };
+}
+
+function nodeColoursOf(count: number, chosen: number | Colours, theme: Theme, shown?: Uint8Array): Colours {
+  const quiet = parseColour(THEME_COLOURS[theme].quiet);
+  const colours = sharedArray(Uint32Array, count);
+  for (let node = 0; node < count; node++) {
+    if (!shown || shown[node]) colours[node] = eachOrAll(chosen, node) || quiet;
+  }
+  return colours;
+}
+
+function nodeLabelsOf({ nodeColumns, ids }: Graph, rule: LabelRule): LabelSource {
+  if (rule.kind === 'none') return {};
+  if (rule.kind === 'id') return { ids };
+  if (rule.kind === 'auto') return { column: findColumn(nodeColumns, LABEL) ?? nameColumnOf(nodeColumns), ids };
+  return { column: findColumn(nodeColumns, rule.column) };
+}
+
+/** Many tools write ids such as n0, and keep what people call a node in a column of its own. */
+function nameColumnOf(columns: readonly Column[]): Column | undefined {
+  const texts = columns.filter(({ type }) => type === 'text');
+  return texts.find(({ name }) => /^(label|name)$/i.test(name)) ?? texts.find(({ name }) => /^title$/i.test(name));
+}
+
+function pickEdges(
+  graph: Graph,
+  { edges: { size, label } }: Appearance,
+  colours: number | Colours,
+  edges: Uint32Array,
+): Omit<SceneEdges, 'total'> {
+  const { sources, targets, directed } = graph;
+  const ends = sharedArray(Uint32Array, 2 * edges.length);
+  for (let at = 0; at < edges.length; at++) {
+    ends[2 * at] = sources[edges[at]];
+    ends[2 * at + 1] = targets[edges[at]];
+  }
+  const widths = edgeWidthsOf(graph, size);
+  const labelName = label.kind === 'column' ? label.column : label.kind === 'id' ? EDGE_ID : undefined;
+  const column = labelName === undefined ? undefined : findColumn(graph.edgeColumns, labelName);
+  return {
+    ends,
+    directed: typeof directed === 'boolean' ? directed : pick(Uint8Array, directed, edges),
+    colours: typeof colours === 'number' ? colours : pick(Uint32Array, colours, edges),
+    widths: typeof widths === 'number' ? widths : pick(Float32Array, widths, edges),
+    labels: column ? { column: pickRows(column, edges) } : {},
+  };
+}

@@ -1,0 +1,89 @@
+import type { Subject } from '../../analysis/filter';
+import { findColumn, isNumeric, valueAt, type Column, type NumberColumn } from '../../graph/columns';
+import type { Colours, Graph } from '../../graph/graph';
+import { sharedArray } from '../../shared-array';
+import type { ColourRule, Theme } from '../model/appearance';
+import { hexOf, parseColour } from '../colour/colour';
+import { labelOfValue } from '../model/label-text';
+import { categoryColour, rampColours, THEME_COLOURS } from '../colour/palettes';
+import type { Legend, LegendEntry } from '../model/scene';
+import { valueScaleOf } from './value-scale';
+
+/** One colour for all items or one each, in the graph's order. 0 leaves the choice to the `auto` rule. */
+export interface Colouring {
+  colours: number | Colours;
+  legend?: Legend;
+}
+
+const LISTED_CATEGORIES = 12;
+/** Values past this many distinct ones are coloured as missing: no eye could tell them apart. */
+const MOST_CATEGORIES = 1 << 17;
+const RAMP_STEPS = 256;
+const LEGEND_STOPS = 9;
+
+/** A rule that names a column which is not there falls back on `auto`. */
+export function colouringOf(
+  graph: Graph,
+  subject: Subject,
+  rule: ColourRule,
+  theme: Theme,
+  shown?: Uint8Array,
+): Colouring {
+  if (rule.kind === 'auto') return { colours: 0 };
+  if (rule.kind === 'fixed') return { colours: parseColour(rule.colour) };
+  if (rule.kind === 'file') return { colours: (subject === 'nodes' ? graph.nodeColours : graph.edgeColours) ?? 0 };
+  const column = findColumn(subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, rule.column);
+  if (!column) return { colours: 0 };
+  if (rule.kind === 'ramp' && isNumeric(column)) return byRamp(column, subject, rule.palette, theme);
+  return byCategory(column, subject, theme, shown);
+}
+
+function byRamp({ name, values }: NumberColumn, subject: Subject, palette: string, theme: Theme): Colouring {
+  const { min, max, shareOf, valueAt } = valueScaleOf(values);
+  const ramp = rampColours(palette, theme, RAMP_STEPS);
+  const missing = parseColour(THEME_COLOURS[theme].missing);
+  const colours = sharedArray(Uint32Array, values.length);
+  for (let row = 0; row < values.length; row++) {
+    colours[row] = Number.isNaN(values[row]) ? missing : ramp[Math.round(shareOf(values[row]) * (RAMP_STEPS - 1))];
+  }
+  const stops = rampColours(palette, theme, LEGEND_STOPS).map(hexOf);
+  return { colours, legend: { kind: 'ramp', subject, column: name, stops, min, middle: valueAt(0.5), max } };
+}
+
+interface Category {
+  firstRow: number;
+  count: number;
+  shown: number;
+  colour: number;
+}
+
+/** Colours go by size in the whole graph, so that filtering never changes them. */
+function byCategory(column: Column, subject: Subject, theme: Theme, shown?: Uint8Array): Colouring {
+  const keys = 'codes' in column ? column.codes : column.values;
+  const lowest = isNumeric(column) ? -Infinity : 0;
+  const missing: Category = { firstRow: -1, count: 0, shown: 0, colour: parseColour(THEME_COLOURS[theme].missing) };
+  const categories = new Map<number, Category>();
+  for (let row = 0; row < keys.length; row++) {
+    let category = keys[row] >= lowest ? categories.get(keys[row]) : missing;
+    if (!category) {
+      if (categories.size === MOST_CATEGORIES) continue;
+      categories.set(keys[row], (category = { firstRow: row, count: 0, shown: 0, colour: 0 }));
+    }
+    category.count++;
+    category.shown += shown ? shown[row] : 1;
+  }
+  const ranked = [...categories.values()].sort((a, b) => b.count - a.count || keys[a.firstRow] - keys[b.firstRow]);
+  ranked.forEach((category, rank) => (category.colour = categoryColour(rank, theme)));
+  const colours = sharedArray(Uint32Array, keys.length);
+  for (let row = 0; row < keys.length; row++) colours[row] = (categories.get(keys[row]) ?? missing).colour;
+
+  const listed = ranked.slice(0, LISTED_CATEGORIES);
+  const entries = [...listed, ...(missing.count > 0 ? [missing] : [])].map((category) => entryOf(column, category));
+  const unlisted = ranked.length - listed.length;
+  return { colours, legend: { kind: 'category', subject, column: column.name, entries, unlisted } };
+}
+
+function entryOf(column: Column, { firstRow, count, shown, colour }: Category): LegendEntry {
+  const value = firstRow < 0 ? null : (valueAt(column, firstRow) ?? null);
+  return { value, label: value === null ? 'No value' : labelOfValue(value), colour: hexOf(colour), count, shown };
+}

@@ -1,0 +1,166 @@
+import { edgeColour } from './batches';
+import { clipAxis, clipEdge, createSegment } from '../view/clip';
+import { opacityOf, withOpacity } from '../colour/colour';
+import { radiusOf, screenX, screenY, type Projection } from '../view/projection';
+import { eachOrAll } from '../model/scene';
+import { sidesBeyond } from '../view/sides';
+import type { View } from '../view/view';
+
+/** One edge as it is drawn in detail. */
+export interface Stroke {
+  edge: number;
+  colour: number;
+  width: number;
+  /** x and y of a line's two ends, or of a cubic Bézier curve's four points. */
+  path: number[];
+  /** x and y of the three corners of its head. */
+  arrow?: number[];
+}
+
+interface Disc {
+  x: number;
+  y: number;
+  radius: number;
+}
+
+/** A bend or a loop can reach this far from the straight line between an edge's ends. */
+const REACH = 80;
+const WIDEST_GAP = 20;
+const ARROWS_FROM_RADIUS = 1.8;
+const LOOP_OPENING = 0.6;
+
+/** Adds the edges from `from` up to `to` that can be seen. */
+export function collectEdgesInView(projection: Projection, from: number, to: number, edges: number[]): void {
+  const segment = createSegment();
+  const reach = Math.min(REACH, 10 * projection.radius);
+  const { ends } = projection.scene.edges;
+  const sides = sidesBeyond(projection, ends.length);
+  for (let edge = from; edge < to; edge++) {
+    if (sides && (sides[ends[2 * edge]] & sides[ends[2 * edge + 1]]) !== 0) continue;
+    if (clipEdge(projection, edge, reach, segment)) edges.push(edge);
+  }
+}
+
+export function edgesInView(projection: Projection): number[] {
+  const edges: number[] = [];
+  collectEdgesInView(projection, 0, projection.scene.edges.ends.length / 2, edges);
+  return edges;
+}
+
+/** Edges that join the same two nodes fan out, and loops nest on the side where a node has the fewest edges. */
+export function* strokesOf(view: View, edges: readonly number[]): Generator<Stroke> {
+  const { ends, widths, directed } = view.scene.edges;
+  const pulls = pullsOnLoopedNodes(view, edges);
+  for (const bundle of bundlesOf(view, edges)) {
+    for (const [place, edge] of bundle.entries()) {
+      const [source, target] = [ends[2 * edge], ends[2 * edge + 1]];
+      const [from, to] = [discOf(view, source), discOf(view, target)];
+      const pull = source === target ? pulls.get(source) : undefined;
+      const lane = (place - (bundle.length - 1) / 2) * (source < target ? 1 : -1);
+      const path = pull
+        ? loopPath(from, Math.atan2(-pull.y, -pull.x), view.radius * (1 + place * Math.min(0.6, 3 / bundle.length)))
+        : linkPath(from, to, lane, bundle.length);
+      if (!path) continue;
+      const width = view.lineWidth * eachOrAll(widths, edge);
+      const pointed = typeof directed === 'boolean' ? directed : directed[edge] === 1;
+      const arrow = pointed && view.radius >= ARROWS_FROM_RADIUS ? cutArrow(path, width, view.radius) : undefined;
+      const colour = edgeColour(view.scene, edge);
+      if (path.length === 4 && !clipLine(view, path)) continue;
+      yield { edge, colour: withOpacity(colour, opacityOf(colour) * view.strokeOpacity), width, path, arrow };
+    }
+  }
+}
+
+/** The point at `t`, from 0 to 1, along a stroke's path. */
+export function pointOn(path: number[], t: number): [number, number] {
+  const s = 1 - t;
+  const along = (axis: number): number =>
+    path.length === 4
+      ? s * path[axis] + t * path[axis + 2]
+      : s * s * (s * path[axis] + 3 * t * path[axis + 2]) + t * t * (3 * s * path[axis + 4] + t * path[axis + 6]);
+  return [along(0), along(1)];
+}
+
+function discOf(view: View, node: number): Disc {
+  return { x: screenX(view, node), y: screenY(view, node), radius: radiusOf(view, node) };
+}
+
+function bundlesOf({ scene }: View, edges: readonly number[]): Iterable<number[]> {
+  const { ends } = scene.edges;
+  const bundles = new Map<number, number[]>();
+  for (const edge of edges) {
+    const [source, target] = [ends[2 * edge], ends[2 * edge + 1]];
+    const pair = Math.min(source, target) * scene.nodes.sizes.length + Math.max(source, target);
+    const bundle = bundles.get(pair);
+    if (bundle) bundle.push(edge);
+    else bundles.set(pair, [edge]);
+  }
+  return bundles.values();
+}
+
+/** For each node with a loop, the sum of the directions of its other edges. A slight pull down settles a tie. */
+function pullsOnLoopedNodes(view: View, edges: readonly number[]): Map<number, { x: number; y: number }> {
+  const { ends } = view.scene.edges;
+  const looped = edges.filter((edge) => ends[2 * edge] === ends[2 * edge + 1]);
+  const pulls = new Map(looped.map((edge) => [ends[2 * edge], { x: 0, y: 0.01 }]));
+  for (const end of pulls.size === 0 ? [] : edges.flatMap((edge) => [2 * edge, 2 * edge + 1])) {
+    const pull = pulls.get(ends[end]);
+    if (!pull) continue;
+    const [from, to] = [discOf(view, ends[end]), discOf(view, ends[end ^ 1])];
+    const distance = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+    pull.x += (to.x - from.x) / distance;
+    pull.y += (to.y - from.y) / distance;
+  }
+  return pulls;
+}
+
+function loopPath({ x, y, radius }: Disc, angle: number, size: number): number[] {
+  const at = (turn: number, distance: number): number[] => [
+    x + distance * Math.cos(angle + turn),
+    y + distance * Math.sin(angle + turn),
+  ];
+  const far = 1.3 * radius + 4.5 * size;
+  return [at(-LOOP_OPENING, radius), at(-LOOP_OPENING, far), at(LOOP_OPENING, far), at(LOOP_OPENING, radius)].flat();
+}
+
+/** From outline to outline. `lane` counts from the middle of the bundle; an edge that its nodes cover has no path. */
+function linkPath(from: Disc, to: Disc, lane: number, lanes: number): number[] | undefined {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const length = Math.sqrt(dx * dx + dy * dy);
+  if (lane === 0)
+    return length > from.radius + to.radius
+      ? [...outlineToward(from, to.x, to.y), ...outlineToward(to, from.x, from.y)]
+      : undefined;
+  if (length === 0) return undefined;
+  const bend = lane * Math.min(WIDEST_GAP / length, 0.25, 0.9 / lanes);
+  const [x1, y1] = [from.x + dx / 3 - dy * bend, from.y + dy / 3 + dx * bend];
+  const [x2, y2] = [x1 + dx / 3, y1 + dy / 3];
+  return [...outlineToward(from, x1, y1), x1, y1, x2, y2, ...outlineToward(to, x2, y2)];
+}
+
+function outlineToward({ x, y, radius }: Disc, towardX: number, towardY: number): [number, number] {
+  const share = Math.min(0.99, radius / Math.sqrt((towardX - x) ** 2 + (towardY - y) ** 2));
+  return [x + share * (towardX - x), y + share * (towardY - y)];
+}
+
+/** Shortens the path by an arrowhead, and gives the head's corners. */
+function cutArrow(path: number[], width: number, radius: number): number[] | undefined {
+  const [fromX, fromY, tipX, tipY] = path.slice(-4);
+  const run = Math.sqrt((tipX - fromX) ** 2 + (tipY - fromY) ** 2);
+  const length = Math.min(0.7 * run, Math.min(6, 1.1 * radius) + 2.5 * width);
+  if (length < 2) return undefined;
+  const [backX, backY] = [((fromX - tipX) * length) / run, ((fromY - tipY) * length) / run];
+  const [baseX, baseY] = [tipX + backX, tipY + backY];
+  path.splice(-2, 2, baseX, baseY);
+  return [tipX, tipY, baseX - 0.42 * backY, baseY + 0.42 * backX, baseX + 0.42 * backY, baseY - 0.42 * backX];
+}
+
+const clipped = createSegment();
+
+/** Seen from close by, a line's ends lie further away than single precision can place them. */
+function clipLine({ width, height }: View, path: number[]): boolean {
+  clipped.set(path);
+  if (!clipAxis(clipped, 0, -REACH, width + REACH) || !clipAxis(clipped, 1, -REACH, height + REACH)) return false;
+  for (let at = 0; at < 4; at++) path[at] = clipped[at];
+  return true;
+}

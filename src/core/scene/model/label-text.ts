@@ -1,0 +1,27 @@
+import { valueAt, type Value } from '../../graph/columns';
+import { idAt } from '../../graph/ids';
+import type { LabelSource } from './scene';
+
+const LONGEST_LABEL = 40;
+/** Controls, lone surrogates, non-characters and direction overrides: no font draws them, and XML forbids some. */
+const UNPRINTABLE = /[\s\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\u202a-\u202e\u2066-\u2069]+/gu;
+
+/** A value as one short printable line. */
+export function labelOfValue(value: Value): string {
+  if (typeof value === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(4)));
+  const characters = [
+    ...String(value)
+      .slice(0, 8 * LONGEST_LABEL)
+      .replace(UNPRINTABLE, ' ')
+      .trim(),
+  ];
+  return characters.length > LONGEST_LABEL
+    ? `${characters.slice(0, LONGEST_LABEL - 1).join('')}…`
+    : characters.join('');
+}
+
+/** Empty for an item with no label. */
+export function labelAt({ column, ids }: LabelSource, item: number): string {
+  const label = labelOfValue((column && valueAt(column, item)) ?? '');
+  return label === '' && ids ? labelOfValue(idAt(ids, item)) : label;
+}

@@ -1,0 +1,75 @@
+import type { Subject } from '../../analysis/filter';
+import type { Column, Value } from '../../graph/columns';
+import type { Colours } from '../../graph/graph';
+import type { IdTable } from '../../graph/ids';
+import type { Theme } from './appearance';
+
+/** An item's label is its value in the column or, failing that, its id. With neither, nothing is labelled. */
+export interface LabelSource {
+  readonly column?: Column;
+  readonly ids?: IdTable;
+}
+
+/** Indexed like the graph's nodes, and so like positions. */
+export interface SceneNodes {
+  /** 0 for a node that the filters hide. */
+  readonly colours: Colours;
+  /** Radii, where 1 is a typical node's. */
+  readonly sizes: Float32Array;
+  /** The nodes on show, the most important first: those are labelled first and drawn on top. */
+  readonly order: Uint32Array;
+  readonly labels: LabelSource;
+}
+
+/** The edges on show, reordered so that any first part of them is a fair sample of all. */
+export interface SceneEdges {
+  /** The source and target of edge 0, then of edge 1, and so on. */
+  readonly ends: Uint32Array;
+  /** How many edges are on show. It is more than `ends` holds when the scene was held to a sample. */
+  readonly total: number;
+  readonly directed: boolean | Uint8Array;
+  /** One for all edges, or one each. 0 takes the colours of the edge's ends. */
+  readonly colours: number | Colours;
+  /** One for all edges, or one each, where 1 is a typical edge's. */
+  readonly widths: number | Float32Array;
+  readonly labels: LabelSource;
+}
+
+export interface LegendEntry {
+  /** As a category filter names it; `null` stands for items with no value. */
+  readonly value: Value | null;
+  readonly label: string;
+  /** CSS hex. */
+  readonly colour: string;
+  readonly count: number;
+  /** How many of them the filters leave. */
+  readonly shown: number;
+}
+
+export type Legend = { readonly subject: Subject; readonly column: string } & (
+  | { readonly kind: 'category'; readonly entries: readonly LegendEntry[]; readonly unlisted: number }
+  /** The stops are evenly spaced CSS colours from `min` to `max`, with `middle` half-way. */
+  | {
+      readonly kind: 'ramp';
+      readonly stops: string[];
+      readonly min: number;
+      readonly middle: number;
+      readonly max: number;
+    }
+);
+
+/** All but the positions that a picture needs, as plain data. The screen and every export are drawn from it. */
+export interface Scene {
+  readonly theme: Theme;
+  readonly nodes: SceneNodes;
+  readonly edges: SceneEdges;
+  readonly legends: readonly Legend[];
+}
+
+/** More edges than this add nothing that a screen can show, so a scene for the window holds a sample. */
+export const MOST_SCREEN_EDGES = 5_000_000;
+
+/** Reads a property that is given once for all items or once for each. */
+export function eachOrAll(values: number | ArrayLike<number>, item: number): number {
+  return typeof values === 'number' ? values : values[item];
+}

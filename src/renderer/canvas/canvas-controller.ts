@@ -1,0 +1,251 @@
+import type Sigma from 'sigma';
+import type { Camera, Viewport } from '../../core/scene/model/camera';
+import type { Drawing } from '../../core/scene/view/drawing';
+import { frameAll, frameClearOf, frameFocus, frameNodes, isLost } from '../../core/scene/view/framing';
+import { project } from '../../core/scene/view/projection';
+import { viewOf, type View } from '../../core/scene/view/view';
+import { CameraController, sameCamera } from './camera-controller';
+import type { CanvasEmit, CanvasHandle, CanvasProps, PictureState } from './canvas-contract';
+import { Composition, NO_NODES } from './composition';
+import { createSigma } from './create-sigma';
+import { Gestures } from './gestures';
+import { placeMarkers } from './markers';
+import { GraphLayer } from './webgl/graph-layer';
+import { NodeMotion } from './node-motion';
+import { Overlay } from './overlay';
+import { IdleTimer } from './idle-timer';
+
+export interface CanvasListener {
+  emit: CanvasEmit;
+  onState(state: PictureState): void;
+}
+
+const REST_MS = { afterMove: 160, afterLiveFrame: 4000 };
+/** Live frames are this many times their own cost apart, which leaves most of the processor to the layout. */
+const LIVE_SPACING = { usual: 3, strained: 12 };
+const LONGEST_LIVE_GAP_MS = 2000;
+/** With more nodes and edges than this, a drag moves only the lit node until it is dropped. */
+const QUICK_TO_REDRAW = 30_000;
+
+function isSeenAlike(view: View, camera: Camera, { width, height }: Viewport): boolean {
+  return view.width === width && view.height === height && sameCamera(view.camera, camera);
+}
+
+/** Turns the canvas's props into frames, on sigma's render loop. */
+export class CanvasController implements CanvasHandle {
+  private readonly sigma: Sigma;
+  private readonly cameras: CameraController;
+  private readonly overlay: Overlay;
+  private readonly motion = new NodeMotion();
+  private readonly composition = new Composition(() => this.requestFrame());
+  private readonly idle = new IdleTimer(() => this.requestFrame());
+  private graphLayer?: GraphLayer;
+  private seen?: { drawing: Drawing; view: View };
+  /** The graph as it was when a drag began. */
+  private frozen?: View;
+  private pointed: number | null = null;
+  private hovered = NO_NODES;
+  private outline: number[] = [];
+  private nextLiveFrame = 0;
+  private liveTimer = 0;
+  private wasLive = false;
+  /** Whether this frame goes without labels. */
+  private bare = false;
+
+  constructor(
+    container: HTMLElement,
+    private readonly props: CanvasProps,
+    private readonly listener: CanvasListener,
+  ) {
+    const sigma = (this.sigma = createSigma(container));
+    this.overlay = new Overlay(sigma, () => this.requestFrame());
+    this.cameras = new CameraController(sigma, (camera) => {
+      if (!this.frozen) this.point(null);
+      listener.emit('update:camera', camera);
+    });
+    const host = {
+      stack: () => this.composition.stack,
+      resting: () => this.idle.reached,
+      requestFrame: () => this.requestFrame(),
+    };
+    sigma.addCustomLayerProgram('graph', 'edges', (gl) => (this.graphLayer = new GraphLayer(gl, host)));
+    sigma.on('beforeRender', () => this.prepareFrame());
+    sigma.on('afterRender', () => this.finishFrame());
+    sigma.on('webglContextLost', () => listener.onState('lost'));
+    this.bindGestures();
+  }
+
+  /** To be called when the positions have changed. A live frame that comes too soon waits its turn. */
+  requestPositions(): void {
+    const now = performance.now();
+    if (this.props.live && now < this.nextLiveFrame) this.wakeForLiveFrame(now);
+    else this.requestFrame();
+  }
+
+  /** To be called when another prop or the size has changed. */
+  requestFrame(): void {
+    this.sigma.scheduleRender();
+  }
+
+  /** Takes up the `camera` prop, unless it only echoes our own move. */
+  followCameraProp(): void {
+    const { camera } = this.props;
+    if (camera && !sameCamera(camera, this.cameras.camera)) this.cameras.jumpTo(camera);
+    else if (!camera && !this.cameras.following) this.fit();
+  }
+
+  fit(): void {
+    if (this.motion.drawing) this.cameras.flyTo(this.whole(this.motion.drawing), true);
+    else this.cameras.following = true;
+    this.listener.emit('update:camera', null);
+  }
+
+  zoomBy(factor: number): void {
+    const { x, y, span } = this.cameras.destination;
+    this.cameras.flyTo({ x, y, span: span / factor });
+  }
+
+  /** By shares of the view's shorter side. */
+  panBy(right: number, up: number): void {
+    const { x, y, span } = this.cameras.destination;
+    this.cameras.flyTo({ x: x + right * span, y: y + up * span, span });
+  }
+
+  flyTo(nodes: ArrayLike<number>): void {
+    this.takePositions();
+    const drawing = this.motion.arrival;
+    const focused = nodes.length === this.props.focus?.length && nodes[0] === this.props.focus[0];
+    if (!drawing) return;
+    const framed = focused ? this.composition.gathered(drawing.scene, this.props) : nodes;
+    this.cameras.flyTo((focused ? frameFocus : frameNodes)(drawing, framed, this.viewport));
+  }
+
+  view(): { camera: Camera; viewport: Viewport } | undefined {
+    return this.seen && { camera: this.cameras.camera, viewport: this.viewport };
+  }
+
+  dispose(): void {
+    clearTimeout(this.liveTimer);
+    this.idle.dispose();
+    this.overlay.dispose();
+    this.sigma.kill();
+  }
+
+  private get viewport(): Viewport {
+    return this.sigma.getDimensions();
+  }
+
+  private whole(drawing: Drawing): Camera {
+    const { coveredCorner } = this.props;
+    return coveredCorner ? frameClearOf(drawing, this.viewport, coveredCorner) : frameAll(drawing, this.viewport);
+  }
+
+  private bindGestures(): void {
+    new Gestures(this.sigma, {
+      emit: this.listener.emit,
+      projection: () => this.seen?.view,
+      tool: () => this.props.tool ?? 'pan',
+      canDrag: () => !this.props.live && !this.motion.gliding,
+      isSelected: (node) => this.composition.marked.selected.includes(node),
+      hover: (node) => this.point(node),
+      drag: (node, x, y) => {
+        this.frozen ??= this.seen?.view;
+        if (this.cameras.following) this.cameras.stopFollowing();
+        this.motion.drag(node, x, y);
+        this.requestFrame();
+      },
+      drop: () => {
+        this.frozen = undefined;
+        this.requestFrame();
+      },
+      outline: (points) => {
+        this.outline = points;
+        this.requestFrame();
+      },
+    });
+  }
+
+  private point(node: number | null): void {
+    if (node === this.pointed) return;
+    this.pointed = node;
+    this.sigma.getMouseLayer().style.cursor = node === null ? '' : 'pointer';
+    this.listener.emit('hover', node);
+    this.requestFrame();
+  }
+
+  private prepareFrame(): void {
+    this.sigma.resize();
+    this.takePositions();
+    this.motion.advance();
+    const view = this.currentView();
+    const hovered = this.pointed ?? this.props.hovered ?? undefined;
+    if (hovered !== this.hovered[0]) this.hovered = hovered === undefined ? NO_NODES : [hovered];
+    this.composition.compose(view && { view, backdrop: this.backdropFor(view) }, this.props, this.hovered);
+    // Under software WebGL, the layer of labels takes a third of a frame.
+    this.bare =
+      !this.idle.reached && this.graphLayer?.strained === true && this.hovered.length + this.outline.length === 0;
+    if (!this.bare) this.composition.label(this.props, this.overlay.measure, this.idle.reached);
+    placeMarkers(this.sigma, this.cameras, view, this.composition.marked);
+  }
+
+  /** A large graph stays as it was while a node is dragged and, on a slow device, while a focus gathers its neighbours. */
+  private backdropFor(view: View): View {
+    if (view.scene.nodes.order.length + view.scene.edges.total <= QUICK_TO_REDRAW) return view;
+    const { live, focus, selection } = this.props;
+    const last = this.composition.stack[0].view;
+    const gathering =
+      (live || this.motion.gliding || this.cameras.flying) && focus && selection?.length && this.graphLayer?.slow;
+    if (this.frozen || !gathering || last?.scene !== view.scene || last.positions === view.positions)
+      return this.frozen ?? view;
+    return isSeenAlike(last, view.camera, view) ? last : viewOf(project(last, view.camera, view));
+  }
+
+  private takePositions(): void {
+    const { scene, positions, live = false, camera } = this.props;
+    const { motion, cameras, wasLive } = this;
+    const before = motion.arrival;
+    const now = performance.now();
+    this.wasLive = live;
+    if (wasLive && !live) this.idle.disturb(REST_MS.afterMove);
+    if (live && before?.scene === scene && now < this.nextLiveFrame) return;
+    motion.show(scene, positions, !live && !wasLive);
+    const { arrival } = motion;
+    if (!arrival || arrival === before) return;
+    const spacing = this.graphLayer?.strained ? LIVE_SPACING.strained : LIVE_SPACING.usual;
+    this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, spacing * (this.graphLayer?.lastDuration ?? 0));
+    if (before?.positions.length !== arrival.positions.length) {
+      this.point(null);
+      if (camera) cameras.jumpTo(camera, this.whole(arrival));
+    } else if (!cameras.following && !isLost(before, cameras.camera) && isLost(arrival, cameras.camera)) this.fit();
+  }
+
+  private wakeForLiveFrame(now: number): void {
+    clearTimeout(this.liveTimer);
+    this.liveTimer = window.setTimeout(() => this.requestFrame(), this.nextLiveFrame - now);
+  }
+
+  private currentView(): View | undefined {
+    const { drawing } = this.motion;
+    if (!drawing) return (this.seen = undefined);
+    const { viewport, cameras, seen } = this;
+    cameras.advance(() => this.whole(drawing));
+    if (seen?.drawing === drawing && isSeenAlike(seen.view, cameras.camera, viewport)) return seen.view;
+    this.idle.disturb(this.props.live ? REST_MS.afterLiveFrame : REST_MS.afterMove);
+    this.seen = { drawing, view: viewOf(project(drawing, cameras.camera, viewport)) };
+    return this.seen.view;
+  }
+
+  private finishFrame(): void {
+    const { seen, cameras, motion } = this;
+    this.overlay.paint(
+      this.bare ? undefined : seen?.view,
+      this.composition.labels,
+      this.props.pinned ?? NO_NODES,
+      this.outline,
+    );
+    const moving = cameras.flying || motion.gliding;
+    if (seen && moving) this.requestFrame();
+    const complete = !moving && this.idle.reached && this.graphLayer?.complete;
+    this.listener.onState(!seen ? 'empty' : complete ? 'complete' : 'draft');
+  }
+}
