@@ -2,7 +2,14 @@ import type { Command } from 'commander';
 import { adjacencyOf } from '../core/graph/adjacency';
 import { METRICS } from '../core/metrics/metric-table';
 import { scoreLayout, type ScoreOptions } from '../core/metrics/score-layout';
-import { METRIC_NAMES, type MetricName, type Scores } from '../core/metrics/scores';
+import {
+  adjustedOf,
+  METRIC_NAMES,
+  NOT_DEFINED,
+  type Estimate,
+  type MetricName,
+  type Scores,
+} from '../core/metrics/scores';
 import { addImportFlags, type ImportFlags } from './flags/import-flags';
 import { count } from './flags/values';
 import { printJson, printResult, terminal } from './terminal/terminal';
@@ -45,18 +52,25 @@ async function score(paths: string[], flags: MetricsFlags): Promise<void> {
 }
 
 function jsonOf(scores: Scores): object {
-  const estimated = METRIC_NAMES.filter((name) => scores[name].standardError !== undefined);
+  return { ...figuresOf((name) => scores[name]), adjusted: figuresOf((name) => adjustedOf(scores[name])) };
+}
+
+function figuresOf(figure: (name: MetricName) => Estimate | null): object {
+  const estimated = METRIC_NAMES.filter((name) => figure(name)?.standardError !== undefined);
   return {
-    ...Object.fromEntries(METRIC_NAMES.map((name) => [name, scores[name].value])),
+    ...Object.fromEntries(METRIC_NAMES.map((name) => [name, figure(name)?.value ?? null])),
     estimated,
-    standardErrors: Object.fromEntries(estimated.map((name) => [name, scores[name].standardError])),
+    standardErrors: Object.fromEntries(estimated.map((name) => [name, figure(name)?.standardError])),
   };
 }
 
 function rowOf(name: MetricName, scores: Scores): string[] {
-  const { title, short, better } = METRICS[name];
-  const { value, standardError } = scores[name];
+  const { title, short, better, whyUndefined } = METRICS[name];
+  const heading = short === title ? title : `${title} (${short})`;
+  const figure = adjustedOf(scores[name]);
+  if (!figure) return [heading, NOT_DEFINED, '', whyUndefined];
+  const { value, standardError } = figure;
   // Rounded up, so that no estimate looks exact.
   const error = standardError === undefined ? 'exact' : `± ${Math.max(0.0001, standardError).toFixed(4)}`;
-  return [short === title ? title : `${title} (${short})`, value.toFixed(4), error, `${better} is better`];
+  return [heading, value.toFixed(4), error, `${better} is better`];
 }

@@ -7,7 +7,7 @@ const { json, run, write } = commandFolder();
 test('a square with both diagonals scores as worked out on paper', () => {
   write('square.csv', 'source,target\na,b\nb,c\nc,d\nd,a\na,c\nb,d\n');
   write('corners.csv', 'id,x,y\nc,1,1\na,0,0\nd,0,1\nb,1,0\n');
-  const expected = {
+  const paper = {
     stress: expect.closeTo(1 - (4 + 2 * Math.SQRT2) ** 2 / 48, 9),
     np1: 1,
     np2: 1,
@@ -16,9 +16,24 @@ test('a square with both diagonals scores as worked out on paper', () => {
     estimated: [],
     standardErrors: {},
   };
+  const expected = { ...paper, adjusted: { ...paper, np1: null, np2: null } };
   expect(json('metrics square.csv --positions corners.csv')).toEqual(expected);
   expect(json('metrics square.csv corners.csv')).toEqual(expected);
   expect(run('metrics square.csv corners.csv')).toMatch(/^Minimum angle \(MA\) +0\.3750 +exact +higher is better$/m);
+});
+
+test('people are shown no score that isolated nodes flatter, and scripts still get the paper’s', () => {
+  write('bent.csv', 'source,target\na,b\nb,c\n');
+  write('five.csv', 'id,x,y\na,0,0\nb,1,0\nc,1,1\nd,5,5\ne,7,7\n');
+  const bent = 1 - (2 + Math.SQRT1_2) ** 2 / (3 * 2.5);
+  expect(json('metrics bent.csv five.csv')).toMatchObject({
+    stress: expect.closeTo(0.3 * bent, 9),
+    crosslessness: 1,
+    adjusted: { stress: expect.closeTo(bent, 9), crosslessness: null },
+  });
+  const plain = run('metrics bent.csv five.csv');
+  expect(plain).toMatch(/^Stress +0\.0229 +exact/m);
+  expect(plain).toMatch(/^Crosslessness \(CL\) +not defined +no component has two edges/m);
 });
 
 test('estimates are marked, and --exact leaves none', () => {

@@ -1,12 +1,23 @@
+import { componentsOf } from '../analysis/components';
+import type { Partition } from '../analysis/partition';
 import type { Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
-import type { PointTree } from './point-tree';
+import { PointTree } from './point-tree';
 
 /** What a metric judges. */
 export interface ScoredLayout {
   readonly adjacency: Adjacency;
   readonly positions: Positions;
   readonly tree: PointTree;
+  readonly components: Partition;
+}
+
+export function scoredLayout(
+  adjacency: Adjacency,
+  positions: Positions,
+  components = componentsOf(adjacency),
+): ScoredLayout {
+  return { adjacency, positions, tree: new PointTree(positions), components };
 }
 
 export interface Sampling {

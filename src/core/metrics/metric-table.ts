@@ -11,6 +11,8 @@ export interface Metric {
   /** The paper's name for it, for tight places. */
   readonly short: string;
   readonly meaning: string;
+  /** Why a graph may have no adjusted score. */
+  readonly whyUndefined: string;
   readonly better: 'lower' | 'higher';
   measure(layout: ScoredLayout, sampling: Sampling, report: ReportProgress): Score;
 }
@@ -20,6 +22,7 @@ export const METRICS: Readonly<Record<MetricName, Metric>> = {
     title: 'Stress',
     short: 'Stress',
     meaning: 'How far distances in the picture stray from distances along the edges.',
+    whyUndefined: 'no three nodes are connected',
     better: 'lower',
     measure: stress,
   },
@@ -27,6 +30,7 @@ export const METRICS: Readonly<Record<MetricName, Metric>> = {
     title: 'Neighbours kept',
     short: 'NP1',
     meaning: 'How well the nodes drawn nearest to each node match its neighbours.',
+    whyUndefined: 'all connected nodes are neighbours',
     better: 'higher',
     measure: preservation(1),
   },
@@ -34,6 +38,7 @@ export const METRICS: Readonly<Record<MetricName, Metric>> = {
     title: 'Surroundings kept',
     short: 'NP2',
     meaning: 'How well the nodes drawn nearest to each node match those within two steps of it.',
+    whyUndefined: 'all connected nodes are within two steps',
     better: 'higher',
     measure: preservation(2),
   },
@@ -41,6 +46,7 @@ export const METRICS: Readonly<Record<MetricName, Metric>> = {
     title: 'Crosslessness',
     short: 'CL',
     meaning: 'How rarely edges cross. At 1, none do.',
+    whyUndefined: 'no component has two edges that could cross',
     better: 'higher',
     measure: crosslessness,
   },
@@ -48,6 +54,7 @@ export const METRICS: Readonly<Record<MetricName, Metric>> = {
     title: 'Minimum angle',
     short: 'MA',
     meaning: 'How evenly the edges fan out around each node.',
+    whyUndefined: 'no node has two neighbours',
     better: 'higher',
     measure: minAngle,
   },

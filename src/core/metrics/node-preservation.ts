@@ -3,7 +3,7 @@ import type { NumberColumn } from '../graph/columns';
 import type { Positions } from '../graph/graph';
 import { unmonitored, type Monitor } from '../monitor';
 import { sharedArray } from '../shared-array';
-import { PointTree } from './point-tree';
+import { scoredLayout } from './metric-input';
 import { Preservation } from './preservation';
 
 const PRESERVATION_COLUMN = 'neighbours kept';
@@ -16,10 +16,10 @@ export function preservationColumn(
   positions: Positions,
   monitor: Monitor = unmonitored,
 ): NumberColumn {
-  const tree = new PointTree(positions);
-  const preservation = new Preservation({ adjacency, positions, tree }, 1);
+  const layout = scoredLayout(adjacency, positions);
+  const preservation = new Preservation(layout, 1);
   const values = sharedArray(Float64Array, adjacency.nodeCount);
-  tree.spatialOrder().forEach((node, done) => {
+  layout.tree.spatialOrder().forEach((node, done) => {
     if (done % NODES_PER_REPORT === 0) monitor.progress('Checking neighbourhoods', done / values.length);
     values[node] = preservation.valueAt(node);
   });

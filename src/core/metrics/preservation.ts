@@ -1,5 +1,6 @@
 // Neighbourhood preservation: the Jaccard similarity of the k nodes within one or two hops of a node, and the k nodes
-// drawn nearest to it. Isolated nodes are left out.
+// drawn nearest to it. Isolated nodes are left out. The adjusted score also leaves out a node whose neighbourhood is
+// its whole component, and does not count a neighbour that is hidden on the node's own spot.
 import type { ScoredLayout, ReportProgress, Sampling } from './metric-input';
 import { meanOverNodes, type NodeMeasure } from './node-mean';
 import type { Score } from './scores';
@@ -14,6 +15,7 @@ export function preservation(hops: 1 | 2): (layout: ScoredLayout, sampling: Samp
 /** Measures each node at most once. */
 export class Preservation implements NodeMeasure {
   work = 0;
+  adjusted = NaN;
   /** Holds i + 1 for the nodes near node i in the graph, so that it never needs clearing. */
   private readonly marks: Uint32Array;
 
@@ -26,12 +28,22 @@ export class Preservation implements NodeMeasure {
 
   valueAt(node: number): number {
     const k = this.markNeighbourhood(node);
+    this.adjusted = NaN;
     if (k === 0) return NaN;
     if (k === this.marks.length - 1) return 1;
-    const nearest = this.layout.tree.nearest(node, k);
+    const { tree, positions, components } = this.layout;
+    const nearest = tree.nearest(node, k);
     let shared = 0;
-    for (let index = 0; index < k; index++) if (this.marks[nearest[index]] === node + 1) shared++;
+    let visible = 0;
+    for (let index = 0; index < k; index++) {
+      const other = nearest[index];
+      if (this.marks[other] !== node + 1) continue;
+      shared++;
+      if (positions[2 * other] !== positions[2 * node] || positions[2 * other + 1] !== positions[2 * node + 1])
+        visible++;
+    }
     this.work += WORK_PER_SEARCH + k;
+    if (k < components.sizes[components.labels[node]] - 1) this.adjusted = visible / (2 * k - visible);
     return shared / (2 * k - shared);
   }
 

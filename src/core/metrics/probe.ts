@@ -1,14 +1,15 @@
+import { componentsOf } from '../analysis/components';
 import { degreeOf, type Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
 import { breadthFirst, inverseOf } from '../layout/renumber';
 import { seededRandom } from '../random';
 import { shuffledIndices } from '../shuffle';
 import { lowestBit, MultiSearch } from './breadth-first';
+import { scoredLayout } from './metric-input';
 import { meanOverNodes } from './node-mean';
-import { PointTree } from './point-tree';
 import { Preservation } from './preservation';
-import type { Score, Scores } from './scores';
-import { emptySums, stressOf } from './stress';
+import { scoreFrom, type Estimate, type Score, type Scores } from './scores';
+import { adjustedStressOf, emptySums, stressOf, type SampledMean } from './stress';
 
 export type Probe = (positions: Positions) => Pick<Scores, 'stress' | 'np1'>;
 
@@ -33,14 +34,15 @@ interface PairSample {
 export function createProbe(adjacency: Adjacency, seed = 1): Probe {
   const { nodeCount } = adjacency;
   const order = shuffledIndices(nodeCount, seededRandom(seed));
-  const pairs = samplePairs(adjacency, order);
+  const components = componentsOf(adjacency);
   const connected = order.filter((node) => degreeOf(adjacency, node) > 0);
+  const pairs = samplePairs(adjacency, connected);
   const population = connected.length;
   const sampling = { effort: 1, nodes: connected.slice(0, NEIGHBOURHOODS) };
   return (positions) => {
-    const preservation = new Preservation({ adjacency, positions, tree: new PointTree(positions) }, 1);
+    const preservation = new Preservation(scoredLayout(adjacency, positions, components), 1);
     return {
-      stress: sampledStress(pairs, positions),
+      stress: sampledStress(pairs, positions, population),
       np1: meanOverNodes(preservation, sampling, () => {}, population),
     };
   };
@@ -72,7 +74,8 @@ function samplePairs(given: Adjacency, shuffled: Uint32Array): PairSample {
   return { sources, targets, hops };
 }
 
-function sampledStress({ sources, targets, hops }: PairSample, positions: Positions): Score {
+/** The pairs are drawn from the `population` of nodes that have an edge. */
+function sampledStress({ sources, targets, hops }: PairSample, positions: Positions, population: number): Score {
   const sums = emptySums(sources.length);
   sources.forEach((source, row) => {
     for (let slot = 0; slot < targets.length; slot++) {
@@ -86,8 +89,16 @@ function sampledStress({ sources, targets, hops }: PairSample, positions: Positi
       sums.squares[row] += ratio * ratio;
     }
   });
-  const { value, variance } = stressOf(sums, sources.length, targets.length - 1);
-  if (2 * sources.length === positions.length) return { value };
-  // The targets are a sample too, from nodes that vary as the sources do.
-  return { value, standardError: Math.sqrt(variance * (1 + sources.length / targets.length)) };
+  const estimate = ({ value, variance }: SampledMean, share = 1): Estimate => {
+    if (sources.length === population) return { value: share * value };
+    // The targets are a sample too, from nodes that vary as the sources do.
+    return { value: share * value, standardError: share * Math.sqrt(variance * (1 + sources.length / targets.length)) };
+  };
+  const nodeCount = positions.length / 2;
+  const pairShare = (population * (population - 1)) / (nodeCount * (nodeCount - 1)) || 0;
+  const adjusted = adjustedStressOf(sums, sources.length);
+  return scoreFrom(
+    estimate(stressOf(sums, sources.length, targets.length - 1), pairShare),
+    adjusted && estimate(adjusted),
+  );
 }

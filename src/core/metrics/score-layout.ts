@@ -4,8 +4,8 @@ import type { Positions } from '../graph/graph';
 import { unmonitored, type Monitor } from '../monitor';
 import { seededRandom } from '../random';
 import { shuffledIndices } from '../shuffle';
+import { scoredLayout } from './metric-input';
 import { METRICS } from './metric-table';
-import { PointTree } from './point-tree';
 import { METRIC_NAMES, type Scores } from './scores';
 
 export interface ScoreOptions {
@@ -28,7 +28,7 @@ export function scoreLayout(
   const { nodeCount, offsets } = adjacency;
   exact ||= nodeCount <= SMALL_NODES && offsets[nodeCount] / 2 <= SMALL_EDGES;
   const nodes = exact ? indicesBelow(nodeCount) : shuffledIndices(nodeCount, seededRandom(seed));
-  const layout = { adjacency, positions, tree: new PointTree(positions) };
+  const layout = scoredLayout(adjacency, positions);
   const scores = METRIC_NAMES.map((name, index) => {
     const report = (fraction: number): void => monitor.progress('Scoring', (index + fraction) / METRIC_NAMES.length);
     report(0);

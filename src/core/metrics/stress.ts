@@ -1,12 +1,15 @@
 // Normalised stress (Gansner et al., "A Maxent-Stress Model for Graph Layout", 2012). With r the drawn distance of a
 // pair over its distance in hops, it is the mean of (s·r − 1)² at the best scale s. Pairs with no path add nothing.
+// The adjusted score is the mean over the pairs that have a path, in components of three nodes or more.
+import { pick } from '../analysis/pick';
+import { indicesBelow } from '../ascending-order';
 import type { Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
 import { breadthFirst, gatherPoints, inverseOf } from '../layout/renumber';
 import { lowestBit, MultiSearch, SOURCES_AT_ONCE } from './breadth-first';
 import type { ScoredLayout, ReportProgress, Sampling } from './metric-input';
 import { varianceOfMean } from './node-mean';
-import type { Score } from './scores';
+import { scoreFrom, type Estimate, type Score } from './scores';
 
 /** In edges followed and pairs measured. */
 const WORK_BUDGET = 50_000_000;
@@ -18,6 +21,12 @@ export interface RatioSums {
   readonly pairs: Float64Array;
   readonly ratios: Float64Array;
   readonly squares: Float64Array;
+}
+
+/** A mean over a sample of sources, and the variance of that mean. */
+export interface SampledMean {
+  value: number;
+  variance: number;
 }
 
 export function emptySums(sources: number): RatioSums {
@@ -43,6 +52,7 @@ function stressFrom(
   const search = new MultiSearch(adjacency);
   const tally = new RatioTally(positions);
   let done = 0;
+  let judged = 0;
   let nextReport = 0;
   const visit = (reached: Uint32Array, masks: Int32Array, count: number, hops: number): void => {
     tally.addLevel(reached, masks, count, hops);
@@ -51,14 +61,21 @@ function stressFrom(
     const spent = Math.min((search.work + tally.pairs) / budget, tally.pairs / (SOURCES_AT_ONCE * nodeCount));
     report(Math.min(1, Math.max(done / nodeCount, spent)));
   };
-  while (done < nodeCount && (done < FEWEST_SOURCES || search.work + tally.pairs < budget)) {
-    const sources = nodes.subarray(done, done + search.width);
-    tally.begin(sources, done);
-    search.run(sources, visit);
-    done += sources.length;
-  }
-  const { value, variance } = stressOf(tally.sums, done, nodeCount - 1);
-  return done === nodeCount ? { value } : { value, standardError: Math.sqrt(variance * (1 - done / nodeCount)) };
+  const searchUntil = (enough: () => boolean): void => {
+    while (done < nodeCount && !enough()) {
+      const sources = nodes.subarray(done, done + search.width);
+      tally.begin(sources, done);
+      search.run(sources, visit);
+      for (const end = done + sources.length; done < end; done++) if (isJudged(tally.sums, done)) judged++;
+    }
+  };
+  const estimate = ({ value, variance }: SampledMean): Estimate =>
+    done === nodeCount ? { value } : { value, standardError: Math.sqrt(variance * (1 - done / nodeCount)) };
+  searchUntil(() => done >= FEWEST_SOURCES && search.work + tally.pairs >= budget);
+  const paper = estimate(stressOf(tally.sums, done, nodeCount - 1));
+  searchUntil(() => judged >= FEWEST_SOURCES);
+  const adjusted = adjustedStressOf(tally.sums, done);
+  return scoreFrom(paper, adjusted && estimate(adjusted));
 }
 
 class RatioTally {
@@ -99,22 +116,41 @@ class RatioTally {
   }
 }
 
-/** The mean over the sources, each of which was paired with `partners` nodes, and the variance of that mean. */
-export function stressOf(sums: RatioSums, sources: number, partners: number): { value: number; variance: number } {
+/** Each of the sources was paired with `partners` nodes. */
+export function stressOf(sums: RatioSums, sources: number, partners: number): SampledMean {
   if (partners < 1) return { value: 0, variance: 0 };
-  const scale = bestScale(sums, sources);
-  let sum = 0;
-  let squares = 0;
-  for (let source = 0; source < sources; source++) {
-    const error = sums.pairs[source] - 2 * scale * sums.ratios[source] + scale * scale * sums.squares[source];
-    sum += error / partners;
-    squares += (error / partners) ** 2;
-  }
+  const errors = errorsOf(sums, indicesBelow(sources)).map((error) => error / partners);
+  const sum = totalOf(errors);
+  const squares = totalOf(errors.map((error) => error ** 2));
   return { value: Math.max(0, sum / sources), variance: varianceOfMean(sources, sum, squares) };
 }
 
-function bestScale({ ratios, squares }: RatioSums, sources: number): number {
-  const total = (values: Float64Array): number => values.subarray(0, sources).reduce((sum, value) => sum + value, 0);
-  const totalSquares = total(squares);
-  return totalSquares > 0 ? total(ratios) / totalSquares : 0;
+/** A ratio of two sums over the sources, whose variance follows from each source's residual. */
+export function adjustedStressOf(sums: RatioSums, sources: number): SampledMean | null {
+  const judged = indicesBelow(sources).filter((source) => isJudged(sums, source));
+  if (judged.length === 0) return null;
+  const errors = errorsOf(sums, judged);
+  const pairs = pick(Float64Array, sums.pairs, judged);
+  const value = Math.max(0, totalOf(errors) / totalOf(pairs));
+  const meanPairs = totalOf(pairs) / judged.length;
+  const squares = totalOf(errors.map((error, at) => ((error - value * pairs[at]) / meanPairs) ** 2));
+  return { value, variance: varianceOfMean(judged.length, 0, squares) };
+}
+
+/** A lone edge has no stress at its own best scale, however it is drawn. */
+function isJudged({ pairs }: RatioSums, source: number): boolean {
+  return pairs[source] > 1;
+}
+
+/** For each source, the sum of (s·r − 1)² at the scale that is best for them all. */
+function errorsOf(sums: RatioSums, sources: Uint32Array): Float64Array {
+  const [pairs, ratios, squares] = [sums.pairs, sums.ratios, sums.squares].map((all) =>
+    pick(Float64Array, all, sources),
+  );
+  const scale = totalOf(squares) > 0 ? totalOf(ratios) / totalOf(squares) : 0;
+  return pairs.map((count, at) => count - 2 * scale * ratios[at] + scale * scale * squares[at]);
+}
+
+function totalOf(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0);
 }

@@ -44,7 +44,12 @@ function options(): uPlot.Options {
     ],
     series: [
       {},
-      ...STYLES.map(({ colour, dash }) => ({ stroke: token(colour), dash, width: 1.5, points: { show: false } })),
+      ...STYLES.slice(0, props.lines.length).map(({ colour, dash }) => ({
+        stroke: token(colour),
+        dash,
+        width: 1.5,
+        points: { show: false },
+      })),
     ],
   };
 }

@@ -2,7 +2,7 @@
 import { Palette } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { METRICS } from '../../core/metrics/metric-table';
-import { METRIC_NAMES, type MetricName, type Score } from '../../core/metrics/scores';
+import { adjustedOf, METRIC_NAMES, scoreText, type MetricName } from '../../core/metrics/scores';
 import LineChart from '../charts/LineChart.vue';
 import { workspace } from '../connection';
 import PanelSection from '../shell/PanelSection.vue';
@@ -13,22 +13,30 @@ const { state, call } = workspace;
 const layers = useLayers();
 const scores = computed(() => layers.active?.scores);
 const before = computed(() => layers.parent?.scores);
-const estimated = computed(() => METRIC_NAMES.some((name) => scores.value?.[name].standardError !== undefined));
+const estimated = computed(() => METRIC_NAMES.some((name) => errorOf(name) !== ''));
 
 const points = computed(() => (state.convergence?.layerId === state.activeLayerId ? state.convergence.points : []));
 const percents = computed(() => points.value.map(({ fraction }) => 100 * fraction));
-const lines = computed(() => [
-  { label: 'NP1', values: points.value.map(({ np1 }) => np1) },
-  { label: 'Stress', values: points.value.map(({ stress }) => stress) },
-]);
+const lines = computed(() =>
+  (['np1', 'stress'] as const)
+    .map((name) => ({ label: METRICS[name].short, values: points.value.map((point) => point[name]) }))
+    .filter(({ values }) => values.every(Number.isFinite)),
+);
 
 function soFar(name: MetricName): string {
-  const latest = layers.active?.running ? points.value.at(-1) : undefined;
-  return latest && (name === 'stress' || name === 'np1') ? `about ${latest[name].toFixed(2)}` : '–';
+  const latest = layers.active?.running && (name === 'stress' || name === 'np1') ? points.value.at(-1)?.[name] : NaN;
+  return Number.isFinite(latest) ? `about ${latest?.toFixed(2)}` : '–';
 }
 
-function errorOf({ standardError }: Score): string {
+function errorOf(name: MetricName): string {
+  const standardError = scores.value && adjustedOf(scores.value[name])?.standardError;
   return standardError === undefined ? '' : `±${Math.max(standardError, 0.001).toFixed(3)}`;
+}
+
+function hintFor(name: MetricName): string {
+  const { meaning, better, whyUndefined } = METRICS[name];
+  if (scores.value && !adjustedOf(scores.value[name])) return `There is nothing to judge: ${whyUndefined}.`;
+  return `${meaning} ${better === 'higher' ? 'Higher' : 'Lower'} is better.`;
 }
 </script>
 
@@ -45,18 +53,24 @@ function errorOf({ standardError }: Score): string {
           >
           <template v-if="scores">
             <ScoreChange v-if="before" class="hint" :metric="name" :from="before" :to="scores" :decimals="3" />
-            <b class="figures value selectable">{{ scores[name].value.toFixed(3) }}</b>
-            <span v-if="errorOf(scores[name])" class="figures error">{{ errorOf(scores[name]) }}</span>
+            <b class="figures value selectable">{{ scoreText(scores[name], 3) }}</b>
+            <span v-if="errorOf(name)" class="figures error">{{ errorOf(name) }}</span>
           </template>
           <span v-else class="hint figures">{{ soFar(name) }}</span>
         </div>
-        <p class="hint">
-          {{ METRICS[name].meaning }} {{ METRICS[name].better === 'higher' ? 'Higher' : 'Lower' }} is better.
-        </p>
+        <p class="hint">{{ hintFor(name) }}</p>
       </li>
     </ul>
     <p v-if="estimated" class="hint">± is the standard error of a score estimated from a sample.</p>
-    <LineChart v-if="points.length > 1" title="During the pass" :xs="percents" :lines :x-max="100" x-unit="%" />
+    <LineChart
+      v-if="points.length > 1 && lines.length > 0"
+      :key="lines.length"
+      title="During the pass"
+      :xs="percents"
+      :lines
+      :x-max="100"
+      x-unit="%"
+    />
     <button
       class="button small"
       title="Colours each node by its own neighbourhood preservation"
@@ -94,6 +108,7 @@ function errorOf({ standardError }: Score): string {
 
 .value {
   font-weight: 600;
+  white-space: nowrap;
 }
 
 .error {

@@ -4,7 +4,7 @@ import type { Positions } from '../../core/graph/graph';
 import { preservationColumn } from '../../core/metrics/node-preservation';
 import { createProbe, type Probe } from '../../core/metrics/probe';
 import { scoreLayout } from '../../core/metrics/score-layout';
-import type { Scores } from '../../core/metrics/scores';
+import { adjustedOf, withAllAdjusted, type Scores } from '../../core/metrics/scores';
 import type { Monitor } from '../../core/monitor';
 import { sharedArray } from '../../core/shared-array';
 import { shownPositions, type Shown } from '../document/shown';
@@ -20,14 +20,20 @@ interface Drawn {
 const lastProbe = new Latest<Probe>();
 
 export function score({ shown, positions }: Drawn, monitor: Monitor): Scores {
-  return scoreLayout(shown.adjacency, shownPositions(shown, positions), {}, monitor);
+  return withAllAdjusted(scoreLayout(shown.adjacency, shownPositions(shown, positions), {}, monitor));
 }
 
-/** `graphKey` differs for each `shown`, so that the graph is searched once for all the frames of a run. */
+/**
+ * The adjusted figures, which are NaN where they are not defined. `graphKey` differs for each `shown`, so that the graph
+ * is searched once for all the frames of a run.
+ */
 export function probe({ shown, positions, graphKey }: Drawn & { graphKey: number }): ReturnType<Probe> {
   giveWay();
   noteGarbage(positions.byteLength);
-  return lastProbe.get([graphKey], () => createProbe(shown.adjacency))(shownPositions(shown, positions));
+  const { stress, np1 } = lastProbe.get([graphKey], () => createProbe(shown.adjacency))(
+    shownPositions(shown, positions),
+  );
+  return { stress: adjustedOf(stress) ?? { value: NaN }, np1: adjustedOf(np1) ?? { value: NaN } };
 }
 
 /** The layout's threads work in step, so one that shares its core holds up all. Only Linux has a priority for each thread. */

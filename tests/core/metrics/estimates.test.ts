@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { indicesBelow } from '../../../src/core/ascending-order';
 import { adjacencyOf } from '../../../src/core/graph/adjacency';
 import { METRICS } from '../../../src/core/metrics/metric-table';
-import { PointTree } from '../../../src/core/metrics/point-tree';
+import { scoredLayout } from '../../../src/core/metrics/metric-input';
 import { createProbe } from '../../../src/core/metrics/probe';
 import { scoreLayout } from '../../../src/core/metrics/score-layout';
-import { METRIC_NAMES } from '../../../src/core/metrics/scores';
+import { adjustedOf, METRIC_NAMES } from '../../../src/core/metrics/scores';
 import { seededRandom } from '../../../src/core/random';
 import { socialTopology } from '../../../src/core/samples/social';
 import { shuffledIndices } from '../../../src/core/shuffle';
@@ -16,7 +16,7 @@ const SEEDS = [...indicesBelow(30)];
 const EFFORT = 0.004;
 
 function drawingOf(topology, positions = smoothedPositions(adjacencyOf(topology))) {
-  return { adjacency: adjacencyOf(topology), positions, tree: new PointTree(positions) };
+  return scoredLayout(adjacencyOf(topology), positions);
 }
 
 /** Errors are honest when they are about as large as the misses: neither much smaller nor uselessly larger. */
@@ -43,6 +43,7 @@ describe.each([
       return METRICS[name].measure(drawing, { effort: EFFORT, seed, nodes }, () => {});
     });
     expectHonest(estimates, exact[name].value);
+    expectHonest(estimates.map(adjustedOf), adjustedOf(exact[name]).value);
   });
 
   test("the probe's errors cover the exact values", () => {

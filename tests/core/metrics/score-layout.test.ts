@@ -32,9 +32,9 @@ describe('cases worked out on paper', () => {
     expect(scoreLayout(adjacencyFrom(4, edgesOf('01 23')), touching).crosslessness.value).toBe(1);
   });
 
-  test.each([0, 1, 2, 30_000])('%i nodes with no edges leave nothing to get wrong', (nodeCount) => {
+  test.each([0, 1, 2, 30_000])('%i nodes with no edges have the best scores, and no adjusted ones', (nodeCount) => {
     const scores = scoreLayout(adjacencyFrom(nodeCount, []), randomPositions(nodeCount));
-    expect(Object.values(scores)).toEqual([0, 1, 1, 1, 1].map((value) => ({ value })));
+    expect(Object.values(scores)).toEqual([0, 1, 1, 1, 1].map((value) => ({ value, adjusted: null })));
   });
 
   test('nodes at one point have the worst stress and angles', () => {
@@ -71,7 +71,10 @@ describe.each([
 
   test('scores exactly as the plain formulas do', () => {
     const scores = scoreLayout(adjacency, positions);
-    for (const name of METRIC_NAMES) expect(scores[name], name).toEqual({ value: expect.closeTo(plain[name], 6) });
+    for (const name of METRIC_NAMES) {
+      expect(scores[name].value, name).toBeCloseTo(plain[name], 6);
+      expect(scores[name].standardError, name).toBeUndefined();
+    }
   });
 
   test('has the plain preservation at each node', () => {
@@ -80,7 +83,7 @@ describe.each([
 
   test('is probed to the same values', () => {
     const { stress, np1 } = createProbe(adjacency)(positions);
-    expect(np1).toEqual({ value: expect.closeTo(plain.np1, 9) });
+    expect([np1.value, np1.standardError]).toEqual([expect.closeTo(plain.np1, 9), undefined]);
     expect(Math.abs(stress.value - plain.stress)).toBeLessThan(1e-9 + 2 * (stress.standardError ?? 0));
   });
 });
