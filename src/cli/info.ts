@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { countComponents } from '../core/analysis/components';
 import type { Column } from '../core/graph/columns';
-import type { ReadDocument } from '../workspace/worker/read-document';
+import type { ReadDocument } from '../engine/read-document';
 import { addImportFlags, type ImportFlags } from './flags/import-flags';
 import { printJson, printResult } from './terminal/terminal';
 import { aligned, counted, grouped } from './terminal/text';

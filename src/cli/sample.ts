@@ -17,7 +17,7 @@ export function addSampleCommand(program: Command): void {
 }
 
 async function writeSample(name: SampleName, given: Omit<OutputFlags, 'theme'>): Promise<void> {
-  const { firstDocument } = await import('../workspace/document/first-document');
+  const { firstDocument } = await import('../engine/first-document');
   const { planOutput } = await import('./steps/output');
   const { convertDocument } = await import('./steps/convert-document');
   const output = await planOutput({ ...given, theme: 'light' }, 'edges');

@@ -1,7 +1,7 @@
 import { app, type BrowserWindow } from 'electron';
 import { messageOf } from '../core/errors';
-import { save } from '../workspace/files/saving';
-import type { Client } from '../workspace/host/client';
+import { save } from '../workspace/calls/saving';
+import type { Client } from '../workspace/calls/client';
 import { Gateway } from '../workspace/host/gateway';
 import type { ChosenFile, DesktopMessage, MenuItem } from '../workspace/protocol';
 import type { Workspace } from '../workspace/workspace';
@@ -62,7 +62,7 @@ export class DesktopHost {
   }
 
   private async chooseInDialog(): Promise<ChosenFile[]> {
-    const { openableEndings } = await this.workspace.jobs.quickLane.run('formats', undefined);
+    const { openableEndings } = await this.workspace.jobs.quickQueue.run('formats', undefined);
     return this.choose(await this.dialogs.chooseFiles(openableEndings));
   }
 
@@ -77,7 +77,7 @@ export class DesktopHost {
   }
 
   private refreshMenu(): void {
-    const { files, outlet } = this.workspace;
+    const { files, notifier } = this.workspace;
     showMenu({
       items: this.menuItems,
       recent: files.recent,
@@ -85,7 +85,7 @@ export class DesktopHost {
       openRecent: ({ key }) => this.offerFiles([files.pathOf(key)]),
       clearRecent: () => {
         files.forgetRecent();
-        outlet.changed();
+        notifier.changed();
       },
     });
   }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
-import type { Target, TargetRequest } from '../workspace/host/client';
+import type { OutputTarget, TargetRequest } from '../workspace/calls/client';
 
 /** The system's own dialogs, which start in the folder that was used last. */
 export class Dialogs {
@@ -23,7 +23,7 @@ export class Dialogs {
     return filePaths;
   }
 
-  async chooseTarget({ name, formatName, ending }: TargetRequest): Promise<Target | undefined> {
+  async chooseTarget({ name, formatName, ending }: TargetRequest): Promise<OutputTarget | undefined> {
     const extension = ending.slice(ending.lastIndexOf('.') + 1);
     const { filePath } = await dialog.showSaveDialog(this.window, {
       defaultPath: join(this.folder, name),

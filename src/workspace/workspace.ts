@@ -3,9 +3,9 @@ import { InputError } from '../core/errors';
 import { Broadcast } from './broadcast';
 import { Autosave } from './files/autosave';
 import { ChosenFiles } from './files/chosen-files';
-import { collectGarbage } from './jobs/garbage';
+import { collectGarbage } from './threads/garbage';
 import { Jobs } from './jobs/jobs';
-import type { Outlet } from './outlet';
+import type { Notifier } from './notifier';
 import type { WorkspaceState } from './protocol';
 import type { Session } from './session/session';
 import { summaryOf } from './session/summary';
@@ -22,7 +22,7 @@ export interface Folders {
 /** All that Heavytail is behind its window. Electron's main process and the server each host one. */
 export class Workspace {
   readonly broadcast = new Broadcast(() => this.state);
-  readonly outlet: Outlet = {
+  readonly notifier: Notifier = {
     changed: () => {
       this.autosave.follow(this.open);
       this.broadcast.changed();
@@ -35,9 +35,9 @@ export class Workspace {
   private open?: Session;
 
   constructor(folders: Folders) {
-    this.jobs = new Jobs(join(folders.out, 'workers', 'job.cjs'), this.outlet);
+    this.jobs = new Jobs(join(folders.out, 'workers', 'job.cjs'), this.notifier);
     this.files = new ChosenFiles(folders.data);
-    this.autosave = new Autosave(folders.data, this.jobs, this.outlet);
+    this.autosave = new Autosave(folders.data, this.jobs, this.notifier);
   }
 
   get session(): Session {
@@ -64,7 +64,7 @@ export class Workspace {
     const { open } = this;
     this.open = session;
     open?.close();
-    this.outlet.changed();
+    this.notifier.changed();
     if (open) setTimeout(collectGarbage, RELEASE_AFTER_MS).unref();
   }
 

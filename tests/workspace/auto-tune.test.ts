@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { autoTune } from '../../src/workspace/passes/auto-tune';
+import { autoTune } from '../../src/core/passes/auto-tune-search';
 
 /** A landscape with known peaks: NP1 is best at α = 0.02 and γ = 4, and stress at α = 0.08 and γ = 1.5. */
 function landscape(msPerIteration) {

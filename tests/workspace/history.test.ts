@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { History } from '../../src/workspace/document/history';
+import { History } from '../../src/workspace/session/history';
 
 const historyOf = (first, budget) => new History(first, () => {}, budget);
 

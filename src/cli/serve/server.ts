@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { InputError, messageOf } from '../../core/errors';
-import type { Client } from '../../workspace/host/client';
+import type { Client } from '../../workspace/calls/client';
 import { Gateway } from '../../workspace/host/gateway';
 import { pageFile, SECURITY_HEADERS } from '../../workspace/host/page';
 import type { Workspace } from '../../workspace/workspace';

@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { safeFileName } from '../../workspace/files/file-name';
-import type { Target } from '../../workspace/host/client';
+import type { OutputTarget } from '../../workspace/calls/client';
 import { SECURITY_HEADERS } from '../../workspace/host/page';
 
 /** The files on their way from and to the browser, in a folder that only this user can read. */
@@ -36,7 +36,7 @@ export class Transfers {
   }
 
   /** A place to write to. Once it is written, `announce` gets the address from which it can be fetched. */
-  async target(name: string, announce: (address: string) => void): Promise<Target> {
+  async target(name: string, announce: (address: string) => void): Promise<OutputTarget> {
     const path = await this.placeFor(name);
     const deliver = (): void => {
       const address = `download/${randomUUID()}`;

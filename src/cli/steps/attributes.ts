@@ -3,7 +3,7 @@ import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Adjacency } from '../../core/graph/adjacency';
 import { findColumn, type Column } from '../../core/graph/columns';
-import { withNodeColumn } from '../../workspace/document/edits';
+import { withNodeColumn } from '../../engine/edits';
 import { terminal } from '../terminal/terminal';
 
 /** Finds the node attribute that the user means, in any case, and works it out if it is an analysis that the graph lacks. */

@@ -5,7 +5,7 @@ import type { Adjacency } from '../../core/graph/adjacency';
 import { findColumn, isNumeric, type Column } from '../../core/graph/columns';
 import type { ColourRule, ItemAppearance } from '../../core/scene/model/appearance';
 import { DEFAULT_RAMP } from '../../core/scene/colour/palettes';
-import { wantsCommunities, withCommunities } from '../../workspace/document/first-document';
+import { wantsCommunities, withCommunities } from '../../engine/first-document';
 import type { OutputFlags } from '../flags/output-flags';
 import { terminal } from '../terminal/terminal';
 import { withAttribute } from './attributes';

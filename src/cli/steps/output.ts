@@ -60,7 +60,7 @@ export async function writeOutput(
     const graph = { ...document.graph, positions: shownPositionsOf(document) };
     return interruptibly((monitor) => writeGraphFile(output, { graph }, monitor, format));
   }
-  const { exportDocument } = await import('../../workspace/worker/export');
+  const { exportDocument } = await import('../../engine/export');
   const options = { format: format.id, theme, picture: { ...size, legend, transparent, edges } };
   return interruptibly((monitor) => exportDocument(output, document, options, monitor));
 }

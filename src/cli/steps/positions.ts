@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors';
 import type { Graph, Positions } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
 import { isKnown } from '../../core/layout/given-positions';
-import { activeLayerOf, withLayer } from '../../workspace/document/edits';
+import { activeLayerOf, withLayer } from '../../engine/edits';
 import { terminal } from '../terminal/terminal';
 import { counted } from '../terminal/text';
 

@@ -1,4 +1,4 @@
-import { readDocument, type ReadDocument } from '../../workspace/worker/read-document';
+import { readDocument, type ReadDocument } from '../../engine/read-document';
 import { importOptionsOf, type ImportFlags } from '../flags/import-flags';
 import { terminal } from '../terminal/terminal';
 

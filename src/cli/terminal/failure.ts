@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../core/errors';
-import { isOutOfMemory } from '../../workspace/jobs/failure';
+import { isOutOfMemory } from '../../workspace/threads/failure';
 import { printMessage } from './terminal';
 
 /** Ends the command with one message. Set HEAVYTAIL_DEBUG to see the stack as well. */

@@ -3,7 +3,7 @@ import { Check } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { ANALYSES, type AnalysisName } from '../../core/analysis/analysis-table';
 import { workspace } from '../connection';
-import PanelSection from '../shell/PanelSection.vue';
+import PanelSection from '../panels/PanelSection.vue';
 import { availableAnalyses, isComputed } from './available';
 
 const INTRODUCTION = 'Each colours the nodes, and adds an attribute to size, filter and sort by.';

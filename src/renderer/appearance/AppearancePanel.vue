@@ -9,7 +9,7 @@ import FormField from '../controls/FormField.vue';
 import RangeSlider from '../controls/RangeSlider.vue';
 import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import SelectBox from '../controls/SelectBox.vue';
-import PanelSection from '../shell/PanelSection.vue';
+import PanelSection from '../panels/PanelSection.vue';
 import { useDraft } from '../sync/draft';
 import { columnsOf, holdsNumbers } from '../sync/graph';
 import { colourChoices, labelChoices, sizeChoices } from './rule-choices';

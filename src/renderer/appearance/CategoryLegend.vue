@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Legend } from '../../core/scene/model/scene';
 import { formatCount } from '../controls/numbers';
-import { useFilters } from '../filters/store';
+import { useFilters } from '../state/filters';
 
 const MOST_IN_ONE_COLUMN = 8;
 const SHORT_LABEL = 3;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useLocalStorage } from '@vueuse/core';
 import { ChevronDown, ChevronUp } from 'lucide-vue-next';
-import { useScene } from '../stage/scene-store';
+import { useScene } from '../state/scene';
 import CategoryLegend from './CategoryLegend.vue';
 import RampLegend from './RampLegend.vue';
 

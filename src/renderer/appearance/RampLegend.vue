@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { labelOfValue } from '../../core/scene/model/label-text';
 import type { Legend } from '../../core/scene/model/scene';
-import { useFilters } from '../filters/store';
+import { useFilters } from '../state/filters';
 
 const props = defineProps<{ legend: Extract<Legend, { kind: 'ramp' }> }>();
 const filters = useFilters();

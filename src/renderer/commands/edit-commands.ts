@@ -13,10 +13,10 @@ import {
   X,
 } from 'lucide-vue-next';
 import { workspace } from '../connection';
-import { useFilters } from '../filters/store';
-import { copyIds, MOST_NAMED } from '../selection/names';
-import { useSelection } from '../selection/store';
-import { useScene } from '../stage/scene-store';
+import { useFilters } from '../state/filters';
+import { copyIds, MOST_NAMED } from '../state/node-names';
+import { useSelection } from '../state/selection';
+import { useScene } from '../state/scene';
 import type { Command } from './command';
 
 const { state, call } = workspace;

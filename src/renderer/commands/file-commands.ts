@@ -1,7 +1,7 @@
 import { Download, FileText, FolderOpen, Save, Shapes } from 'lucide-vue-next';
 import { workspace } from '../connection';
-import { useFiles } from '../files/store';
-import { useDialogs } from '../shell/dialog-store';
+import { useFiles } from '../state/files';
+import { useDialogs } from '../state/dialogs';
 import type { Command } from './command';
 
 export const FILE_COMMANDS = {

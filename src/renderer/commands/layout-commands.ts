@@ -13,13 +13,13 @@ import {
 } from 'lucide-vue-next';
 import { MOST_FOCI } from '../../core/layout/focus/most-foci';
 import { workspace } from '../connection';
-import { useForces } from '../forces/store';
-import { useCompare } from '../layers/compare-store';
-import { useLayers } from '../layers/store';
-import { useSelection } from '../selection/store';
-import { useDialogs } from '../shell/dialog-store';
-import { leadingJob } from '../shell/jobs';
-import { usePanels } from '../shell/panel-store';
+import { useForces } from '../state/forces';
+import { useCompare } from '../state/compare';
+import { useLayers } from '../state/layers';
+import { useSelection } from '../state/selection';
+import { useDialogs } from '../state/dialogs';
+import { leadingJob } from '../state/jobs';
+import { usePanels } from '../state/panels';
 import type { Command } from './command';
 
 const { state, call } = workspace;

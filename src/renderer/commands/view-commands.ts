@@ -14,10 +14,10 @@ import {
 } from 'lucide-vue-next';
 import type { Component } from 'vue';
 import type { CanvasTool } from '../canvas/canvas-contract';
-import { useSelection } from '../selection/store';
-import { useDialogs } from '../shell/dialog-store';
-import { usePanels, type PanelName } from '../shell/panel-store';
-import { useView } from '../stage/view-store';
+import { useSelection } from '../state/selection';
+import { useDialogs } from '../state/dialogs';
+import { usePanels, type PanelName } from '../state/panels';
+import { useView } from '../state/view';
 import { useTheme } from '../theme/store';
 import type { Command } from './command';
 

@@ -8,7 +8,7 @@ import { choicesFrom } from '../controls/choice';
 import FormField from '../controls/FormField.vue';
 import NumberBox from '../controls/NumberBox.vue';
 import SelectBox from '../controls/SelectBox.vue';
-import { useView } from '../stage/view-store';
+import { useView } from '../state/view';
 
 const SMALLEST_PICTURE = 16;
 const AREAS = choicesFrom(['whole', 'view'], { whole: 'The whole graph', view: 'What the window shows' });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useDropZone } from '@vueuse/core';
 import { workspace } from '../connection';
-import { useFiles } from './store';
+import { useFiles } from '../state/files';
 
 const files = useFiles();
 const { isOverDropZone } = useDropZone(document, {

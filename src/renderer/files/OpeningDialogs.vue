@@ -3,7 +3,7 @@ import { storeToRefs } from 'pinia';
 import { workspace } from '../connection';
 import ModalDialog from '../controls/ModalDialog.vue';
 import PreviewDialog from './PreviewDialog.vue';
-import { useFiles, type OpeningStep } from './store';
+import { useFiles, type OpeningStep } from '../state/files';
 
 const { state } = workspace;
 const files = useFiles();

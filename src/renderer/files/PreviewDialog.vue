@@ -10,7 +10,7 @@ import SelectBox from '../controls/SelectBox.vue';
 import { useAnswer } from '../sync/answer';
 import { DIRECTIONS, ENCODINGS } from './import-choices';
 import PreviewGrid from './PreviewGrid.vue';
-import { keysOf, useFiles, type OpeningStep } from './store';
+import { keysOf, useFiles, type OpeningStep } from '../state/files';
 import TableSettings from './TableSettings.vue';
 
 const props = defineProps<{ step: Extract<OpeningStep, { kind: 'preview' }> }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { History } from 'lucide-vue-next';
 import { workspace } from '../connection';
-import { useFiles } from './store';
+import { useFiles } from '../state/files';
 
 const { state, call } = workspace;
 const files = useFiles();

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { workspace } from '../connection';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { counted } from '../controls/numbers';
-import { useFiles } from './store';
+import { useFiles } from '../state/files';
 
 const emit = defineEmits<{ close: [] }>();
 const { state } = workspace;

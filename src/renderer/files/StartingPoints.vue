@@ -3,7 +3,7 @@ import { File } from 'lucide-vue-next';
 import { SAMPLE_NAMES, SAMPLES } from '../../core/samples/sample-table';
 import { workspace } from '../connection';
 import { counted } from '../controls/numbers';
-import { useFiles } from './store';
+import { useFiles } from '../state/files';
 
 const emit = defineEmits<{ chosen: [] }>();
 const { state } = workspace;

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import logo from '../../../resources/icon.svg';
 import { workspace } from '../connection';
 import StartingPoints from './StartingPoints.vue';
-import { useFiles } from './store';
+import { useFiles } from '../state/files';
 
 const files = useFiles();
 const opening = computed(() => workspace.state.jobs.find(({ kind }) => kind === 'open'));

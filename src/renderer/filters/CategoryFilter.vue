@@ -6,7 +6,7 @@ import { workspace } from '../connection';
 import CheckBox from '../controls/CheckBox.vue';
 import { formatCount, formatValue } from '../controls/numbers';
 import { useAnswer } from '../sync/answer';
-import { withValueToggled, type FilterOf } from './picking';
+import { withValueToggled, type FilterOf } from '../state/filter-picking';
 
 const MOST_FETCHED = 10_000;
 const MOST_LISTED = 100;

@@ -8,9 +8,9 @@ import IconButton from '../controls/IconButton.vue';
 import { counted } from '../controls/numbers';
 import SelectBox from '../controls/SelectBox.vue';
 import CategoryFilter from './CategoryFilter.vue';
-import { replaced } from './picking';
+import { replaced } from '../state/filter-picking';
 import RangeFilter from './RangeFilter.vue';
-import { useFilters } from './store';
+import { useFilters } from '../state/filters';
 
 const HOPS = Array.from({ length: 11 }, (_, hops) => ({
   value: hops,

@@ -8,11 +8,11 @@ import { COMMANDS, entryOf } from '../commands/command-table';
 import { workspace } from '../connection';
 import DropMenu from '../controls/DropMenu.vue';
 import type { MenuEntry, MenuGroups } from '../controls/menu-entry';
-import { useLayers } from '../layers/store';
-import PanelSection from '../shell/PanelSection.vue';
+import { useLayers } from '../state/layers';
+import PanelSection from '../panels/PanelSection.vue';
 import { columnsOf } from '../sync/graph';
 import FilterCard from './FilterCard.vue';
-import { useFilters } from './store';
+import { useFilters } from '../state/filters';
 
 const { state, call } = workspace;
 const filters = useFilters();

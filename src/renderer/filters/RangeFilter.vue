@@ -7,7 +7,7 @@ import { rounded } from '../controls/numbers';
 import RangeSlider from '../controls/RangeSlider.vue';
 import { useAnswer } from '../sync/answer';
 import { columnsOf, dataVersion } from '../sync/graph';
-import type { FilterOf } from './picking';
+import type { FilterOf } from '../state/filter-picking';
 import { FINE_BINS, rangeAxis } from './range-axis';
 
 const STEPS = 200;

@@ -3,10 +3,10 @@ import { computed } from 'vue';
 import { checkModel, forcesAt, modelNotice } from '../../core/layout/options';
 import LineChart from '../charts/LineChart.vue';
 import NumberBox from '../controls/NumberBox.vue';
-import PanelSection from '../shell/PanelSection.vue';
+import PanelSection from '../panels/PanelSection.vue';
 import RangeSlider from '../controls/RangeSlider.vue';
 import { PARAMETERS, shareOf, valueAtShare, type Parameter } from './parameters';
-import { useForces } from './store';
+import { useForces } from '../state/forces';
 
 const DISTANCES = Array.from({ length: 81 }, (_, step) => step / 20);
 

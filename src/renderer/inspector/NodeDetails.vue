@@ -2,8 +2,8 @@
 import { hexOf } from '../../core/scene/colour/colour';
 import { workspace } from '../connection';
 import { counted, formatCount, formatValue } from '../controls/numbers';
-import { useSelection } from '../selection/store';
-import { useScene } from '../stage/scene-store';
+import { useSelection } from '../state/selection';
+import { useScene } from '../state/scene';
 import { useAnswer } from '../sync/answer';
 import { dataVersion } from '../sync/graph';
 import { useTable } from '../table/store';

@@ -3,8 +3,8 @@ import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, onBeforeUnmount, useTemplateRef, watch } from 'vue';
 import { hexOf } from '../../core/scene/colour/colour';
 import type { NamedNode } from '../../workspace/protocol';
-import { useSelection } from '../selection/store';
-import { useScene } from '../stage/scene-store';
+import { useSelection } from '../state/selection';
+import { useScene } from '../state/scene';
 
 const ROW = 26;
 

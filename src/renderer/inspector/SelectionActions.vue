@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import CommandButton from '../commands/CommandButton.vue';
-import { useSelection } from '../selection/store';
+import { useSelection } from '../state/selection';
 
 const selection = useSelection();
 </script>

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import CommandButton from '../commands/CommandButton.vue';
 import { counted } from '../controls/numbers';
-import PanelSection from '../shell/PanelSection.vue';
-import { useSelection } from '../selection/store';
-import { useView } from '../stage/view-store';
+import PanelSection from '../panels/PanelSection.vue';
+import { useSelection } from '../state/selection';
+import { useView } from '../state/view';
 import { workspace } from '../connection';
 import { useAnswer } from '../sync/answer';
 import NodeDetails from './NodeDetails.vue';
 import NodeList from './NodeList.vue';
 import SelectionActions from './SelectionActions.vue';
-import { MOST_NAMED, namesOf } from '../selection/names';
+import { MOST_NAMED, namesOf } from '../state/node-names';
 
 const selection = useSelection();
 const view = useView();

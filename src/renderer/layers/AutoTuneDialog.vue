@@ -5,7 +5,7 @@ import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import NumberBox from '../controls/NumberBox.vue';
 import RangeSlider from '../controls/RangeSlider.vue';
-import { useLayers } from './store';
+import { useLayers } from '../state/layers';
 
 const emit = defineEmits<{ close: [] }>();
 const layers = useLayers();

@@ -7,8 +7,8 @@ import DropMenu from '../controls/DropMenu.vue';
 import IconButton from '../controls/IconButton.vue';
 import type { MenuGroups } from '../controls/menu-entry';
 import ScoreChange from '../quality/ScoreChange.vue';
-import { useCompare } from './compare-store';
-import { useLayers } from './store';
+import { useCompare } from '../state/compare';
+import { useLayers } from '../state/layers';
 
 const DEEPEST_INDENT = 5;
 const LONGEST_NAME = 200;

@@ -5,7 +5,7 @@ import CommandButton from '../commands/CommandButton.vue';
 import { describedEntries } from '../commands/command-table';
 import { workspace } from '../connection';
 import DropMenu from '../controls/DropMenu.vue';
-import PanelSection from '../shell/PanelSection.vue';
+import PanelSection from '../panels/PanelSection.vue';
 import { layerRows } from './layer-tree';
 import LayerItem from './LayerItem.vue';
 

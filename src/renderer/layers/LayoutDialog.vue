@@ -10,7 +10,7 @@ import ModalDialog from '../controls/ModalDialog.vue';
 import NumberBox from '../controls/NumberBox.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { columnsOf, holdsNumbers } from '../sync/graph';
-import { useLayers } from './store';
+import { useLayers } from '../state/layers';
 
 const EMPHASIS_NAMES: Record<Emphasis, string> = {
   auto: 'Automatic',

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { CircleAlert, Info, X } from 'lucide-vue-next';
 import IconButton from '../controls/IconButton.vue';
-import { useMessages, type Message } from './store';
+import { useMessages, type Toast } from './store';
 
 const messages = useMessages();
 
-function act(message: Message): unknown {
+function act(message: Toast): unknown {
   messages.dismiss(message);
   return message.action?.run();
 }

@@ -4,7 +4,7 @@ import { Cancelled, messageOf } from '../../core/errors';
 import type { Notice } from '../../workspace/protocol';
 import { workspace } from '../connection';
 
-export interface Message extends Notice {
+export interface Toast extends Notice {
   action?: { label: string; run(): unknown };
 }
 
@@ -12,19 +12,19 @@ const MOST_SHOWN = 3;
 const READING_MS = 7000;
 
 export const useMessages = defineStore('messages', () => {
-  const shown = shallowRef<Message[]>([]);
+  const shown = shallowRef<Toast[]>([]);
 
-  function dismiss(message: Message): void {
+  function dismiss(message: Toast): void {
     shown.value = shown.value.filter((other) => other !== message);
   }
 
   /** An error stays until it is dismissed. */
-  function show(message: Message): void {
+  function show(message: Toast): void {
     shown.value = [...shown.value.filter(({ text }) => text !== message.text), message].slice(-MOST_SHOWN);
     if (message.level === 'info') setTimeout(() => dismiss(message), READING_MS);
   }
 
-  function tell(text: string, action?: Message['action']): void {
+  function tell(text: string, action?: Toast['action']): void {
     show({ level: 'info', text, action });
   }
 

@@ -5,8 +5,8 @@ import { METRICS } from '../../core/metrics/metric-table';
 import { adjustedOf, METRIC_NAMES, scoreText, type MetricName } from '../../core/metrics/scores';
 import LineChart from '../charts/LineChart.vue';
 import { workspace } from '../connection';
-import PanelSection from '../shell/PanelSection.vue';
-import { useLayers } from '../layers/store';
+import PanelSection from '../panels/PanelSection.vue';
+import { useLayers } from '../state/layers';
 import ScoreChange from './ScoreChange.vue';
 
 const { state, call } = workspace;

@@ -4,8 +4,8 @@ import { computed, ref, useTemplateRef, watch } from 'vue';
 import { hexOf } from '../../core/scene/colour/colour';
 import { workspace } from '../connection';
 import { counted } from '../controls/numbers';
-import { useSelection } from '../selection/store';
-import { useScene } from '../stage/scene-store';
+import { useSelection } from '../state/selection';
+import { useScene } from '../state/scene';
 import { useAnswer } from '../sync/answer';
 import { dataVersion, onNewGraph } from '../sync/graph';
 

@@ -25,8 +25,8 @@ import QualityPanel from '../quality/QualityPanel.vue';
 import GraphStage from '../stage/GraphStage.vue';
 import TableDrawer from '../table/TableDrawer.vue';
 import { useTheme } from '../theme/store';
-import { useDialogs, type DialogName } from './dialog-store';
-import ResizablePanel from './ResizablePanel.vue';
+import { useDialogs, type DialogName } from '../state/dialogs';
+import ResizablePanel from '../panels/ResizablePanel.vue';
 import StatusBar from './StatusBar.vue';
 import ToolBar from './ToolBar.vue';
 

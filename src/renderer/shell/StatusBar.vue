@@ -4,8 +4,8 @@ import { computed } from 'vue';
 import { COMMANDS } from '../commands/command-table';
 import { workspace } from '../connection';
 import { counted, formatCount } from '../controls/numbers';
-import { useFiles } from '../files/store';
-import { leadingJob } from './jobs';
+import { useFiles } from '../state/files';
+import { leadingJob } from '../state/jobs';
 
 const GPU_NAMES = { 'headless-gl': 'GPU, OpenGL', webgpu: 'GPU, WebGPU' };
 

@@ -5,9 +5,9 @@ import { computed, shallowRef, useTemplateRef } from 'vue';
 import GraphLegend from '../appearance/GraphLegend.vue';
 import CommandButton from '../commands/CommandButton.vue';
 import { workspace } from '../connection';
-import { useCompare } from '../layers/compare-store';
+import { useCompare } from '../state/compare';
 import LayerPicker from '../layers/LayerPicker.vue';
-import { useLayers } from '../layers/store';
+import { useLayers } from '../state/layers';
 import LayerView from './LayerView.vue';
 import StageMenu, { type MenuRequest } from './StageMenu.vue';
 

@@ -6,11 +6,11 @@ import type { CanvasHandle } from '../canvas/canvas-contract';
 import GraphCanvas from '../canvas/GraphCanvas.vue';
 import MiniMap from '../canvas/MiniMap.vue';
 import { workspace } from '../connection';
-import { useLayers } from '../layers/store';
-import { useSelection } from '../selection/store';
+import { useLayers } from '../state/layers';
+import { useSelection } from '../state/selection';
 import { useLayerPositions } from './layer-positions';
-import { useScene } from './scene-store';
-import { useView } from './view-store';
+import { useScene } from '../state/scene';
+import { useView } from '../state/view';
 
 const props = defineProps<{ layer: LayerSummary; leading?: boolean; coveredCorner?: Viewport }>();
 const { state, call } = workspace;

@@ -4,7 +4,7 @@ import { DropdownMenuContent, DropdownMenuPortal, DropdownMenuRoot, DropdownMenu
 import { availableEntries } from '../commands/command-table';
 import type { MenuEntry, MenuGroups } from '../controls/menu-entry';
 import MenuEntries from '../controls/MenuEntries.vue';
-import { useSelection } from '../selection/store';
+import { useSelection } from '../state/selection';
 
 export interface MenuRequest {
   node: number | null;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from 'lucide-vue-next';
-import { useTable, type SortKey } from './store';
+import { useTable, type TableSort } from './store';
 
 export interface Heading {
-  key: SortKey;
+  key: TableSort;
   title: string;
   numeric?: boolean;
 }

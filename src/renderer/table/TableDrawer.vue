@@ -6,7 +6,7 @@ import { SUBJECT_CHOICES } from '../controls/choice';
 import IconButton from '../controls/IconButton.vue';
 import { counted } from '../controls/numbers';
 import SegmentedChoice from '../controls/SegmentedChoice.vue';
-import { usePanels } from '../shell/panel-store';
+import { usePanels } from '../state/panels';
 import DataGrid from './DataGrid.vue';
 import { useTable } from './store';
 

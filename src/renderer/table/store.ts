@@ -2,11 +2,11 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Subject } from '../../core/analysis/filter';
 import type { Input } from '../../workspace/protocol';
-import { useSelection } from '../selection/store';
-import { usePanels } from '../shell/panel-store';
+import { useSelection } from '../state/selection';
+import { usePanels } from '../state/panels';
 import { columnsOf, onNewGraph } from '../sync/graph';
 
-export type SortKey = NonNullable<Input<'tablePage'>['sort']>;
+export type TableSort = NonNullable<Input<'tablePage'>['sort']>;
 
 /** Every request for a page names the selected nodes, so they must stay few enough to send. */
 const MOST_SINGLED_OUT = 100_000;
@@ -14,7 +14,7 @@ const MOST_SINGLED_OUT = 100_000;
 export const useTable = defineStore('table', () => {
   const selection = useSelection();
   const subject = ref<Subject>('nodes');
-  const chosenSort = shallowRef<{ key: SortKey; descending: boolean } | null>(null);
+  const chosenSort = shallowRef<{ key: TableSort; descending: boolean } | null>(null);
   const onlySelected = ref(false);
 
   const canSingleOut = computed(() => selection.count > 0 && selection.count <= MOST_SINGLED_OUT);
@@ -32,13 +32,13 @@ export const useTable = defineStore('table', () => {
     only: only.value,
   }));
 
-  function directionOf(key: SortKey): 'ascending' | 'descending' | undefined {
+  function directionOf(key: TableSort): 'ascending' | 'descending' | undefined {
     if (JSON.stringify(sort.value?.key) !== JSON.stringify(key)) return undefined;
     return sort.value?.descending ? 'descending' : 'ascending';
   }
 
   /** Ascending, then descending, then the file's order again. */
-  function cycleSort(key: SortKey): void {
+  function cycleSort(key: TableSort): void {
     const direction = directionOf(key);
     chosenSort.value = direction === 'descending' ? null : { key, descending: direction === 'ascending' };
   }

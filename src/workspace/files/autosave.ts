@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import * as v from 'valibot';
 import { Cancelled, messageOf } from '../../core/errors';
 import type { Jobs } from '../jobs/jobs';
-import type { Outlet } from '../outlet';
+import type { Notifier } from '../notifier';
 import type { Session } from '../session/session';
 import { readJsonFile, writeJsonFile } from '../../settings/json-file';
 
@@ -37,7 +37,7 @@ export class Autosave {
   constructor(
     dataFolder: string,
     private readonly jobs: Jobs,
-    private readonly outlet: Outlet,
+    private readonly notifier: Notifier,
   ) {
     this.folder = join(dataFolder, 'autosave');
     this.path = join(this.folder, `${randomUUID()}.heavytail`);
@@ -61,7 +61,7 @@ export class Autosave {
   forget(recovery: Recovery): void {
     this.recoveries = this.recoveries.filter((other) => other !== recovery);
     this.remove(recovery.path);
-    this.outlet.changed();
+    this.notifier.changed();
   }
 
   /** Whether the copy holds the present document. */
@@ -81,7 +81,7 @@ export class Autosave {
       else if (wanted !== this.written) await this.copy(session);
     } catch (error) {
       if (!this.warned && !(error instanceof Cancelled)) {
-        this.outlet.notify({
+        this.notifier.notify({
           level: 'error',
           text: `Autosave failed, so save your work yourself. ${messageOf(error)}`,
         });

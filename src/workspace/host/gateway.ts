@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { InputError } from '../../core/errors';
-import { HANDLERS } from '../handlers';
-import { describeError } from '../jobs/failure';
+import { HANDLERS } from '../calls/handlers';
+import { describeError } from '../threads/failure';
 import type { CallName, Events, Message, Packet } from '../protocol';
 import { INPUTS } from '../protocol/inputs';
 import type { Workspace } from '../workspace';
-import type { Client } from './client';
+import type { Client } from '../calls/client';
 import { packetsOf } from './packet-writer';
 
 const REQUEST = v.pipe(

@@ -1,8 +1,8 @@
 import { dropOwnCrashMarks } from '../../compute/choice/crash-marks';
 import { DEFAULT_SAMPLE } from '../../core/samples/sample-table';
 import { dataFolder } from '../../settings/data-folder';
-import { openFiles, openSample } from '../files/opening';
-import { inBackground } from '../outlet';
+import { openFiles, openSample } from '../calls/opening';
+import { inBackground } from '../notifier';
 import { Workspace } from '../workspace';
 
 /** What the command line asks to have open. */
@@ -16,8 +16,8 @@ export interface Launch {
 export function launchWorkspace(outFolder: string, { paths, sample }: Launch): Workspace {
   process.on('exit', dropOwnCrashMarks);
   const workspace = new Workspace({ out: outFolder, data: dataFolder() });
-  if (paths.length) inBackground(workspace.outlet, openFiles(workspace, paths));
+  if (paths.length) inBackground(workspace.notifier, openFiles(workspace, paths));
   // The offer to recover work comes before a sample.
-  else if (sample && !workspace.state.recovery) inBackground(workspace.outlet, openSample(workspace, DEFAULT_SAMPLE));
+  else if (sample && !workspace.state.recovery) inBackground(workspace.notifier, openSample(workspace, DEFAULT_SAMPLE));
   return workspace;
 }

@@ -1,67 +1,68 @@
 import type { JobKind, JobSummary } from '../protocol';
-import type { Outlet } from '../outlet';
-import { Control, type Order } from './control';
-import { Lane, type Watch } from './lane';
-import type { Report, TaskInput, TaskName, TaskOutput } from './messages';
+import type { Notifier } from '../notifier';
+import { Control, type Order } from '../threads/control';
+import { WorkerQueue, type TaskWatcher } from './worker-queue';
+import type { JobReport } from '../threads/messages';
+import type { TaskInput, TaskName, TaskOutput } from '../worker/tasks';
 
 /** How long a job on a thread of its own may take to heed an order to end, before the thread is ended for it. */
 const GRACE_MS = 3000;
 const SHORT_TASK_MS = 1000;
 
 /** Work that the status bar lists, and that the user can pause and stop. */
-export class Job implements Watch {
+export class Job implements TaskWatcher {
   readonly control = new Control();
   phase = '';
   fraction = 0;
-  onFrame?: (frame: Extract<Report, { kind: 'frame' }>) => void;
+  onFrame?: (frame: Extract<JobReport, { kind: 'frame' }>) => void;
   onEnding?: () => void;
 
   constructor(
     readonly id: number,
     readonly kind: JobKind,
     readonly title: string,
-    private readonly outlet: Outlet,
+    private readonly notifier: Notifier,
   ) {}
 
   give(order: Order): void {
     const wasEnding = this.control.ending;
     this.control.give(order);
     if (this.control.ending && !wasEnding) this.onEnding?.();
-    this.outlet.changed();
+    this.notifier.changed();
   }
 
-  readonly report = (report: Report): void => {
-    if (report.kind === 'notice') return this.outlet.notify({ level: 'info', text: report.text });
+  readonly report = (report: JobReport): void => {
+    if (report.kind === 'notice') return this.notifier.notify({ level: 'info', text: report.text });
     if (report.kind === 'frame') this.onFrame?.(report);
     else Object.assign(this, { phase: report.phase, fraction: report.fraction });
-    this.outlet.changed();
+    this.notifier.changed();
   };
 }
 
 /** The worker threads, and the list of jobs that run on them. */
 export class Jobs {
   /** Every pass runs here: headless-gl loads in one thread of a process, once, and the kernels' pool stays warm. */
-  readonly passLane: Lane;
+  readonly passQueue: WorkerQueue;
   /** Only what takes milliseconds, so that hover and search never wait behind other work. */
-  readonly quickLane: Lane;
+  readonly quickQueue: WorkerQueue;
   /** Scenes, filters, sorting and distributions. */
-  readonly viewLane: Lane;
+  readonly viewQueue: WorkerQueue;
   /** The points of the live chart. */
-  readonly chartLane: Lane;
-  private readonly ownLanes = new Set<Lane>();
+  readonly chartQueue: WorkerQueue;
+  private readonly ownQueues = new Set<WorkerQueue>();
   /** Each job, with a promise of its end. */
   private readonly listed = new Map<Job, Promise<void>>();
-  private spare?: Lane;
+  private spare?: WorkerQueue;
   private lastId = 0;
 
   constructor(
     private readonly workerPath: string,
-    private readonly outlet: Outlet,
+    private readonly notifier: Notifier,
   ) {
-    this.passLane = new Lane(workerPath);
-    this.quickLane = new Lane(workerPath);
-    this.viewLane = new Lane(workerPath);
-    this.chartLane = new Lane(workerPath);
+    this.passQueue = new WorkerQueue(workerPath);
+    this.quickQueue = new WorkerQueue(workerPath);
+    this.viewQueue = new WorkerQueue(workerPath);
+    this.chartQueue = new WorkerQueue(workerPath);
   }
 
   get summaries(): JobSummary[] {
@@ -72,33 +73,33 @@ export class Jobs {
 
   /** Lists a job for as long as its work lasts. */
   async track<T>(kind: JobKind, title: string, work: (job: Job) => Promise<T>): Promise<T> {
-    const job = new Job(++this.lastId, kind, title, this.outlet);
+    const job = new Job(++this.lastId, kind, title, this.notifier);
     let end = (): void => {};
     this.listed.set(job, new Promise((resolve) => (end = resolve)));
-    this.outlet.changed();
+    this.notifier.changed();
     try {
       return await work(job);
     } finally {
       this.listed.delete(job);
       end();
-      this.outlet.changed();
+      this.notifier.changed();
     }
   }
 
   /** Runs a task on a thread of its own. After a long task the thread ends, which gives back all that it used. */
   async alone<Name extends TaskName>(name: Name, input: TaskInput<Name>, job?: Job): Promise<TaskOutput<Name>> {
-    const lane = this.spare ?? new Lane(this.workerPath);
+    const queue = this.spare ?? new WorkerQueue(this.workerPath);
     this.spare = undefined;
-    this.ownLanes.add(lane);
+    this.ownQueues.add(queue);
     const started = performance.now();
     let grace: NodeJS.Timeout | undefined;
-    if (job) job.onEnding = () => (grace = setTimeout(() => void lane.close(), GRACE_MS));
+    if (job) job.onEnding = () => (grace = setTimeout(() => void queue.close(), GRACE_MS));
     try {
-      return await lane.run(name, input, job);
+      return await queue.run(name, input, job);
     } finally {
       clearTimeout(grace);
       if (job) job.onEnding = undefined;
-      this.release(lane, performance.now() - started);
+      this.release(queue, performance.now() - started);
     }
   }
 
@@ -118,16 +119,16 @@ export class Jobs {
   }
 
   async close(): Promise<void> {
-    const lanes = [this.passLane, this.quickLane, this.viewLane, this.chartLane, ...this.ownLanes];
-    await Promise.all(lanes.map((lane) => lane.close()));
+    const queues = [this.passQueue, this.quickQueue, this.viewQueue, this.chartQueue, ...this.ownQueues];
+    await Promise.all(queues.map((queue) => queue.close()));
   }
 
-  private release(lane: Lane, busyMs: number): void {
+  private release(queue: WorkerQueue, busyMs: number): void {
     if (!this.spare && busyMs < SHORT_TASK_MS) {
-      this.spare = lane;
+      this.spare = queue;
     } else {
-      this.ownLanes.delete(lane);
-      void lane.close();
+      this.ownQueues.delete(queue);
+      void queue.close();
     }
   }
 

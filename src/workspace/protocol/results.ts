@@ -13,7 +13,7 @@ export interface NamedNode {
   label: string;
 }
 
-export interface SearchResult {
+export interface SearchHits {
   /** `text` is what matched, in `column` or, where that is `null`, in the id. */
   hits: (NamedNode & { column: string | null; text: string })[];
   total: number;
@@ -45,7 +45,7 @@ export interface TableRow {
 }
 
 /** What each call gives, where it gives anything. Typed arrays arrive as typed arrays. */
-interface Results {
+interface CallResults {
   /** One for each file that is a table. */
   previewTables: TablePreview[];
   /** The file's name, or `null` when the user cancels. */
@@ -62,7 +62,7 @@ interface Results {
   positions: { graphId: number; revision: number; positions?: Positions; moves?: Moves };
   scene: { graphId: number; revision: number; scene: Scene };
   neighbourhood: Neighbourhood;
-  search: SearchResult;
+  search: SearchHits;
   inspect: NodeDetails;
   /** Through what the filters leave, whatever the direction of the edges; `null` where there is none. */
   shortestPath: { nodes: NamedNode[] } | null;
@@ -72,7 +72,7 @@ interface Results {
   categories: ReturnType<typeof categoriesOf>;
 }
 
-export type Result<Name extends CallName> = Name extends keyof Results ? Results[Name] : void;
+export type Result<Name extends CallName> = Name extends keyof CallResults ? CallResults[Name] : void;
 
 export type Calls = {
   [Name in CallName]: (...input: Input<Name> extends undefined ? [] : [Input<Name>]) => Promise<Result<Name>>;

@@ -68,7 +68,7 @@ export interface ConvergencePoint {
   np1: number;
 }
 
-export interface ImportReport {
+export interface ReportSummary {
   format: string;
   /** What was repaired or left out. */
   notices: string[];
@@ -103,7 +103,7 @@ export interface WorkspaceState {
   compute: Pick<PassResult, 'backend' | 'threads' | 'seconds'> | null;
   /** Of the running pass, or else the latest. */
   convergence: { layerId: number; points: ConvergencePoint[] } | null;
-  report: ImportReport | null;
+  report: ReportSummary | null;
   recent: RecentFile[];
   /** Unsaved work that a crash left behind. */
   recovery: { name: string; savedAt: number } | null;

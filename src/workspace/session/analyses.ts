@@ -3,8 +3,8 @@ import { Cancelled } from '../../core/errors';
 import type { NumberColumn } from '../../core/graph/columns';
 import type { ColourRule } from '../../core/scene/model/appearance';
 import { DEFAULT_RAMP } from '../../core/scene/colour/palettes';
-import { activeLayerOf, withNodeColour, withNodeColumn } from '../document/edits';
-import { wantsCommunities, withCommunities } from '../document/first-document';
+import { activeLayerOf, withNodeColour, withNodeColumn } from '../../engine/edits';
+import { wantsCommunities, withCommunities } from '../../engine/first-document';
 import type { Input } from '../protocol';
 import type { Session } from './session';
 

@@ -1,7 +1,7 @@
 import type { Positions } from '../../core/graph/graph';
-import type { Shown } from '../document/shown';
-import type { Lane } from '../jobs/lane';
-import type { Outlet } from '../outlet';
+import type { VisibleGraph } from '../../engine/visible-graph';
+import type { WorkerQueue } from '../jobs/worker-queue';
+import type { Notifier } from '../notifier';
 import type { ConvergencePoint } from '../protocol';
 import { revisionOf } from './revision';
 
@@ -16,9 +16,9 @@ export class Chart {
 
   constructor(
     readonly layerId: number,
-    private readonly shown: Shown,
-    private readonly lane: Lane,
-    private readonly outlet: Outlet,
+    private readonly shown: VisibleGraph,
+    private readonly queue: WorkerQueue,
+    private readonly notifier: Notifier,
   ) {}
 
   add(positions: Positions, fraction: number): void {
@@ -36,14 +36,14 @@ export class Chart {
     this.measuring = true;
     for (let frame; (frame = this.backlog.shift());) {
       const { fraction, positions } = frame;
-      const { stress, np1 } = await this.lane.run('probe', {
+      const { stress, np1 } = await this.queue.run('probe', {
         shown: this.shown,
         graphKey: revisionOf(this.shown),
         positions,
       });
       const earlier = this.points.filter((point) => point.fraction < fraction);
       this.points = [...earlier, { fraction, stress: stress.value, np1: np1.value }];
-      this.outlet.changed();
+      this.notifier.changed();
     }
     this.measuring = false;
   }

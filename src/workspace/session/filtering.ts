@@ -1,22 +1,22 @@
 import type { GraphDocument } from '../../core/document/document';
 import { Cancelled } from '../../core/errors';
 import { findColumn } from '../../core/graph/columns';
-import type { Shown } from '../document/shown';
+import type { VisibleGraph } from '../../engine/visible-graph';
 import type { Jobs } from '../jobs/jobs';
 import { Latest } from '../latest';
-import { inBackground, type Outlet } from '../outlet';
+import { inBackground, type Notifier } from '../notifier';
 
 /** Keeps what is on show in step with the document's filters. The newest filters win. */
 export class Filtering {
-  shown: Shown;
-  private wanted?: Promise<Shown>;
+  shown: VisibleGraph;
+  private wanted?: Promise<VisibleGraph>;
   private catchingUp?: Promise<void>;
-  private readonly latest = new Latest<Promise<Shown> | undefined>();
+  private readonly latest = new Latest<Promise<VisibleGraph> | undefined>();
 
   constructor(
-    readonly whole: Shown,
+    readonly whole: VisibleGraph,
     private readonly jobs: Jobs,
-    private readonly outlet: Outlet,
+    private readonly notifier: Notifier,
     private readonly onChange: () => void,
   ) {
     this.shown = whole;
@@ -26,7 +26,7 @@ export class Filtering {
     return this.catchingUp !== undefined;
   }
 
-  async settled(): Promise<Shown> {
+  async settled(): Promise<VisibleGraph> {
     while (this.catchingUp) await this.catchingUp;
     return this.shown;
   }
@@ -41,9 +41,9 @@ export class Filtering {
       this.jobs.discard('filter');
       if (!enabled.length) return undefined;
       const applying = this.jobs.track('filter', 'Filtering', (job) => {
-        return this.jobs.viewLane.run('filter', { graph, filters: enabled }, job);
+        return this.jobs.viewQueue.run('filter', { graph, filters: enabled }, job);
       });
-      inBackground(this.outlet, applying);
+      inBackground(this.notifier, applying);
       return applying.catch((error: unknown) => (error instanceof Cancelled ? this.shown : this.whole));
     });
     if (wanted === this.wanted) return;
@@ -52,7 +52,7 @@ export class Filtering {
     if (!wanted) this.shown = this.whole;
   }
 
-  private arrive(wanted: Promise<Shown>, shown: Shown): void {
+  private arrive(wanted: Promise<VisibleGraph>, shown: VisibleGraph): void {
     if (wanted !== this.wanted) return;
     this.shown = shown;
     this.catchingUp = undefined;

@@ -2,14 +2,14 @@ import type { GraphDocument, Layer, LayerOrigin } from '../../core/document/docu
 import { forcesOfLayer } from '../../core/document/layer-forces';
 import type { Positions } from '../../core/graph/graph';
 import type { BackendChoice } from '../../core/layout/options';
-import { withLayerChanged, withoutLayer } from '../document/edits';
-import type { History, Step } from '../document/history';
-import type { Shown } from '../document/shown';
-import { noteGarbage } from '../jobs/garbage';
+import { withLayerChanged, withoutLayer } from '../../engine/edits';
+import type { History, Step } from './history';
+import type { VisibleGraph } from '../../engine/visible-graph';
+import { noteGarbage } from '../threads/garbage';
 import type { Job, Jobs } from '../jobs/jobs';
-import { inBackground, type Outlet } from '../outlet';
-import type { TuneGoal } from '../passes/auto-tune';
-import type { LayerRequest, LayerResult } from '../passes/run-layer';
+import { inBackground, type Notifier } from '../notifier';
+import type { TuneGoal } from '../../core/passes/auto-tune-search';
+import type { LayerRequest, LayerResult } from '../worker/run-layer';
 import type { WorkspaceState } from '../protocol';
 import { Chart } from './chart';
 import type { Filtering } from './filtering';
@@ -47,7 +47,7 @@ export class PassRunner {
     private readonly history: History,
     private readonly filtering: Filtering,
     private readonly jobs: Jobs,
-    private readonly outlet: Outlet,
+    private readonly notifier: Notifier,
     private readonly onChange: () => void,
   ) {}
 
@@ -79,7 +79,7 @@ export class PassRunner {
     const { run } = this;
     if (!run) {
       const next = this.firstInLine(focus ?? waiting[0]);
-      if (next) inBackground(this.outlet, this.start(next));
+      if (next) inBackground(this.notifier, this.start(next));
     } else if (!waiting.some(({ origin }) => origin === run.layer.origin)) {
       run.job.give('discard');
     } else if (focus && run.layer.origin.kind !== 'focus') {
@@ -123,7 +123,7 @@ export class PassRunner {
   private async execute(run: Run, plan: Plan): Promise<LayerResult> {
     const { layer, job } = run;
     const request = this.requestFor(layer, plan, await this.filtering.settled());
-    const chart = request.charted ? new Chart(layer.id, request.shown, this.jobs.chartLane, this.outlet) : undefined;
+    const chart = request.charted ? new Chart(layer.id, request.shown, this.jobs.chartQueue, this.notifier) : undefined;
     this.chart?.abandon();
     this.chart = chart;
     job.control.wantFrame();
@@ -135,13 +135,13 @@ export class PassRunner {
       if (first) this.onChange();
       noteGarbage(positions.byteLength);
     };
-    const result = await this.jobs.passLane.run('pass', request, job);
+    const result = await this.jobs.passQueue.run('pass', request, job);
     chart?.add(result.positions, 1);
     this.compute = result.compute;
     return result;
   }
 
-  private requestFor(layer: Layer, { backend = 'auto', tune, around }: Plan, shown: Shown): LayerRequest {
+  private requestFor(layer: Layer, { backend = 'auto', tune, around }: Plan, shown: VisibleGraph): LayerRequest {
     const { graph, pinned, layers } = this.history.document;
     const { origin, positions: own } = layer;
     const start = (this.parentOf(layer) ?? layer).positions;
@@ -185,6 +185,6 @@ export class PassRunner {
     this.history.rewrite(settle);
     if (positions) return;
     if (step) this.history.retract(step);
-    else if (!before && layer.parentId === null) this.outlet.notify({ level: 'info', text: ONLY_A_SKETCH });
+    else if (!before && layer.parentId === null) this.notifier.notify({ level: 'info', text: ONLY_A_SKETCH });
   }
 }

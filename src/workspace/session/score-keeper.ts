@@ -1,9 +1,9 @@
 import type { GraphDocument, Layer } from '../../core/document/document';
 import type { Positions } from '../../core/graph/graph';
 import type { Scores } from '../../core/metrics/scores';
-import type { Shown } from '../document/shown';
+import type { VisibleGraph } from '../../engine/visible-graph';
 import type { Job, Jobs } from '../jobs/jobs';
-import { inBackground, type Outlet } from '../outlet';
+import { inBackground, type Notifier } from '../notifier';
 
 /** Scoring waits this long for quiet, so that it does not start between two moves of a slider. */
 const QUIET_MS = 200;
@@ -11,24 +11,24 @@ const QUIET_MS = 200;
 /** Scores the layers in idle time. Scores belong to positions, so undo and redo bring theirs along. */
 export class ScoreKeeper {
   /** `undefined` marks positions whose scoring failed or was stopped, which are not tried again. */
-  private readonly known = new WeakMap<Shown, WeakMap<Positions, Scores | undefined>>();
-  private running?: { job: Job; shown: Shown; positions: Positions };
+  private readonly known = new WeakMap<VisibleGraph, WeakMap<Positions, Scores | undefined>>();
+  private running?: { job: Job; shown: VisibleGraph; positions: Positions };
   private timer?: NodeJS.Timeout;
 
   constructor(
     private readonly jobs: Jobs,
-    private readonly outlet: Outlet,
+    private readonly notifier: Notifier,
     private readonly onChange: () => void,
   ) {}
 
-  of(shown: Shown): WeakMap<Positions, Scores | undefined> {
+  of(shown: VisibleGraph): WeakMap<Positions, Scores | undefined> {
     const scores = this.known.get(shown) ?? new WeakMap();
     this.known.set(shown, scores);
     return scores;
   }
 
   /** The active layer comes first, and then the parent that it is compared with. */
-  follow({ layers, activeLayerId }: GraphDocument, shown: Shown): void {
+  follow({ layers, activeLayerId }: GraphDocument, shown: VisibleGraph): void {
     clearTimeout(this.timer);
     const { running } = this;
     if (running) {
@@ -38,7 +38,7 @@ export class ScoreKeeper {
     const active = layers.find(({ id }) => id === activeLayerId);
     const byUrgency = [active, layers.find(({ id }) => id === active?.parentId), ...layers];
     const next = byUrgency.find((layer) => layer && !this.of(shown).has(layer.positions));
-    if (next) this.timer = setTimeout(() => inBackground(this.outlet, this.score(next, shown)), QUIET_MS);
+    if (next) this.timer = setTimeout(() => inBackground(this.notifier, this.score(next, shown)), QUIET_MS);
   }
 
   /** Leaves the cores to more urgent work. */
@@ -47,7 +47,7 @@ export class ScoreKeeper {
     this.running?.job.give('discard');
   }
 
-  private score({ name, positions }: Layer, shown: Shown): Promise<void> {
+  private score({ name, positions }: Layer, shown: VisibleGraph): Promise<void> {
     return this.jobs.track('scores', `Scoring ${name}`, async (job) => {
       this.running = { job, shown, positions };
       let scores: Scores | undefined;

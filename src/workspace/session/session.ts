@@ -2,11 +2,11 @@ import type { GraphDocument, Layer } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Positions } from '../../core/graph/graph';
 import type { Camera } from '../../core/scene/model/camera';
-import { History, type Step } from '../document/history';
+import { History, type Step } from './history';
 import type { Jobs } from '../jobs/jobs';
 import { Latest } from '../latest';
-import type { Outlet } from '../outlet';
-import type { ImportReport, Result } from '../protocol';
+import type { Notifier } from '../notifier';
+import type { ReportSummary, Result } from '../protocol';
 import type { Opened } from '../worker/open';
 import { Filtering } from './filtering';
 import { PassRunner } from './pass-runner';
@@ -25,7 +25,7 @@ export class Session {
   readonly fileColumns: ReadonlySet<string>;
   readonly startCamera: Camera | null;
   camera: Camera | null;
-  report: ImportReport | null = null;
+  report: ReportSummary | null = null;
   projectPath?: string;
   /** The last step that would be no loss: the first, or one that was saved with no pass still to finish. */
   safeStep?: Step;
@@ -41,12 +41,12 @@ export class Session {
   constructor(
     { document, adjacency }: Pick<Opened, 'document' | 'adjacency'>,
     readonly jobs: Jobs,
-    readonly outlet: Outlet,
+    readonly notifier: Notifier,
   ) {
     this.history = new History(document, this.follow);
-    this.filtering = new Filtering({ adjacency }, jobs, outlet, this.follow);
-    this.passes = new PassRunner(this.history, this.filtering, jobs, outlet, this.follow);
-    this.scores = new ScoreKeeper(jobs, outlet, this.follow);
+    this.filtering = new Filtering({ adjacency }, jobs, notifier, this.follow);
+    this.passes = new PassRunner(this.history, this.filtering, jobs, notifier, this.follow);
+    this.scores = new ScoreKeeper(jobs, notifier, this.follow);
     this.fileColumns = new Set(document.graph.nodeColumns.map(({ name }) => name));
     this.camera = this.startCamera = document.camera;
     this.safeStep = this.history.step;
@@ -99,7 +99,7 @@ export class Session {
     if (this.passes.busy || this.filtering.busy) this.scores.rest();
     else this.scores.follow(this.document, this.filtering.shown);
     if (!this.passes.busy) for (const resolve of this.waitingForRest.splice(0)) resolve();
-    this.outlet.changed();
+    this.notifier.changed();
   };
 
   /** Saves and exports that are under way are left to finish. */

@@ -1,5 +1,5 @@
 import type { Column } from '../../core/graph/columns';
-import { suitsForceAtlas2 } from '../passes/force-atlas-limit';
+import { suitsForceAtlas2 } from '../../core/passes/force-atlas-limit';
 import type { ColumnSummary, GraphSummary, LayerSummary, WorkspaceState } from '../protocol';
 import { revisionOf } from './revision';
 import type { Session } from './session';

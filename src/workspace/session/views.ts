@@ -2,10 +2,10 @@ import type { Subject } from '../../core/analysis/filter';
 import { InputError } from '../../core/errors';
 import { findColumn, type Column } from '../../core/graph/columns';
 import { fewMoves } from '../../core/scene/model/moves';
-import { layerOf } from '../document/edits';
-import { noteGarbage } from '../jobs/garbage';
+import { layerOf } from '../../engine/edits';
+import { noteGarbage } from '../threads/garbage';
 import type { Input, Result } from '../protocol';
-import type { Sight } from '../worker/node-queries';
+import type { FilteredGraph } from '../worker/node-queries';
 import { revisionOf } from './revision';
 import type { Session } from './session';
 
@@ -13,7 +13,7 @@ import type { Session } from './session';
 const MOST_VIEWS = 2;
 
 /** What is on show at this moment. It never waits for a filter, so that hover and search do not. */
-export function sightOf({ document, filtering }: Session): Sight {
+export function filteredGraphOf({ document, filtering }: Session): FilteredGraph {
   return { graph: document.graph, shown: filtering.shown };
 }
 
@@ -29,7 +29,11 @@ export async function sceneOf(session: Session, { theme }: Input<'scene'>): Prom
   await session.filtering.settled();
   const { document, sceneRevision: revision, jobs } = session;
   return session.lastScene.get([revision, theme], async () => {
-    const scene = await jobs.viewLane.run('scene', { ...sightOf(session), appearance: document.appearance, theme });
+    const scene = await jobs.viewQueue.run('scene', {
+      ...filteredGraphOf(session),
+      appearance: document.appearance,
+      theme,
+    });
     noteGarbage(scene.edges.ends.byteLength + 3 * scene.nodes.colours.byteLength);
     return { graphId: revisionOf(session), revision, scene };
   });
@@ -39,12 +43,12 @@ export async function tablePage(session: Session, input: Input<'tablePage'>): Pr
   const { subject, offset, limit } = input;
   const order = await tableOrder(session, input);
   const items = Array.from(order.subarray(offset, offset + limit));
-  const rows = await session.jobs.quickLane.run('tableRows', { graph: session.document.graph, subject, items });
+  const rows = await session.jobs.quickQueue.run('tableRows', { graph: session.document.graph, subject, items });
   return { total: order.length, rows };
 }
 
 export async function tableOffset(session: Session, input: Input<'tableOffset'>): Promise<number | null> {
-  return session.jobs.quickLane.run('tableOffset', { order: await tableOrder(session, input), item: input.item });
+  return session.jobs.quickQueue.run('tableOffset', { order: await tableOrder(session, input), item: input.item });
 }
 
 async function tableOrder(session: Session, input: Input<'tablePage' | 'tableOffset'>): Promise<Uint32Array> {
@@ -52,7 +56,7 @@ async function tableOrder(session: Session, input: Input<'tablePage' | 'tableOff
   await session.filtering.settled();
   session.checkNodes(only ?? []);
   return session.lastOrder[subject].get([session.dataRevision, JSON.stringify([sort, descending, only])], () => {
-    return session.jobs.viewLane.run('tableOrder', { ...sightOf(session), subject, sort, descending, only });
+    return session.jobs.viewQueue.run('tableOrder', { ...filteredGraphOf(session), subject, sort, descending, only });
   });
 }
 

@@ -1,9 +1,9 @@
 import { Cancelled } from '../../core/errors';
 import type { Positions } from '../../core/graph/graph';
 import type { PassMonitor } from '../../core/layout/pass';
-import type { Control } from '../jobs/control';
-import { noteGarbage } from '../jobs/garbage';
-import type { Report } from '../jobs/messages';
+import type { Control } from '../threads/control';
+import { noteGarbage } from '../threads/garbage';
+import type { JobReport } from '../threads/messages';
 
 /** Each report has the window drawn again, which is costly without a GPU, so they thin out as a job goes on. */
 const PROGRESS_GAP_MS = { first: 150, growth: 1.6, longest: 800 };
@@ -30,7 +30,7 @@ export class JobMonitor implements PassMonitor {
 
   constructor(
     private readonly control: Control,
-    private readonly post: (report: Report) => void,
+    private readonly post: (report: JobReport) => void,
   ) {}
 
   /** Milliseconds on a clock that stands still during a pause. */

@@ -1,15 +1,15 @@
 import { parentPort } from 'node:worker_threads';
 import { sharedCopy, type ArrayType } from '../../core/shared-array';
-import { Control } from '../jobs/control';
-import { describeError } from '../jobs/failure';
-import { collectGarbage } from '../jobs/garbage';
-import type { Assignment, Outcome, Report } from '../jobs/messages';
+import { Control } from '../threads/control';
+import { describeError } from '../threads/failure';
+import { collectGarbage } from '../threads/garbage';
+import type { Assignment, TaskOutcome, JobReport } from '../threads/messages';
 import { JobMonitor } from './job-monitor';
-import { TASKS } from './tasks';
+import { TASKS, type TaskName } from './tasks';
 
 const IDLE_MS = 2000;
 
-const post = (message: Report | Outcome): void => parentPort?.postMessage(message);
+const post = (message: JobReport | TaskOutcome): void => parentPort?.postMessage(message);
 let idle: NodeJS.Timeout | undefined;
 
 /** What a task gives is passed from thread to thread afterwards, and only shared memory passes without a copy. */
@@ -25,7 +25,7 @@ function shared(value: unknown): unknown {
 async function perform({ name, input, cells }: Assignment): Promise<void> {
   clearTimeout(idle);
   try {
-    const task = await TASKS[name]();
+    const task = await TASKS[name as TaskName]();
     post({ kind: 'done', output: shared(await task(input as never, new JobMonitor(new Control(cells), post))) });
   } catch (error) {
     post({ kind: 'failed', ...describeError(error) });

@@ -7,12 +7,12 @@ import { scoreLayout } from '../../core/metrics/score-layout';
 import { adjustedOf, withAllAdjusted, type Scores } from '../../core/metrics/scores';
 import type { Monitor } from '../../core/monitor';
 import { sharedArray } from '../../core/shared-array';
-import { shownPositions, type Shown } from '../document/shown';
-import { noteGarbage } from '../jobs/garbage';
+import { shownPositions, type VisibleGraph } from '../../engine/visible-graph';
+import { noteGarbage } from '../threads/garbage';
 import { Latest } from '../latest';
 
 interface Drawn {
-  shown: Shown;
+  shown: VisibleGraph;
   /** Of the whole graph. */
   positions: Positions;
 }

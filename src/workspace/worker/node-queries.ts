@@ -4,16 +4,16 @@ import { degreeOf, neighboursOf } from '../../core/graph/adjacency';
 import { valueAt } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
-import { nodeLabel } from '../document/layer-name';
-import { shownIndexOf, type Shown } from '../document/shown';
-import type { Input, NamedNode, NodeDetails, Result, SearchResult } from '../protocol';
+import { nodeLabel } from '../../engine/layer-name';
+import { shownIndexOf, type VisibleGraph } from '../../engine/visible-graph';
+import type { Input, NamedNode, NodeDetails, Result, SearchHits } from '../protocol';
 
 const NEIGHBOURS_LISTED = 200;
 
 /** A graph, and what the filters leave of it. */
-export interface Sight {
+export interface FilteredGraph {
   graph: Graph;
-  shown: Shown;
+  shown: VisibleGraph;
 }
 
 export function search({
@@ -22,7 +22,7 @@ export function search({
   whole,
   query,
   limit,
-}: Sight & Input<'search'> & { whole: Shown }): SearchResult {
+}: FilteredGraph & Input<'search'> & { whole: VisibleGraph }): SearchHits {
   const { hits, total } = searchNodes(graph, query, {
     limit,
     adjacency: whole.adjacency,
@@ -31,7 +31,12 @@ export function search({
   return { hits: hits.map((hit) => ({ ...hit, ...named(graph, hit.node) })), total };
 }
 
-export function inspect({ graph, shown, node, limit = NEIGHBOURS_LISTED }: Sight & Input<'inspect'>): NodeDetails {
+export function inspect({
+  graph,
+  shown,
+  node,
+  limit = NEIGHBOURS_LISTED,
+}: FilteredGraph & Input<'inspect'>): NodeDetails {
   const attributes = graph.nodeColumns.flatMap((column) => {
     const value = valueAt(column, node);
     return value === undefined ? [] : [{ name: column.name, value }];
@@ -45,7 +50,7 @@ export function neighbourhood({
   shown,
   nodes,
   limit = Infinity,
-}: { shown: Shown } & Input<'neighbourhood'>): Uint32Array {
+}: { shown: VisibleGraph } & Input<'neighbourhood'>): Uint32Array {
   const taken = new Uint8Array(shown.adjacency.nodeCount);
   for (const node of nodes) taken[shownIndexOf(shown, node)] = 1;
   const found: number[] = [];
@@ -59,7 +64,7 @@ export function neighbourhood({
   return Uint32Array.from(found);
 }
 
-export function pathBetween({ graph, shown, from, to }: Sight & Input<'shortestPath'>): Result<'shortestPath'> {
+export function pathBetween({ graph, shown, from, to }: FilteredGraph & Input<'shortestPath'>): Result<'shortestPath'> {
   const [start, end] = [shownIndexOf(shown, from), shownIndexOf(shown, to)];
   const path = start < 0 || end < 0 ? undefined : shortestPath(shown.adjacency, start, end);
   return path ? { nodes: path.map((at) => named(graph, wholeIndexOf(shown, at))) } : null;
@@ -69,17 +74,17 @@ function named(graph: Graph, node: number): NamedNode {
   return { node, id: idAt(graph.ids, node), label: nodeLabel(graph, node) };
 }
 
-function wholeIndexOf({ nodes }: Shown, at: number): number {
+function wholeIndexOf({ nodes }: VisibleGraph, at: number): number {
   return nodes ? nodes[at] : at;
 }
 
-function shownNeighbours(shown: Shown, node: number): Uint32Array {
+function shownNeighbours(shown: VisibleGraph, node: number): Uint32Array {
   const at = shownIndexOf(shown, node);
   return at < 0 ? new Uint32Array() : neighboursOf(shown.adjacency, at);
 }
 
 /** Sorts plain numbers to find the cut, since a hub can have a million neighbours. */
-function bestConnected({ adjacency }: Shown, nodes: Uint32Array, limit: number): number[] {
+function bestConnected({ adjacency }: VisibleGraph, nodes: Uint32Array, limit: number): number[] {
   const degree = (node: number): number => degreeOf(adjacency, node);
   const cut = nodes.map(degree).sort().at(-limit) ?? 0;
   const above = nodes.filter((node) => degree(node) > cut);

@@ -7,10 +7,10 @@ import { portion, type Monitor } from '../../core/monitor';
 import { buildSample, SAMPLES, type SampleName } from '../../core/samples/sample-table';
 import { previewTables } from '../../formats/preview-tables';
 import { isProjectFile } from '../../formats/project/project-file';
-import { withLayer } from '../document/edits';
-import { firstDocument, placedShare } from '../document/first-document';
-import { readDocument, type ReadDocument } from './read-document';
-import { sketchOf } from './sketch';
+import { withLayer } from '../../engine/edits';
+import { firstDocument, placedShare } from '../../engine/first-document';
+import { readDocument, type ReadDocument } from '../../engine/read-document';
+import { sketchOf } from '../../engine/sketch';
 
 /** With this share of the nodes placed by the file, the rest are laid out around them. */
 const MOSTLY_PLACED = 0.5;

@@ -4,11 +4,11 @@ import { valueAt } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
 import type { Input, TableRow } from '../protocol';
-import type { Sight } from './node-queries';
+import type { FilteredGraph } from './node-queries';
 
-type TableRequest = Sight & Pick<Input<'tablePage'>, 'subject' | 'sort' | 'descending' | 'only'>;
+type TableQuery = FilteredGraph & Pick<Input<'tablePage'>, 'subject' | 'sort' | 'descending' | 'only'>;
 
-export function tableOrder(request: TableRequest): Uint32Array {
+export function tableOrder(request: TableQuery): Uint32Array {
   const { graph, subject, sort = 'index', descending } = request;
   return sortOrder(graph, subject, sort, descending, listed(request));
 }
@@ -27,7 +27,7 @@ export function tableOffset({ order, item }: { order: Uint32Array; item: number 
   return offset < 0 ? null : offset;
 }
 
-function listed({ graph, shown, subject, only }: TableRequest): Uint8Array | undefined {
+function listed({ graph, shown, subject, only }: TableQuery): Uint8Array | undefined {
   const visible = shown.visibility?.[subject];
   if (!only) return visible;
   const chosen = new Uint8Array(graph.nodeCount);

@@ -7,7 +7,7 @@ export const TASKS = {
   save: async () => (await import('./write')).save,
   export: async () => (await import('./write')).exportTo,
   estimate: async () => (await import('./write')).estimate,
-  pass: async () => (await import('../passes/run-layer')).runLayer,
+  pass: async () => (await import('./run-layer')).runLayer,
   score: async () => (await import('./measures')).score,
   probe: async () => (await import('./measures')).probe,
   preservation: async () => (await import('./measures')).preservation,
@@ -24,3 +24,9 @@ export const TASKS = {
   tableRows: async () => (await import('./table')).tableRows,
   tableOffset: async () => (await import('./table')).tableOffset,
 };
+
+type Tasks = typeof TASKS;
+
+export type TaskName = keyof Tasks;
+export type TaskInput<Name extends TaskName> = Parameters<Awaited<ReturnType<Tasks[Name]>>>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<Awaited<ReturnType<Tasks[Name]>>>>;

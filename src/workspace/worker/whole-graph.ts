@@ -11,12 +11,12 @@ import type { Monitor } from '../../core/monitor';
 import type { Appearance, Theme } from '../../core/scene/model/appearance';
 import { buildScene } from '../../core/scene/build/build-scene';
 import { MOST_SCREEN_EDGES, type Scene } from '../../core/scene/model/scene';
-import type { Shown } from '../document/shown';
-import { noteGarbage } from '../jobs/garbage';
+import type { VisibleGraph } from '../../engine/visible-graph';
+import { noteGarbage } from '../threads/garbage';
 import type { Result } from '../protocol';
-import type { Sight } from './node-queries';
+import type { FilteredGraph } from './node-queries';
 
-export function filter({ graph, filters }: { graph: Graph; filters: Filter[] }, monitor: Monitor): Shown {
+export function filter({ graph, filters }: { graph: Graph; filters: Filter[] }, monitor: Monitor): VisibleGraph {
   noteGarbage(2 * graph.sources.byteLength);
   const visibility = applyFilters(graph, filters, monitor);
   const { nodeCount, edgeCount, sources, targets } = graph;
@@ -26,7 +26,12 @@ export function filter({ graph, filters }: { graph: Graph; filters: Filter[] }, 
   return { visibility, nodes: part.nodes, adjacency: adjacencyOf(part.graph) };
 }
 
-export function scene({ graph, shown, appearance, theme }: Sight & { appearance: Appearance; theme: Theme }): Scene {
+export function scene({
+  graph,
+  shown,
+  appearance,
+  theme,
+}: FilteredGraph & { appearance: Appearance; theme: Theme }): Scene {
   noteGarbage(2 * graph.sources.byteLength);
   return buildScene(graph, appearance, shown.visibility, theme, MOST_SCREEN_EDGES);
 }

@@ -1,7 +1,7 @@
 import type { GraphDocument } from '../../core/document/document';
 import type { Monitor } from '../../core/monitor';
 import { saveProject } from '../../formats/project/project-file';
-import { estimateExport, exportDocument, type ExportOptions } from './export';
+import { estimateExport, exportDocument, type ExportOptions } from '../../engine/export';
 
 interface Writing {
   path: string;
