@@ -4,7 +4,8 @@ import { hexOf, opacityOf, withOpacity } from '../../core/scene/colour/colour';
 import { rimColour } from '../../core/scene/colour/palettes';
 import { radiusOf, rimOf, screenX, screenY } from '../../core/scene/view/projection';
 import { edgesInView, strokesOf, type Stroke } from '../../core/scene/draw/strokes';
-import { densityWidth, toneOf, type View } from '../../core/scene/view/view';
+import { densityWidth, toneOf } from '../../core/scene/view/exposure';
+import type { View } from '../../core/scene/view/view';
 
 /** Fainter lines would round to nothing in eight bits, so they get narrower instead. */
 const LEAST_OPACITY = 0.04;
@@ -32,7 +33,7 @@ function* plainStrokes(view: View): Generator<Stroke> {
   }
 }
 
-function strokeShape({ colour, width, path, arrow }: Stroke): string {
+export function strokeShape({ colour, width, path, arrow }: Stroke): string {
   const [x, y, ...rest] = path.map((value) => decimal(value));
   const [hex, opacity] = [hexOf(colour), decimal(opacityOf(colour))];
   const outline = `M${x} ${y}${path.length === 4 ? 'L' : 'C'}${rest.join(' ')}`;

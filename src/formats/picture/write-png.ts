@@ -1,6 +1,7 @@
 import { createCanvas, ImageData, type Canvas } from '@napi-rs/canvas';
 import type { Monitor } from '../../core/monitor';
 import { edgesInView, strokesOf, type Stroke } from '../../core/scene/draw/strokes';
+import { trunkStrokes } from '../../core/scene/draw/trunk-strokes';
 import type { Writer } from '../output/writer';
 import { Bands, type PicturePart } from './bands';
 import { figureOf, type Figure } from './figure';
@@ -16,6 +17,7 @@ function* paintBands(figure: Figure, monitor: Monitor): Generator<Uint8ClampedAr
   const { view, width, height, ratio, background } = figure;
   const bands = new Bands(figure, monitor);
   const strokes = view.dense ? [] : [...strokesOf(view, edgesInView(view))];
+  const trunk = [...trunkStrokes(view)].reverse();
   for (const top of bands.tops) {
     const rows = Math.min(bands.rows, height - top);
     const context = createCanvas(width, rows).getContext('2d');
@@ -25,17 +27,19 @@ function* paintBands(figure: Figure, monitor: Monitor): Generator<Uint8ClampedAr
       paint();
       context.restore();
     };
+    const paintStrokes = (all: Stroke[]): void =>
+      inFigureUnits(() => {
+        context.beginPath();
+        context.rect(0, 0, view.width, view.height);
+        context.clip();
+        for (const stroke of all) if (crosses(stroke, top / ratio, (top + rows) / ratio)) paintStroke(context, stroke);
+      });
     context.fillStyle = background ?? 'transparent';
     context.fillRect(0, 0, width, rows);
     if (view.dense) context.drawImage(imageOf(bands, 'edges', top), 0, 0);
-    inFigureUnits(() => {
-      context.beginPath();
-      context.rect(0, 0, view.width, view.height);
-      context.clip();
-      for (const stroke of strokes)
-        if (crosses(stroke, top / ratio, (top + rows) / ratio)) paintStroke(context, stroke);
-    });
+    paintStrokes(strokes);
     context.drawImage(imageOf(bands, 'nodes', top), 0, 0);
+    paintStrokes(trunk);
     inFigureUnits(() => paintLettering(context, figure));
     yield context.getImageData(0, 0, width, rows).data;
   }

@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { portion, type Monitor } from '../../core/monitor';
 import type { PictureOptions } from '../../core/scene/model/picture-options';
+import { trunkStrokes } from '../../core/scene/draw/trunk-strokes';
 import type { View } from '../../core/scene/view/view';
 import { blocksOf } from '../output/blocks';
 import { reportRow, type Writer } from '../output/writer';
@@ -9,7 +10,7 @@ import { figureOf, type Figure } from './figure';
 import { LATIN_FONT_FACE } from './fonts';
 import { encodePng } from './png-encoder';
 import { labelsLayer, legendLayer, openLayer } from './svg-lettering';
-import { decimal, edgeShapes, nodeShapes } from './svg-shapes';
+import { decimal, edgeShapes, nodeShapes, strokeShape } from './svg-shapes';
 
 interface SvgPart {
   part: PicturePart;
@@ -25,6 +26,7 @@ const MOST_CIRCLES = 50_000;
 const STRIP_PIXELS = 1_700_000;
 /** libxml2 empties its buffer only in a long run of text, and counts strips with none between them as one. */
 const BREATHER = `${' '.repeat(8192)}\n`;
+const WITHIN_VIEW = 'clip-path="url(#view)" fill="none"';
 const NAMESPACES = {
   xmlns: 'http://www.w3.org/2000/svg',
   'xmlns:xlink': 'http://www.w3.org/1999/xlink',
@@ -39,7 +41,7 @@ export const writeSvg: Writer = async function* ({ picture }, monitor) {
     picture?.options.edges,
   ).entries()) {
     const progress = portion(monitor, index / 2, (index + 1) / 2);
-    yield openLayer(name, `clip-path="url(#view)" fill="none"`);
+    yield openLayer(name, WITHIN_VIEW);
     yield* embedded ? strips(figure, part, progress) : blocksOf(reported(shapes, count, progress));
     yield '</g>\n';
   }
@@ -68,7 +70,12 @@ export function svgHead({ width, height, ratio, view, background }: Figure): str
 }
 
 export function svgTail(figure: Figure): string {
-  return `${labelsLayer(figure)}${legendLayer(figure)}</svg>\n`;
+  return `${trunkLayer(figure)}${labelsLayer(figure)}${legendLayer(figure)}</svg>\n`;
+}
+
+function trunkLayer({ view }: Figure): string {
+  const shapes = [...trunkStrokes(view)].reverse().map(strokeShape);
+  return shapes.length === 0 ? '' : `${openLayer('Trunk', WITHIN_VIEW)}${shapes.join('')}</g>\n`;
 }
 
 function* reported(shapes: Iterable<string>, count: number, monitor: Monitor): Generator<string> {

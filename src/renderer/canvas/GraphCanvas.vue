@@ -2,6 +2,7 @@
 import { useResizeObserver } from '@vueuse/core';
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { THEME_COLOURS } from '../../core/scene/colour/palettes';
+import { formatCount } from '../controls/numbers';
 import type { CanvasEmit, CanvasEvents, CanvasHandle, CanvasProps, PictureState } from './canvas-contract';
 import { CanvasController } from './canvas-controller';
 
@@ -30,6 +31,7 @@ const RESTORE_WAIT_MS = 3000;
 
 const surface = useTemplateRef<HTMLElement>('surface');
 const state = ref<PictureState>('empty');
+const outside = ref(0);
 const background = computed(() => (props.scene ? THEME_COLOURS[props.scene.theme].background : undefined));
 let controller: CanvasController | undefined;
 
@@ -38,7 +40,11 @@ function start(): void {
   controller = undefined;
   if (!surface.value) return;
   try {
-    controller = new CanvasController(surface.value, props, { emit, onState: (now) => (state.value = now) });
+    controller = new CanvasController(surface.value, props, {
+      emit,
+      onState: (now) => (state.value = now),
+      onOutside: (count) => (outside.value = count),
+    });
   } catch (error) {
     console.warn(error);
     surface.value.replaceChildren();
@@ -93,10 +99,16 @@ defineExpose<CanvasHandle>({
       class="surface"
       :class="{ selecting: tool === 'box' || tool === 'lasso' }"
       role="application"
-      aria-label="Graph. Arrow keys pan, Page Up and Page Down zoom, and Home shows all of it."
+      aria-label="Graph. Arrow keys pan, Page Up and Page Down zoom, and Home fits it to the window."
       tabindex="0"
       @keydown="pressKey"
     />
+    <div v-if="outside > 0" class="card floating row outside">
+      <span class="hint clip"
+        >{{ formatCount(outside) }} far {{ outside === 1 ? 'node is' : 'nodes are' }} out of view</span
+      >
+      <button class="button quiet small link" @click="controller?.fit()">Show all</button>
+    </div>
     <p v-if="TROUBLES[state]" class="trouble" role="alert">{{ TROUBLES[state] }}</p>
   </div>
 </template>
@@ -125,6 +137,14 @@ defineExpose<CanvasHandle>({
 
 .selecting {
   cursor: crosshair;
+}
+
+.outside {
+  position: absolute;
+  top: 12px;
+  right: 12px;
+  max-width: calc(100% - 72px);
+  padding: 3px 3px 3px 12px;
 }
 
 .trouble {

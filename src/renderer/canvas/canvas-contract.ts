@@ -14,7 +14,7 @@ export interface CanvasProps {
   positions: Positions | null;
   /** While a pass runs, frames are drawn from a sample so that the processor is left to the pass. */
   live?: boolean;
-  /** `null` keeps the whole graph framed. Two canvases that share one are linked. */
+  /** `null` keeps the graph framed. Two canvases that share one are linked. */
   camera?: Camera | null;
   selection?: ArrayLike<number>;
   /** A node to light as if the pointer were on it. */
@@ -52,7 +52,7 @@ export type CanvasEmit = <Name extends keyof CanvasEvents>(name: Name, ...detail
 export type PictureState = 'empty' | 'draft' | 'complete' | 'lost' | 'unsupported';
 
 export interface CanvasHandle {
-  /** Frames the whole graph, and keeps it framed. */
+  /** Frames the bulk of the graph, and keeps it framed. If that is framed already, it takes in the far nodes too. */
   fit(): void;
   /** A factor above 1 moves closer. */
   zoomBy(factor: number): void;

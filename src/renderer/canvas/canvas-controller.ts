@@ -1,7 +1,7 @@
 import type Sigma from 'sigma';
 import type { Camera, Viewport } from '../../core/scene/model/camera';
 import type { Drawing } from '../../core/scene/view/drawing';
-import { frameAll, frameClearOf, frameFocus, frameNodes, isLost } from '../../core/scene/view/framing';
+import { frameFocus, frameNodes, isLost } from '../../core/scene/view/framing';
 import { project } from '../../core/scene/view/projection';
 import { viewOf, type View } from '../../core/scene/view/view';
 import { CameraController, sameCamera } from './camera-controller';
@@ -9,6 +9,7 @@ import type { CanvasEmit, CanvasHandle, CanvasProps, PictureState } from './canv
 import { Composition, NO_NODES } from './composition';
 import { createSigma } from './create-sigma';
 import { Gestures } from './gestures';
+import { HomeFrame } from './home-frame';
 import { placeMarkers } from './markers';
 import { GraphLayer } from './webgl/graph-layer';
 import { NodeMotion } from './node-motion';
@@ -18,6 +19,8 @@ import { IdleTimer } from './idle-timer';
 export interface CanvasListener {
   emit: CanvasEmit;
   onState(state: PictureState): void;
+  /** How many far nodes the framing of the bulk leaves out of view. */
+  onOutside(count: number): void;
 }
 
 const REST_MS = { afterMove: 160, afterLiveFrame: 4000 };
@@ -36,6 +39,7 @@ export class CanvasController implements CanvasHandle {
   private readonly sigma: Sigma;
   private readonly cameras: CameraController;
   private readonly overlay: Overlay;
+  private readonly home = new HomeFrame();
   private readonly motion = new NodeMotion();
   private readonly composition = new Composition(() => this.requestFrame());
   private readonly idle = new IdleTimer(() => this.requestFrame());
@@ -49,6 +53,7 @@ export class CanvasController implements CanvasHandle {
   private nextLiveFrame = 0;
   private liveTimer = 0;
   private wasLive = false;
+  private outside = 0;
   /** Whether this frame goes without labels. */
   private bare = false;
 
@@ -95,6 +100,7 @@ export class CanvasController implements CanvasHandle {
   }
 
   fit(): void {
+    this.home.withOutliers = this.outside > 0;
     if (this.motion.drawing) this.cameras.flyTo(this.whole(this.motion.drawing), true);
     else this.cameras.following = true;
     this.listener.emit('update:camera', null);
@@ -136,8 +142,7 @@ export class CanvasController implements CanvasHandle {
   }
 
   private whole(drawing: Drawing): Camera {
-    const { coveredCorner } = this.props;
-    return coveredCorner ? frameClearOf(drawing, this.viewport, coveredCorner) : frameAll(drawing, this.viewport);
+    return this.home.cameraFor(drawing, this.viewport, this.props.coveredCorner);
   }
 
   private bindGestures(): void {
@@ -215,6 +220,7 @@ export class CanvasController implements CanvasHandle {
     this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, spacing * (this.graphLayer?.lastDuration ?? 0));
     if (before?.positions.length !== arrival.positions.length) {
       this.point(null);
+      this.home.withOutliers = false;
       if (camera) cameras.jumpTo(camera, this.whole(arrival));
     } else if (!cameras.following && !isLost(before, cameras.camera) && isLost(arrival, cameras.camera)) this.fit();
   }
@@ -245,6 +251,9 @@ export class CanvasController implements CanvasHandle {
     );
     const moving = cameras.flying || motion.gliding;
     if (seen && moving) this.requestFrame();
+    const atHome = seen && cameras.following && !moving && !this.props.live;
+    this.outside = atHome ? this.home.countOutside(seen.view) : 0;
+    this.listener.onOutside(this.outside);
     const complete = !moving && this.idle.reached && this.graphLayer?.complete;
     this.listener.onState(!seen ? 'empty' : complete ? 'complete' : 'draft');
   }

@@ -9,7 +9,8 @@ import { nodeAt, nodesInside } from '../../../src/core/scene/view/picking';
 import { project, radiusOf, screenX, screenY } from '../../../src/core/scene/view/projection';
 import { Raster } from '../../../src/core/scene/draw/raster';
 import { edgesInView, pointOn, strokesOf } from '../../../src/core/scene/draw/strokes';
-import { densityWidth, viewOf } from '../../../src/core/scene/view/view';
+import { densityWidth } from '../../../src/core/scene/view/exposure';
+import { viewOf } from '../../../src/core/scene/view/view';
 import { plainGraph, scatter, sceneOf, textColumn, VIEWPORT, wholeView } from '../../support/scenes';
 
 const measure = (text, size) => 0.6 * size * text.length;

@@ -7,6 +7,8 @@ import { expect, test } from '../support/fixtures';
 
 const [RED, GREEN, BLUE] = ['#ff0000', '#00c000', '#3060ff'];
 
+const PALE = '#b0b0b0';
+
 /** Red at the bottom left, joined to green on its right. Blue, above red, has only a loop. */
 function cornerFile() {
   const node = (key, x, y, color) => ({ key, attributes: { x, y, color } });
@@ -23,6 +25,23 @@ function cornerFile() {
 function crowdFile() {
   const { sources, targets } = socialTopology(15_000);
   return fileWith('crowd.edges', Array.from(sources, (source, edge) => `${source} ${targets[edge]}\n`).join(''));
+}
+
+/** Large enough for its trunk to be drawn, with each node near its parent. */
+function treeFile() {
+  const nodes = [{ key: 0, attributes: { x: 0, y: 0, color: PALE } }];
+  const edges = [];
+  for (let key = 1; key < 21_845; key++) {
+    const parent = (key - 1) >> 2;
+    const reach = 0.5 ** Math.floor(Math.log2(3 * key + 1) / 2);
+    const { x, y } = nodes[parent].attributes;
+    nodes.push({
+      key,
+      attributes: { x: x + (key & 1 ? reach : -reach), y: y + (key & 2 ? reach : -reach), color: PALE },
+    });
+    edges.push({ source: parent, target: key });
+  }
+  return fileWith('tree.json', JSON.stringify({ options: { type: 'undirected' }, nodes, edges }));
 }
 
 async function open(launch, file, options = {}) {
@@ -109,6 +128,43 @@ test('keys pan, zoom and fit', async ({ launch }) => {
   expect(framed.gap / far.gap).toBeCloseTo(1.5, 1);
   expect((await after('ArrowRight')).x).toBeLessThan(far.x - 50);
   expect(await after('Home')).toEqual(framed);
+});
+
+test('a far node is left out of the first view, which says so and can show it', async ({ launch }) => {
+  const nodes = Array.from({ length: 100 }, (_, key) => ({
+    key,
+    attributes: { x: key === 0 ? 60 : key % 10, y: Math.floor(key / 10), color: key === 0 ? RED : GREEN },
+  }));
+  const { page, canvas, button, screen } = await open(
+    launch,
+    fileWith('far.json', JSON.stringify({ nodes, edges: [] })),
+  );
+  const bulk = await screen();
+  expect(centreOf(bulk, RED)).toBeUndefined();
+  expect(centreOf(bulk, GREEN).x / bulk.width).toBeCloseTo(0.5, 1);
+  await expect(canvas).toContainText('1 far node is out of view');
+  await button('Show all').click();
+  await expect(button('Show all')).toHaveCount(0);
+  expect(centreOf(await screen(), RED).x).toBeGreaterThan(0.9 * bulk.width);
+  await page.getByRole('application').press('Home');
+  await expect(canvas).toContainText('1 far node is out of view');
+});
+
+test("a large tree's trunk is drawn over its nodes", async ({ launch }) => {
+  const { width, height, data } = await (await open(launch, treeFile())).screen();
+  const isDark = (x, y) => data[4 * (Math.floor(y) * width + Math.floor(x))] < 125;
+  // The main limbs leave the root along the diagonals, where the nodes and their edges are all pale.
+  const darkAlong = (shift) =>
+    Array.from({ length: 60 }, (_, step) => [width / 2 + shift + step, height / 2 + step]).filter(
+      ([x, y]) => isDark(x - 1, y) || isDark(x, y) || isDark(x + 1, y),
+    ).length;
+  expect(darkAlong(0)).toBeGreaterThan(45);
+  expect(darkAlong(8)).toBeLessThan(25);
+});
+
+test('scores that have nothing to judge are not defined', async ({ launch }) => {
+  const { region } = await open(launch, cornerFile());
+  await expect(region('Quality').locator('.value')).toHaveText(new Array(5).fill('not defined'));
 });
 
 for (const [name, file, theme] of [

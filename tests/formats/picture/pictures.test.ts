@@ -89,6 +89,13 @@ describe('a PNG', () => {
     expect(data.some((byte) => byte > 0)).toBe(true);
   });
 
+  test('of the whole graph has its far nodes too', async () => {
+    const nodeColours = new Uint32Array(200).fill(parseColour(RED), 0, 1);
+    const positions = scatter(200, 0).positions.with(0, 600);
+    const png = await pngOf({ scene: sceneOf(plainGraph(200, [], { nodeColours })), positions }, {});
+    expect(centreOf(png, RED).x).toBeGreaterThan(0.9 * png.width);
+  });
+
   test('has labels in the text colour, unless they are turned off', async () => {
     const textIn = async (rules) => centreOf(await pngOf(corner(undefined, rules), {}), '#1b1f27');
     expect(await textIn({})).toBeDefined();
@@ -156,6 +163,16 @@ describe('an SVG', () => {
     expect(svg.includes('<image')).toBe(edges === 'auto');
     expect(Math.abs(estimateSvgBytes(picture) / svg.length - 1)).toBeLessThan(0.2);
   });
+});
+
+test("a large tree's trunk lies over its nodes, in a PNG and an SVG", async () => {
+  const edges = Array.from({ length: 30_000 }, (_, edge) => [edge + 1, edge >> 2]);
+  const tree = { scene: sceneOf(plainGraph(30_001, edges)), positions: scatter(30_001, 0).positions };
+  const bare = { ...tree, scene: { ...tree.scene, trunk: undefined } };
+  const options = { width: 400 };
+  expect(pictureDifference(await pngOf(tree, options), await pngOf(bare, options)).mean).toBeGreaterThan(5);
+  const layers = elementsOf(await svgOf(tree, options)).flatMap((element) => element['inkscape:label'] ?? []);
+  expect(layers).toEqual(['Background', 'Edges', 'Nodes', 'Trunk', 'Labels']);
 });
 
 const lacksRsvg = !process.env.CI && spawnSync('rsvg-convert', ['--version']).status !== 0;

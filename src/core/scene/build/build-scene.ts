@@ -11,6 +11,7 @@ import { nodesByImportance, shuffledItems } from './ordering';
 import { THEME_COLOURS, visibleOn } from '../colour/palettes';
 import { eachOrAll, type LabelSource, type Scene, type SceneEdges } from '../model/scene';
 import { edgeWidthsOf, nodeSizesOf } from './size-rules';
+import { trunkOf } from './trunk';
 
 /** A typical node's radius in an exported data file, as other tools expect it. */
 const EXPORTED_RADIUS = 10;
@@ -28,6 +29,7 @@ export function buildScene(
   const degrees = degreesOf(graph);
   const sizes = nodeSizesOf(graph, appearance.nodes.size, degrees);
   const edges = shuffledItems(graph.edgeCount, visibility?.edges, mostEdges);
+  const total = visibility?.edgeCount ?? graph.edgeCount;
   return {
     theme,
     nodes: {
@@ -36,10 +38,8 @@ export function buildScene(
       order: nodesByImportance(sizes, degrees, visibility?.nodes),
       labels: nodeLabelsOf(graph, appearance.nodes.label),
     },
-    edges: {
-      ...pickEdges(graph, appearance, edgeColouring.colours, edges),
-      total: visibility?.edgeCount ?? graph.edgeCount,
-    },
+    edges: { ...pickEdges(graph, appearance, edgeColouring.colours, edges), total },
+    trunk: trunkOf(graph, visibility?.edges, total),
     legends: [nodeColouring.legend, edgeColouring.legend].filter((legend) => legend !== undefined),
   };
 }

@@ -7,6 +7,8 @@ import { hexOf, parseColour } from '../colour/colour';
 import { labelOfValue } from '../model/label-text';
 import { categoryColour, rampColours, THEME_COLOURS } from '../colour/palettes';
 import type { Legend, LegendEntry } from '../model/scene';
+import { groupColours } from './group-colours';
+import { groupGraphOf } from './group-graph';
 import { valueScaleOf } from './value-scale';
 
 /** One colour for all items or one each, in the graph's order. 0 leaves the choice to the `auto` rule. */
@@ -35,7 +37,7 @@ export function colouringOf(
   const column = findColumn(subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, rule.column);
   if (!column) return { colours: 0 };
   if (rule.kind === 'ramp' && isNumeric(column)) return byRamp(column, subject, rule.palette, theme);
-  return byCategory(column, subject, theme, shown);
+  return byCategory(graph, column, subject, theme, shown);
 }
 
 function byRamp({ name, values }: NumberColumn, subject: Subject, palette: string, theme: Theme): Colouring {
@@ -57,8 +59,8 @@ interface Category {
   colour: number;
 }
 
-/** Colours go by size in the whole graph, so that filtering never changes them. */
-function byCategory(column: Column, subject: Subject, theme: Theme, shown?: Uint8Array): Colouring {
+/** Colours go by sizes and links in the whole graph, so that filtering never changes them. */
+function byCategory(graph: Graph, column: Column, subject: Subject, theme: Theme, shown?: Uint8Array): Colouring {
   const keys = 'codes' in column ? column.codes : column.values;
   const lowest = isNumeric(column) ? -Infinity : 0;
   const missing: Category = { firstRow: -1, count: 0, shown: 0, colour: parseColour(THEME_COLOURS[theme].missing) };
@@ -73,9 +75,17 @@ function byCategory(column: Column, subject: Subject, theme: Theme, shown?: Uint
     category.shown += shown ? shown[row] : 1;
   }
   const ranked = [...categories.values()].sort((a, b) => b.count - a.count || keys[a.firstRow] - keys[b.firstRow]);
-  ranked.forEach((category, rank) => (category.colour = categoryColour(rank, theme)));
+  const rankOfKey = new Map(ranked.map(({ firstRow }, rank) => [keys[firstRow], rank]));
+  const ranks = new Int32Array(keys.length);
+  for (let row = 0; row < keys.length; row++) ranks[row] = rankOfKey.get(keys[row]) ?? -1;
+  const sizes = ranked.map(({ count }) => count);
+  const palette =
+    subject === 'nodes'
+      ? groupColours(groupGraphOf(graph, ranks, sizes), LISTED_CATEGORIES, theme)
+      : ranked.map((_, rank) => categoryColour(rank, theme));
+  ranked.forEach((category, rank) => (category.colour = palette[rank]));
   const colours = sharedArray(Uint32Array, keys.length);
-  for (let row = 0; row < keys.length; row++) colours[row] = (categories.get(keys[row]) ?? missing).colour;
+  for (let row = 0; row < keys.length; row++) colours[row] = ranks[row] < 0 ? missing.colour : palette[ranks[row]];
 
   const listed = ranked.slice(0, LISTED_CATEGORIES);
   const entries = [...listed, ...(missing.count > 0 ? [missing] : [])].map((category) => entryOf(column, category));

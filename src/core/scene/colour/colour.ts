@@ -53,6 +53,29 @@ export function colourFromOklch(lightness: number, chroma: number, hue: number):
   );
 }
 
+/** Lightness, green to red, and blue to yellow. Distance in this space is about the difference that an eye sees. */
+export type Oklab = readonly [number, number, number];
+
+export function oklabOf(colour: number): Oklab {
+  const [red, green, blue] = [0, 8, 16].map((shift) => linearOf((colour >>> shift) & 0xff));
+  const long = Math.cbrt(0.41222 * red + 0.53633 * green + 0.05145 * blue);
+  const medium = Math.cbrt(0.2119 * red + 0.6807 * green + 0.1074 * blue);
+  const short = Math.cbrt(0.0883 * red + 0.28172 * green + 0.62998 * blue);
+  return [
+    0.21045 * long + 0.79362 * medium - 0.00407 * short,
+    1.978 * long - 2.42859 * medium + 0.45059 * short,
+    0.0259 * long + 0.78277 * medium - 0.80868 * short,
+  ];
+}
+
+export function colourDistance(a: Oklab, b: Oklab): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+}
+
+function linearOf(byte: number): number {
+  return byte <= 10 ? byte / (255 * 12.92) : ((byte / 255 + 0.055) / 1.055) ** 2.4;
+}
+
 function srgbByte(linear: number): number {
   const light = Math.min(1, Math.max(0, linear));
   return Math.round(255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055));

@@ -6,7 +6,7 @@ import {
   interpolateViridis,
 } from 'd3-scale-chromatic';
 import type { Theme } from '../model/appearance';
-import { blendColours, colourFromOklch, parseColour } from './colour';
+import { blendColours, colourFromOklch, parseColour, type Oklab } from './colour';
 
 export interface ThemeColours {
   background: string;
@@ -46,14 +46,44 @@ const LEADING_COLOURS: Record<Theme, string[]> = {
   light: ['#0072b2', '#e69f00', '#009e73', '#d55e00', '#cc79a7', '#56b4e9', '#b5a818', '#5b3f9e', '#882255', '#6b7f3a'],
   dark: ['#3f9be0', '#f0ad2b', '#1fbf92', '#f0712c', '#e08fbd', '#93d6fa', '#efe55a', '#9d86ee', '#d1507f', '#9cb565'],
 };
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+export const LEADING_COUNT = LEADING_COLOURS.light.length;
+/** Of the colours that stand out from each background. */
+const LIGHTNESS: Record<Theme, { least: number; most: number }> = {
+  light: { least: 0.48, most: 0.76 },
+  dark: { least: 0.6, most: 0.87 },
+};
+const CHROMA = { vivid: 0.145, muted: 0.045 };
+/** How far a shade strays from its base: in lightness, and in radians of hue. */
+const SHADE = { lightness: 0.1, hue: 0.3 };
+/** Steps by these irrational shares spread points evenly over a square, and never repeat. */
+const EVEN_STEPS = [(3 - Math.sqrt(5)) / 2, Math.SQRT2 - 1];
 
-/** The colour of the category with this rank by size. Past the leading ones, hues go round and never repeat. */
-export function categoryColour(rank: number, theme: Theme): number {
-  const leading = LEADING_COLOURS[theme];
-  if (rank < leading.length) return parseColour(leading[rank]);
-  const lightness = (theme === 'light' ? 0.54 : 0.64) + 0.085 * (rank % 3);
-  return colourFromOklch(lightness, 0.125, rank * GOLDEN_ANGLE);
+function evenPoint(index: number): number[] {
+  return EVEN_STEPS.map((step) => (index * step) % 1);
+}
+
+/** An endless series of colours for categories. Past the leading ones, hues go round and never repeat. */
+export function categoryColour(index: number, theme: Theme): number {
+  return index < LEADING_COUNT ? parseColour(LEADING_COLOURS[theme][index]) : seriesColour(index, theme, CHROMA.vivid);
+}
+
+/** A like series of greyish colours, for categories that should not catch the eye. */
+export function mutedColour(index: number, theme: Theme): number {
+  return seriesColour(index, theme, CHROMA.muted);
+}
+
+function seriesColour(index: number, theme: Theme, chroma: number): number {
+  const [turn, level] = evenPoint(index);
+  const { least, most } = LIGHTNESS[theme];
+  return colourFromOklch(least + level * (most - least), chroma, 2 * Math.PI * turn);
+}
+
+/** An endless series of colours that pass for the base from afar, and differ from close by. */
+export function shadeOf([lightness, a, b]: Oklab, index: number, theme: Theme): number {
+  const [turn, level] = evenPoint(index).map((share) => 2 * share - 1);
+  const { least, most } = LIGHTNESS[theme];
+  const middle = Math.min(most - SHADE.lightness / 2, Math.max(least + SHADE.lightness / 2, lightness));
+  return colourFromOklch(middle + SHADE.lightness * level, Math.hypot(a, b), Math.atan2(b, a) + SHADE.hue * turn);
 }
 
 interface Ramp {

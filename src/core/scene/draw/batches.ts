@@ -3,7 +3,8 @@ import { mixColours } from '../colour/colour';
 import { radiusOf, type Projection } from '../view/projection';
 import { eachOrAll, type Scene } from '../model/scene';
 import { sidesBeyond } from '../view/sides';
-import { densityWidth, type View } from '../view/view';
+import { densityWidth } from '../view/exposure';
+import type { View } from '../view/view';
 
 /** A vertex is x, y, an amount (a node's radius or a line's width), and a colour: four numbers of four bytes. */
 export const VERTEX = 4;

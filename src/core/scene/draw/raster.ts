@@ -2,7 +2,8 @@ import { Batch, lineBatches, nodeBatches, VERTEX } from './batches';
 import { clipAxis, createSegment, type Segment } from '../view/clip';
 import { RIM_SHADE } from '../colour/palettes';
 import { rimOf, type Projection } from '../view/projection';
-import { toneOf, type View } from '../view/view';
+import { toneOf } from '../view/exposure';
+import type { View } from '../view/view';
 
 /** Below this radius in pixels, a node is a single pixel as opaque as its area. */
 export const DUST_RADIUS = 0.56;

@@ -28,6 +28,8 @@ const REACH = 80;
 const WIDEST_GAP = 20;
 const ARROWS_FROM_RADIUS = 1.8;
 const LOOP_OPENING = 0.6;
+/** Among many edges, one that only passes by fades to this opacity as its nearer end gets this many pixels from the view. */
+const PASSING = { fromEdges: 150, opacity: 0.3, distance: 120 };
 
 /** Adds the edges from `from` up to `to` that can be seen. */
 export function collectEdgesInView(projection: Projection, from: number, to: number, edges: number[]): void {
@@ -66,7 +68,8 @@ export function* strokesOf(view: View, edges: readonly number[]): Generator<Stro
       const arrow = pointed && view.radius >= ARROWS_FROM_RADIUS ? cutArrow(path, width, view.radius) : undefined;
       const colour = edgeColour(view.scene, edge);
       if (path.length === 4 && !clipLine(view, path)) continue;
-      yield { edge, colour: withOpacity(colour, opacityOf(colour) * view.strokeOpacity), width, path, arrow };
+      const opacity = opacityOf(colour) * view.strokeOpacity * passingOpacity(view, from, to);
+      yield { edge, colour: withOpacity(colour, opacity), width, path, arrow };
     }
   }
 }
@@ -79,6 +82,12 @@ export function pointOn(path: number[], t: number): [number, number] {
       ? s * path[axis] + t * path[axis + 2]
       : s * s * (s * path[axis] + 3 * t * path[axis + 2]) + t * t * (3 * s * path[axis + 4] + t * path[axis + 6]);
   return [along(0), along(1)];
+}
+
+function passingOpacity({ width, height, edgesInView }: View, from: Disc, to: Disc): number {
+  if (edgesInView < PASSING.fromEdges) return 1;
+  const outside = ({ x, y }: Disc): number => Math.max(0, -x, -y, x - width, y - height);
+  return 1 - (1 - PASSING.opacity) * Math.min(1, Math.min(outside(from), outside(to)) / PASSING.distance);
 }
 
 function discOf(view: View, node: number): Disc {

@@ -35,6 +35,14 @@ export interface SceneEdges {
   readonly labels: LabelSource;
 }
 
+/** The edges that carry most of a large tree, the most loaded first. */
+export interface Trunk {
+  /** The end of each that is nearer the tree's middle, and then the other. */
+  readonly ends: Uint32Array;
+  /** How many nodes hang from each. */
+  readonly loads: Uint32Array;
+}
+
 export interface LegendEntry {
   /** As a category filter names it; `null` stands for items with no value. */
   readonly value: Value | null;
@@ -63,6 +71,7 @@ export interface Scene {
   readonly theme: Theme;
   readonly nodes: SceneNodes;
   readonly edges: SceneEdges;
+  readonly trunk?: Trunk;
   readonly legends: readonly Legend[];
 }
 

@@ -2,6 +2,7 @@ import { rowsOf } from '../../analysis/pick';
 import type { Positions } from '../../graph/graph';
 import type { Box } from '../../layout/box';
 import type { Scene } from '../model/scene';
+import { boundsOfShown, bulkOf, longerSideOf } from './bulk';
 
 /** A scene at given positions, with what every view of it needs to know. */
 export interface Drawing {
@@ -9,22 +10,36 @@ export interface Drawing {
   readonly positions: Positions;
   /** Around the nodes on show. */
   readonly bounds: Box;
+  /** Around all of them but a few far ones. */
+  readonly bulk: Box;
   /** The typical distance between near nodes, from which radii follow. */
   readonly spacing: number;
+  /** The lower quartile and the median of the edges' lengths. */
+  readonly edgeLengths: { readonly short: number; readonly median: number };
 }
 
 const SAMPLED_NODES = 4096;
+const SAMPLED_EDGES = 1024;
 const PROBED_NODES = 192;
 /** A typical radius is this share of the spacing, and eases towards `FULL_RADIUS` pixels as the view closes in. */
 const RADIUS_PER_SPACING = 0.3;
 const FULL_RADIUS = 11;
 /** Nodes under a pixel across blend into a tint, which would be too pale without this much more radius. */
-const DUST_BOOST = 0.45;
+const DUST_BOOST = 0.8;
+/**
+ * Where short edges show that nodes huddle closer than the spacing says, radii grow more slowly past `from` pixels, so
+ * that closing in pulls a pile apart.
+ */
+const HUDDLE = { from: 1.2, spacingsPerEdge: 1.3, slowest: 0.35 };
 export const LARGEST_RADIUS = 60;
 
 export function drawingOf(scene: Scene, positions: Positions): Drawing {
-  const bounds = boundsOfShown(scene.nodes.colours, positions);
-  return { scene, positions, bounds, spacing: spacingWithin(bounds, scene.nodes.order, positions) };
+  const { colours, order } = scene.nodes;
+  const bounds = boundsOfShown(colours, positions);
+  const sample = samplePoints(order, positions);
+  const bulk = bulkOf(colours, positions, sample, bounds);
+  const spacing = spacingOf(sample, order.length, bounds);
+  return { scene, positions, bounds, bulk, spacing, edgeLengths: edgeLengthsOf(scene, positions) };
 }
 
 /** A typical node's radius in the unit of the positions, over all nodes that have one. */
@@ -33,11 +48,8 @@ export function radiusInPositionUnits(positions: Positions): number {
   for (let node = 0; node < placed.length; node++) {
     placed[node] = +Number.isFinite(positions[2 * node] + positions[2 * node + 1]);
   }
-  return RADIUS_PER_SPACING * spacingWithin(boundsOfShown(placed, positions), rowsOf(placed), positions);
-}
-
-function spacingWithin({ left, right, bottom, top }: Box, nodes: Uint32Array, positions: Positions): number {
-  return spacingOf(nodes, positions) || (Math.max(right - left, top - bottom) || 1) / Math.sqrt(nodes.length || 1);
+  const nodes = rowsOf(placed);
+  return RADIUS_PER_SPACING * spacingOf(samplePoints(nodes, positions), nodes.length, boundsOfShown(placed, positions));
 }
 
 /** A share of the way from one drawing to another, in the given array. Its bounds hold every node, though not tightly. */
@@ -45,41 +57,58 @@ export function drawingBetween(from: Drawing, to: Drawing, share: number, positi
   const [start, end] = [from.positions, to.positions];
   for (let at = 0; at < end.length; at++) positions[at] = start[at] + share * (end[at] - start[at]);
   const mix = (a: number, b: number): number => a + share * (b - a);
-  const side = (name: keyof Box): number => mix(from.bounds[name], to.bounds[name]);
-  const bounds = { left: side('left'), right: side('right'), bottom: side('bottom'), top: side('top') };
-  return { scene: to.scene, positions, bounds, spacing: mix(from.spacing, to.spacing) };
+  const mixBoxes = (a: Box, b: Box): Box => ({
+    left: mix(a.left, b.left),
+    right: mix(a.right, b.right),
+    bottom: mix(a.bottom, b.bottom),
+    top: mix(a.top, b.top),
+  });
+  const [bounds, bulk] = [mixBoxes(from.bounds, to.bounds), mixBoxes(from.bulk, to.bulk)];
+  const edgeLengths = {
+    short: mix(from.edgeLengths.short, to.edgeLengths.short),
+    median: mix(from.edgeLengths.median, to.edgeLengths.median),
+  };
+  return { scene: to.scene, positions, bounds, bulk, spacing: mix(from.spacing, to.spacing), edgeLengths };
 }
 
-function boundsOfShown(shown: Uint8Array | Uint32Array, positions: Positions): Box {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let node = 0; node < shown.length; node++) {
-    if (shown[node] === 0) continue;
-    const x = positions[2 * node];
-    const y = positions[2 * node + 1];
-    if (x < left) left = x;
-    if (x > right) right = x;
-    if (y < bottom) bottom = y;
-    if (y > top) top = y;
-  }
-  return left <= right && bottom <= top ? { left, right, bottom, top } : { left: 0, right: 0, bottom: 0, top: 0 };
+/** The square of an edge's length, in the unit of the positions. */
+export function squaredLength(ends: Uint32Array, edge: number, positions: Positions): number {
+  const dx = positions[2 * ends[2 * edge]] - positions[2 * ends[2 * edge + 1]];
+  const dy = positions[2 * ends[2 * edge] + 1] - positions[2 * ends[2 * edge + 1] + 1];
+  return dx * dx + dy * dy;
 }
 
-/** The median distance to the third nearest node, found in a sample and scaled to the density of all nodes. */
-function spacingOf(order: Uint32Array, positions: Positions): number {
-  const count = Math.min(order.length, SAMPLED_NODES);
+function edgeLengthsOf({ edges: { ends } }: Scene, positions: Positions): Drawing['edgeLengths'] {
+  const lengths = new Float64Array(Math.min(SAMPLED_EDGES, ends.length / 2))
+    .map((_, edge) => Math.sqrt(squaredLength(ends, edge, positions)))
+    .filter((length) => length > 0)
+    .sort();
+  const quantile = (share: number): number => lengths[Math.floor(share * lengths.length)] ?? Number.MAX_VALUE;
+  return { short: quantile(0.25), median: quantile(0.5) };
+}
+
+function samplePoints(nodes: Uint32Array, positions: Positions): Float32Array {
+  const count = Math.min(nodes.length, SAMPLED_NODES);
   const sample = new Float32Array(2 * count);
   for (let at = 0; at < count; at++) {
-    const node = order[Math.floor((at * order.length) / count)];
+    const node = nodes[Math.floor((at * nodes.length) / count)];
     sample[2 * at] = positions[2 * node];
     sample[2 * at + 1] = positions[2 * node + 1];
   }
+  return sample;
+}
+
+/** The median distance to the third nearest node, found in a sample and scaled to the density of all nodes. */
+function spacingOf(sample: Float32Array, nodeCount: number, bounds: Box): number {
+  const count = sample.length / 2;
   const probes = Math.min(count, PROBED_NODES);
   const distances = Array.from({ length: probes }, (_, probe) =>
     thirdNearest(sample, Math.floor((probe * count) / probes)),
   )
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
-  return distances.length === 0 ? 0 : distances[distances.length >> 1] * Math.sqrt(count / order.length);
+  if (distances.length === 0) return (longerSideOf(bounds) || 1) / Math.sqrt(nodeCount || 1);
+  return distances[distances.length >> 1] * Math.sqrt(count / nodeCount);
 }
 
 function thirdNearest(points: Float32Array, point: number): number {
@@ -97,8 +126,10 @@ function thirdNearest(points: Float32Array, point: number): number {
 }
 
 /** The radius in pixels of a node of size 1, at a scale in pixels per unit. */
-export function typicalRadius({ spacing }: Drawing, scale: number): number {
-  const free = RADIUS_PER_SPACING * spacing * scale;
-  const boost = 1 + DUST_BOOST / (1 + 2 * free * free);
+export function typicalRadius({ spacing, edgeLengths }: Drawing, scale: number): number {
+  const even = RADIUS_PER_SPACING * spacing * scale;
+  const growth = Math.min(1, Math.max(HUDDLE.slowest, (HUDDLE.spacingsPerEdge * edgeLengths.short) / spacing));
+  const free = Math.min(even, HUDDLE.from + growth * (even - HUDDLE.from));
+  const boost = 1 + DUST_BOOST / (1 + 6 * free * free);
   return (boost * FULL_RADIUS * free) / (FULL_RADIUS + free);
 }

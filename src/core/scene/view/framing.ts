@@ -1,5 +1,6 @@
 import type { Box } from '../../layout/box';
 import type { Camera, Viewport } from '../model/camera';
+import { longerSideOf } from './bulk';
 import { LARGEST_RADIUS, typicalRadius, type Drawing } from './drawing';
 
 const MARGIN = 20;
@@ -23,6 +24,11 @@ export function frameAll(drawing: Drawing, viewport: Viewport): Camera {
   const radius = typicalRadius(drawing, scaleOf(frameBounds(drawing, drawing.bounds, viewport, MARGIN), viewport));
   const largest = order.length === 0 ? 0 : Math.min(LARGEST_RADIUS, radius * sizes[order[0]]);
   return frameBounds(drawing, drawing.bounds, viewport, MARGIN + Math.max(largest, SURROUND * radius));
+}
+
+/** The drawing as it is framed when its far nodes may lie out of view. */
+export function withoutOutliers(drawing: Drawing): Drawing {
+  return { ...drawing, bounds: drawing.bulk };
 }
 
 /** Like `frameAll`, but it moves the graph right or up, as little as it can, out of the view's bottom left corner. */
@@ -53,13 +59,20 @@ function frameInset(drawing: Drawing, viewport: Viewport, left: number, bottom: 
   return { x: camera.x - left / 2 / scale, y: camera.y - bottom / 2 / scale, span };
 }
 
-function reachesCorner({ scene, positions }: Drawing, camera: Camera, viewport: Viewport, corner: Viewport): boolean {
+function reachesCorner(
+  { scene, positions, bounds }: Drawing,
+  camera: Camera,
+  viewport: Viewport,
+  corner: Viewport,
+): boolean {
   const { order } = scene.nodes;
   const scale = scaleOf(camera, viewport);
   const right = camera.x + (corner.width + MARGIN - viewport.width / 2) / scale;
   const top = camera.y + (corner.height + MARGIN - viewport.height / 2) / scale;
   for (let at = 0; at < order.length; at += Math.ceil(order.length / SAMPLED_NODES)) {
-    if (positions[2 * order[at]] < right && positions[2 * order[at] + 1] < top) return true;
+    const x = positions[2 * order[at]];
+    const y = positions[2 * order[at] + 1];
+    if (x < right && y < top && x >= bounds.left && y >= bounds.bottom) return true;
   }
   return false;
 }
@@ -98,9 +111,10 @@ export function frameFocus(drawing: Drawing, gathered: ArrayLike<number>, viewpo
 }
 
 /** Whether a camera has the graph out of sight, or sees only a speck: as when a layer comes in another unit. */
-export function isLost({ bounds: { left, right, bottom, top } }: Drawing, { x, y, span }: Camera): boolean {
+export function isLost({ bounds }: Drawing, { x, y, span }: Camera): boolean {
+  const { left, right, bottom, top } = bounds;
   const beside = x + span < left || x - span > right || y + span < bottom || y - span > top;
-  return beside || Math.max(right - left, top - bottom) < span / 10;
+  return beside || longerSideOf(bounds) < span / 10;
 }
 
 export function frameBounds({ spacing }: Drawing, bounds: Box, { width, height }: Viewport, margin: number): Camera {

@@ -21,14 +21,16 @@ const LINE_WIDTH = { perRadius: 0.22, least: 0.85, most: 1.5 };
 export const RIM = { from: 2, growth: 0.35 };
 
 export function project(drawing: Drawing, camera: Camera, { width, height }: Viewport): Projection {
-  const { scene, positions, bounds, spacing } = drawing;
+  const { scene, positions, bounds, bulk, spacing, edgeLengths } = drawing;
   const scale = scaleOf(camera, { width, height });
   const radius = typicalRadius(drawing, scale);
   return {
     scene,
     positions,
     bounds,
+    bulk,
     spacing,
+    edgeLengths,
     camera,
     width,
     height,

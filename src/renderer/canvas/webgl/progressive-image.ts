@@ -110,7 +110,7 @@ export class ProgressiveImage {
   }
 
   private takeSnapshot(view: View): void {
-    this.latest = showsAll(view) ? this.overview : this.closeUp;
+    this.latest = showsBulk(view) ? this.overview : this.closeUp;
     this.latest.view = view;
     this.target.copyTo(this.latest.image, view);
     this.shownAt = performance.now();
@@ -118,7 +118,7 @@ export class ProgressiveImage {
   }
 }
 
-function showsAll({ bounds, scale, originX, originY, width, height }: View): boolean {
-  const across = originX + scale * bounds.left >= 0 && originX + scale * bounds.right <= width;
-  return across && originY - scale * bounds.top >= 0 && originY - scale * bounds.bottom <= height;
+function showsBulk({ bulk, scale, originX, originY, width, height }: View): boolean {
+  const across = originX + scale * bulk.left >= 0 && originX + scale * bulk.right <= width;
+  return across && originY - scale * bulk.top >= 0 && originY - scale * bulk.bottom <= height;
 }

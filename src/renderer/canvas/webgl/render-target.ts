@@ -1,5 +1,6 @@
 import { lineBatches, nodeBatches } from '../../../core/scene/draw/batches';
-import { collectEdgesInView, strokesOf } from '../../../core/scene/draw/strokes';
+import { collectEdgesInView, strokesOf, type Stroke } from '../../../core/scene/draw/strokes';
+import { trunkStrokes } from '../../../core/scene/draw/trunk-strokes';
 import type { View } from '../../../core/scene/view/view';
 import { WHOLE_AREA, type DrawCalls } from './draw-calls';
 import { COST, everything, type DrawnSample } from './costs';
@@ -7,7 +8,7 @@ import { RenderTexture } from './render-texture';
 
 const EDGES_PER_SCAN = 100_000;
 
-/** Where a picture builds up, out of sight: first the nodes, then the edges behind them. */
+/** Where a picture builds up, out of sight: from front to back: a tree's trunk, the nodes, and the edges. */
 export class RenderTarget {
   private readonly marks: RenderTexture;
   private readonly density: RenderTexture;
@@ -23,6 +24,7 @@ export class RenderTarget {
   *paint(view: View, { nodeStride, edgeCount }: DrawnSample): Generator<number> {
     this.densityShare = 0;
     this.marks.clear();
+    yield* this.paintMesh(view, trunkStrokes(view));
     for (const { vertices, pixels, scanned } of nodeBatches(view, this.drawCalls.batch, nodeStride)) {
       this.drawCalls.drawNodes(this.marks, view);
       yield COST.primitive * vertices + pixels + COST.scanned * scanned;
@@ -62,8 +64,11 @@ export class RenderTarget {
       collectEdgesInView(view, from, to, edges);
       yield COST.scanned * (to - from);
     }
+    yield* this.paintMesh(view, strokesOf(view, edges));
+  }
+
+  private *paintMesh(view: View, strokes: Iterator<Stroke>): Generator<number> {
     const { mesh } = this.drawCalls;
-    const strokes = strokesOf(view, edges);
     for (let next = strokes.next(); !next.done;) {
       for (mesh.clear(); !next.done && !mesh.full; next = strokes.next()) mesh.add(next.value);
       this.drawCalls.drawStrokes(this.marks, view);

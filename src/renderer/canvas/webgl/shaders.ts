@@ -1,7 +1,7 @@
 import { RIM_SHADE } from '../../../core/scene/colour/palettes';
 import { RIM } from '../../../core/scene/view/projection';
 import { DUST_RADIUS } from '../../../core/scene/draw/raster';
-import { DARKEST_TONE } from '../../../core/scene/view/view';
+import { DARKEST_TONE } from '../../../core/scene/view/exposure';
 
 // These draw what core/scene/draw/raster.ts draws for the exports. Every output has its colour multiplied by its alpha.
 
