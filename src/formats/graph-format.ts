@@ -21,6 +21,8 @@ export interface GraphFormat {
   readonly name: string;
   /** In lower case, with no dot. They decide only where no format recognises the content. */
   readonly endings: readonly string[];
+  /** Whether it says nothing of edges, and so is joined to a graph as a node table is. */
+  readonly listsNodesOnly?: boolean;
   /** The file's own `ending` is for the formats that have no signature. */
   recognises(head: string, ending?: string): boolean;
   /** Throws a `LineError`, or an `InputError` with a reason in lower case; the caller adds the file's name. */

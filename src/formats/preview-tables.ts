@@ -5,7 +5,8 @@ import { unmonitored } from '../core/monitor';
 import { ImportReport } from './import-report';
 import { contentsOf } from './input/contents';
 import { inFile } from './line-error';
-import { partsOf, tableOptionsFor } from './parts';
+import { partsOf, tableOptionsFor } from './open/parts';
+import { tryOpening } from './open/preview-outcome';
 import { planOf } from './tables/guess/plan';
 import { tryPlan } from './tables/read/read-table';
 import { scanWithSample, type TableSample } from './tables/guess/sample';
@@ -40,7 +41,8 @@ function previewOf(request: TableRequest, sample: TableSample): TablePreview {
       ...options,
       kind: plan.kind,
       separator: table.separator,
-      header: plan.header !== undefined,
+      header: plan.header !== undefined && !plan.isHeaderless,
+      twoMode: plan.endSpaces !== undefined,
       skipRows: plan.skipRows,
       columns: Object.fromEntries(columns),
     },
@@ -70,8 +72,7 @@ async function previewTable(request: TableRequest): Promise<TablePreview | undef
   return preview;
 }
 
-/** The top of each table among these files and how it would be read. Files in other formats give nothing. */
-export async function previewTables(paths: readonly string[], options: ImportOptions = {}): Promise<TablePreview[]> {
+async function previewEach(paths: readonly string[], options: ImportOptions): Promise<TablePreview[]> {
   const previews: TablePreview[] = [];
   for (const path of paths) {
     try {
@@ -96,4 +97,18 @@ export async function previewTables(paths: readonly string[], options: ImportOpt
     }
   }
   return previews;
+}
+
+/** The top of each table among these files, how it would be read, and what all would give. Other formats give nothing. */
+export async function previewTables(paths: readonly string[], given: ImportOptions = {}): Promise<TablePreview[]> {
+  const first = await previewEach(paths, given);
+  if (first.length === 0) return first;
+  const { options, outcome, problem } = await tryOpening(paths, given);
+  const previews = options === given ? first : await previewEach(paths, options);
+  // A sheet of notes cannot be read as a table, and is left out without harm.
+  return previews.map((preview) => ({
+    ...preview,
+    outcome,
+    problem: outcome ? undefined : (preview.problem ?? problem),
+  }));
 }

@@ -1,10 +1,10 @@
-import { basename } from 'node:path';
 import { InputError } from '../core/errors';
 import type { Graph, Positions } from '../core/graph/graph';
 import { nodeFinder } from '../core/graph/id-builder';
 import { idAt } from '../core/graph/ids';
 import { unmonitored, type Monitor } from '../core/monitor';
 import { sharedArray } from '../core/shared-array';
+import { nameOfFile } from './input/byte-stream';
 import { quoted } from './line-error';
 import { readGraph } from './read-graph';
 
@@ -15,7 +15,7 @@ export async function readPositions(path: string, graph: Graph, monitor: Monitor
   if (graph.nodeCount === 0) return positions;
   if (!placed.positions) {
     throw new InputError(
-      `${basename(path)}: there are no positions. A table needs the columns id, x and y, with numbers in x and y.`,
+      `${nameOfFile(path)}: there are no positions. A table needs the columns id, x and y, with numbers in x and y.`,
     );
   }
   const rowOf = nodeFinder(placed);
@@ -27,6 +27,6 @@ export async function readPositions(path: string, graph: Graph, monitor: Monitor
   }
   if (positions.some(Number.isFinite)) return positions;
   throw new InputError(
-    `${basename(path)}: none of the graph's nodes, such as ${quoted(idAt(graph.ids, 0))}, has a position here.`,
+    `${nameOfFile(path)}: none of the graph's nodes, such as ${quoted(idAt(graph.ids, 0))}, has a position here.`,
   );
 }

@@ -27,6 +27,14 @@ export function addImportFlags(command: Command): Command {
     .addOption(new Option('--undirected', 'make every edge undirected').conflicts('directed'))
     .addOption(new Option('--table-kind <kind>', "what a table's rows are").choices(TABLE_KINDS))
     .option('--column <role=name>', `a column's role, by its name or number: ${ALL_ROLES.join(', ')}`, addRole)
+    .option('--names <a,b,c>', 'names for the columns, in order', (text: string) =>
+      text.split(',').map((name) => name.trim()),
+    )
+    .option('--two-mode', 'sources and targets are two kinds of node, such as users and films')
+    .option('--no-two-mode', 'the same id at either end is one node')
+    .option('--row-ids <first>', "a node table's ids are its row numbers, from 0 or 1", (text: string) =>
+      Number(oneOf(['0', '1'], text)),
+    )
     .option('--separator <character>', 'between cells: one character, tab or space', separator)
     .option('--header', 'the first row names the columns')
     .option('--no-header', 'the first row is data')
@@ -37,7 +45,8 @@ export function addImportFlags(command: Command): Command {
 
 export function importOptionsOf(flags: ImportFlags): ImportOptions {
   const { format, encoding, tableKind: kind, separator, header, skipRows, decimal, sheet, column: columns } = flags;
-  const given = Object.entries({ kind, separator, header, skipRows, decimal, sheet, columns });
+  const { names, twoMode, rowIds } = flags;
+  const given = Object.entries({ kind, separator, header, skipRows, decimal, sheet, columns, names, twoMode, rowIds });
   const table = given.filter(([, value]) => value !== undefined);
   return {
     format,

@@ -1,4 +1,5 @@
 import { AttributeBuilder } from './attribute-builder';
+import { positionsFrom } from './coordinates';
 import type { Graph } from './graph';
 import { GrowingArray } from './growing-array';
 import { IdBuilder } from './id-builder';
@@ -16,7 +17,7 @@ export class GraphBuilder {
   private readonly sources = new GrowingArray(Uint32Array);
   private readonly targets = new GrowingArray(Uint32Array);
   private readonly directions = new GrowingArray(Int8Array, -1);
-  private readonly positions = new GrowingArray(Float32Array, NaN);
+  private readonly positions = new GrowingArray(Float64Array, NaN);
   private counted?: { first: number; count: number };
 
   get nodeCount(): number {
@@ -91,7 +92,7 @@ export class GraphBuilder {
       directed: this.finishDirections(),
       nodeColumns: nodes.columns,
       edgeColumns: edges.columns,
-      positions: this.positions.length > 0 ? this.positions.finish(2 * nodeCount) : undefined,
+      ...(this.positions.length > 0 && positionsFrom(this.positions.finish(2 * nodeCount))),
       nodeColours: nodes.colours,
       edgeColours: edges.colours,
       nodeSizes: nodes.sizes,

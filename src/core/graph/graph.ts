@@ -25,6 +25,8 @@ export interface Graph {
   readonly edgeColumns: readonly Column[];
   /** NaN where the file gave none. */
   readonly positions?: Positions;
+  /** The file's coordinates with all their digits. One holds while it rounds to its position. */
+  readonly exactPositions?: Float64Array;
   /** 0 where the file gave none. */
   readonly nodeColours?: Colours;
   readonly edgeColours?: Colours;

@@ -1,11 +1,24 @@
-/** What a table's rows are: edges, nodes, an adjacency matrix, or a node followed by its neighbours. */
-export const TABLE_KINDS = ['edges', 'nodes', 'matrix', 'neighbours'] as const;
+/** What a table's rows are: edges, nodes, some of each, an adjacency matrix, or a node followed by its neighbours. */
+export const TABLE_KINDS = ['edges', 'nodes', 'both', 'matrix', 'neighbours'] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
 
 /** What a column can mean in each kind of table. Every other column is an attribute. */
 export const ROLES = {
-  edges: ['source', 'target', 'weight', 'direction', 'id', 'label', 'size', 'colour'],
+  edges: [
+    'source',
+    'target',
+    'weight',
+    'direction',
+    'id',
+    'label',
+    'size',
+    'colour',
+    'ends',
+    'source-label',
+    'target-label',
+  ],
   nodes: ['id', 'label', 'x', 'y', 'size', 'colour'],
+  both: ['source', 'target', 'weight', 'id', 'label'],
   matrix: [],
   neighbours: [],
 } as const;
@@ -23,6 +36,12 @@ export interface TableOptions {
   decimal?: '.' | ',';
   /** The one sheet of a workbook to read, by name. */
   sheet?: string;
+  /** Whether sources and targets, or a matrix's rows and columns, are two kinds of node, whose ids may be the same. */
+  twoMode?: boolean;
+  /** Gives a node table's rows their numbers as ids, counting from this. */
+  rowIds?: 0 | 1;
+  /** Names for the columns, in order. An empty one leaves its column's name as it is. */
+  names?: string[];
   /** Each role's column, by its name or its number from 1. An empty string gives the role to no column. */
   columns?: Partial<Record<Role, string>>;
 }
@@ -53,4 +72,16 @@ export interface TablePreview {
   rows: string[][];
   /** Why the table cannot be read with these options, if it cannot. */
   problem?: string;
+  /** The graph that all the files give together, unless there is a problem or it would take long to find out. */
+  outcome?: PreviewOutcome;
+}
+
+export interface PreviewOutcome {
+  nodeCount: number;
+  edgeCount: number;
+  /** Whether only the first rows of some table were read. */
+  isPartial: boolean;
+  /** The first few, with their ends by label or else by id. */
+  edges: { source: string; target: string; directed: boolean }[];
+  notices: string[];
 }

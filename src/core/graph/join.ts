@@ -1,5 +1,6 @@
 import type { AttributeBuilder } from './attribute-builder';
 import { valueAt, type Column } from './columns';
+import { exactCoordinate } from './coordinates';
 import { isDirected, type Colours, type Graph } from './graph';
 import { GraphBuilder } from './graph-builder';
 import { idAt } from './ids';
@@ -29,10 +30,11 @@ function copyLook(
 /** Returns the joined graph's node for each of this one's. */
 function addNodes(builder: GraphBuilder, graph: Graph): Uint32Array {
   const { ids, positions } = graph;
+  const coordinateAt = (at: number): number => exactCoordinate(graph, at) ?? positions![at];
   const nodes = new Uint32Array(graph.nodeCount);
   for (let node = 0; node < nodes.length; node++) {
     nodes[node] = builder.ids.add(idAt(ids, node));
-    if (positions) builder.setPosition(nodes[node], positions[2 * node], positions[2 * node + 1]);
+    if (positions) builder.setPosition(nodes[node], coordinateAt(2 * node), coordinateAt(2 * node + 1));
   }
   copyColumns(graph.nodeColumns, builder.nodes, nodes);
   copyLook(graph.nodeColours, graph.nodeSizes, builder.nodes, nodes);

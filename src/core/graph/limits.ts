@@ -16,7 +16,7 @@ export const LIMITS = {
   nesting: 200,
   /** Bytes that come out of one compressed file. */
   unpackedBytes: 2 ** 35,
-  /** Bytes in a zip, xlsx or Parquet file, which is held in memory as it is packed. */
+  /** Bytes in a zip, workbook, Parquet or Arrow file, which is held in memory. */
   packedBytes: 2 ** 31 - 1,
 } as const;
 
@@ -31,7 +31,7 @@ const COUNTED: Record<Limit, string> = {
   textBytes: 'bytes of text in one column',
   nesting: 'levels of nesting',
   unpackedBytes: 'bytes when unpacked',
-  packedBytes: 'bytes in a zip, xlsx or Parquet file',
+  packedBytes: 'bytes in a zip, workbook, Parquet or Arrow file',
 };
 
 export function checkLimit(limit: Limit, count: number): void {

@@ -36,14 +36,19 @@ const DRAWING = /^(_[a-z]*draw_|pos|x?lp|head_lp|tail_lp|rects|vertices)$/;
 /** Gives DOT's statements their meaning. */
 export class DotGraph {
   readonly builder = new GraphBuilder();
-  /** In a strict graph, the index of the one edge between two nodes. */
+  /** In a strict graph, the one edge between two nodes, counted from `firstEdge`. */
   private edgesByEnds: IdBuilder | undefined;
+  /** These are of the graph that is being read, of which a file may hold several. */
+  private directed = false;
+  private firstEdge = 0;
 
   constructor(readonly notice: (text: string) => void) {}
 
   begin(directed: boolean, isStrict: boolean): Scope {
-    this.builder.directed = directed;
-    if (isStrict) this.edgesByEnds = new IdBuilder();
+    if (this.builder.edgeCount === 0) this.builder.directed = directed;
+    this.directed = directed;
+    this.edgesByEnds = isStrict ? new IdBuilder() : undefined;
+    this.firstEdge = this.builder.edgeCount;
     return { members: new Set(), subgraphs: new Map(), nodeDefaults: new Map(), edgeDefaults: new Map() };
   }
 
@@ -83,11 +88,15 @@ export class DotGraph {
 
   connect(sources: number[], targets: number[], settings: DotAttributes, scope: Scope): void {
     const { builder } = this;
+    const directed = this.directed === builder.directed ? undefined : this.directed;
     checkLimit('edges', builder.edgeCount + sources.length * targets.length);
     for (const source of sources) {
       for (const target of targets) {
-        const edge = this.edgesByEnds?.add(this.endsKey(source, target)) ?? builder.edgeCount;
-        if (edge === builder.edgeCount) this.describeEdge(builder.addEdge(source, target), scope.edgeDefaults);
+        const edge = this.edgesByEnds
+          ? this.firstEdge + this.edgesByEnds.add(this.endsKey(source, target))
+          : builder.edgeCount;
+        if (edge === builder.edgeCount)
+          this.describeEdge(builder.addEdge(source, target, directed), scope.edgeDefaults);
         else this.notice('A repeated edge was merged with the first, since the graph is strict.');
         this.describeEdge(edge, settings);
       }
@@ -95,7 +104,7 @@ export class DotGraph {
   }
 
   private endsKey(source: number, target: number): string {
-    return this.builder.directed || source < target ? `${source} ${target}` : `${target} ${source}`;
+    return this.directed || source < target ? `${source} ${target}` : `${target} ${source}`;
   }
 
   private describeEdge(edge: number, settings: DotAttributes): void {

@@ -3,7 +3,7 @@ import type { DotValue } from './dot-graph';
 
 /** The words that Graphviz would draw for a label. `\N` stands for the node's name. */
 export function labelText({ text, isHtml }: DotValue, nodeName: string, isRecord: boolean): string {
-  if (isHtml) return textOfHtml(text);
+  if (isHtml) return textOfHtml(isRecord ? text.replace(/[{|}]/g, ' ') : text);
   const lines = (isRecord ? recordFields(text) : text).replace(/\\(.)/gs, (_, letter: string) => {
     if (letter === 'N') return nodeName;
     return 'nlr'.includes(letter) ? '\n' : letter;

@@ -21,6 +21,15 @@ export class DotParser {
   ) {}
 
   *file(): GrammarRule {
+    yield* this.wholeGraph();
+    while (!this.is('end')) {
+      if (!this.is('graph') && !this.is('digraph') && !this.is('strict')) this.unexpected('the end of the file');
+      this.graph.notice('A further graph in the file was read into the same one, in which equal names are one node.');
+      yield* this.wholeGraph();
+    }
+  }
+
+  private *wholeGraph(): GrammarRule {
     const isStrict = this.is('strict');
     if (isStrict) yield;
     if (!this.is('graph') && !this.is('digraph')) this.unexpected('"graph" or "digraph"');
@@ -30,9 +39,6 @@ export class DotParser {
     if (this.isName()) yield* this.name();
     yield* this.body(root);
     while (this.is(';')) yield;
-    if (this.is('end')) return;
-    if (!this.is('graph') && !this.is('digraph') && !this.is('strict')) this.unexpected('the end of the file');
-    this.graph.notice('The file holds more than one graph, and only the first was read.');
   }
 
   private *body(scope: Scope): GrammarRule {

@@ -8,11 +8,12 @@ import type { Field } from '../xml/field';
 import type { Fields } from '../xml/fields';
 import type { Tag } from '../xml/tag';
 import { PARENT, XmlGraphReader, type Item } from '../xml/xml-graph-reader';
+import { asMeant } from './own-attributes';
 
 const TIME_ATTRIBUTES = new Set(['start', 'end', 'startopen', 'endopen', 'timestamp', 'timestamps', 'intervals']);
 
 export async function readGexf(source: Source): Promise<Graph> {
-  const graph = await new GexfReader('gexf', source).read();
+  const graph = await new GexfReader(source).read();
   // An edge weighs 1 unless it says otherwise, and Gephi leaves those weights out.
   const weights = findColumn(graph.edgeColumns, WEIGHT);
   if (weights && isNumeric(weights))
@@ -24,6 +25,12 @@ export async function readGexf(source: Source): Promise<Graph> {
 class GexfReader extends XmlGraphReader {
   private declaring = this.nodeFields;
   private declared: Field | undefined;
+  private readonly isOurs: boolean;
+
+  constructor(source: Source) {
+    super('gexf', source);
+    this.isOurs = source.head.includes('<creator>Heavytail</creator>');
+  }
 
   open(name: string, tag: Tag): void {
     switch (name) {
@@ -59,7 +66,7 @@ class GexfReader extends XmlGraphReader {
   }
 
   private isDirected(type: string): boolean {
-    if (type === 'mutual') this.notice('Mutual edges were read as undirected.');
+    if (type === 'mutual' && !this.isOurs) this.notice('Mutual edges were read as undirected.');
     return type === 'directed';
   }
 
@@ -71,10 +78,14 @@ class GexfReader extends XmlGraphReader {
   private declare(tag: Tag): void {
     const id = tag.text('id') ?? tag.text('title') ?? this.xml.fail('an attribute has no id.');
     const isWeight = id === WEIGHT && this.declaring === this.edgeFields;
-    this.declared = this.declaring.declare(id, isWeight ? WEIGHT : tag.text('title') || id, tag.keyword('type'));
+    const written = { id, title: isWeight ? WEIGHT : tag.text('title') || id, type: tag.keyword('type') };
+    const { title, type } = this.isOurs ? asMeant(written) : written;
+    this.declared = this.declaring.declare(id, title, type);
   }
 
-  private readInline({ isNode, row, fields }: Item, tag: Tag): void {
+  private readInline(item: Item | undefined, tag: Tag): void {
+    if (!item) return;
+    const { isNode, row, fields } = item;
     for (let i = 0; i < tag.count; i++) {
       const name = tag.names[i];
       if (isNode ? name === 'id' : name === 'source' || name === 'target') continue;

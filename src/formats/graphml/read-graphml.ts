@@ -99,6 +99,7 @@ class GraphmlReader extends XmlGraphReader {
 
   private readEdge(tag: Tag): void {
     const edge = this.openEdge(tag);
+    if (!edge) return;
     const stated = tag.keyword('directed');
     const byDefault = this.edgeDefaults[this.edgeDefaults.length - 1] === true;
     this.setDirected(edge.row, stated ? stated === 'true' || stated === '1' : byDefault);
@@ -106,7 +107,9 @@ class GraphmlReader extends XmlGraphReader {
   }
 
   /** Neo4j puts labels into the tags themselves. */
-  private readInline({ isNode, row, fields }: Item, tag: Tag): void {
+  private readInline(item: Item | undefined, tag: Tag): void {
+    if (!item) return;
+    const { isNode, row, fields } = item;
     for (let i = 0; i < tag.count; i++) {
       const name = tag.names[i];
       if (isNode ? name === 'id' : name === 'source' || name === 'target' || name === 'directed') continue;

@@ -1,10 +1,24 @@
-import { open } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { InputError, messageOf } from '../../core/errors';
 import { checkLimit } from '../../core/graph/limits';
 
 export type ByteStream = AsyncIterable<Buffer>;
 
 export const CHUNK_BYTES = 1 << 18;
+
+/** The path that stands for it. */
+export const STANDARD_INPUT = '-';
+
+/** For messages. */
+export function nameOfFile(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : basename(path);
+}
+
+/** A pipe cannot be. */
+export async function canBeReadAgain(path: string): Promise<boolean> {
+  return path !== STANDARD_INPUT && !!(await stat(path).catch(() => undefined))?.isFile();
+}
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file.',
@@ -17,8 +31,22 @@ function fileFault(error: NodeJS.ErrnoException): never {
   throw new InputError(FILE_FAULTS[error.code ?? ''] ?? `the file could not be read (${messageOf(error)}).`);
 }
 
+/** Through the stream, since a read of the descriptor fails where another program has made the pipe non-blocking. */
+async function* standardInput(onProgress: (fraction: number) => void): ByteStream {
+  try {
+    for await (const chunk of process.stdin) {
+      onProgress(0);
+      yield chunk;
+    }
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall) fileFault(error as NodeJS.ErrnoException);
+    throw error;
+  }
+}
+
 /** Reads once from start to end, so a pipe will do. `onProgress` hears the share that has been taken. */
 export async function* fileBytes(path: string, onProgress: (fraction: number) => void): ByteStream {
+  if (path === STANDARD_INPUT) return yield* standardInput(onProgress);
   const file = await open(path).catch(fileFault);
   try {
     const { size } = await file.stat();

@@ -42,7 +42,7 @@ function* slicesOf(bytes: Buffer): Generator<Buffer> {
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
 }
 
-/** The files of an archive, to be read in any order. `onProgress` hears the share of all their bytes that is taken. */
+/** The files of an archive, to be read in any order and again. `onProgress` hears the share of all their bytes that is taken. */
 export async function zipEntries(archive: Buffer, onProgress: (fraction: number) => void): Promise<ArchiveEntry[]> {
   const entries: Entry[] = [];
   let zip: ZipFile;
@@ -61,5 +61,10 @@ export async function zipEntries(archive: Buffer, onProgress: (fraction: number)
       yield chunk;
     }
   }
-  return entries.map((entry) => ({ path: entry.fileName, bytes: withProgress(entry) }));
+  return entries.map((entry) => ({
+    path: entry.fileName,
+    get bytes() {
+      return withProgress(entry);
+    },
+  }));
 }

@@ -1,3 +1,4 @@
+import { WEIGHT } from '../../core/graph/graph';
 import { take, type Entries, type Structured } from '../records/structured';
 
 const END_KEYS = [
@@ -6,6 +7,7 @@ const END_KEYS = [
   ['startNode', 'endNode'],
   ['start', 'end'],
   ['fromId', 'toId'],
+  ['source_id', 'target_id'],
   ['src', 'dst'],
   ['Source', 'Target'],
   ['SOURCE', 'TARGET'],
@@ -52,6 +54,17 @@ export function takeEnds(record: Entries): (Structured | undefined)[] {
 export function takeId(record: Entries): Structured | undefined {
   const key = ID_KEYS.find((candidate) => record.has(candidate));
   return key === undefined ? undefined : take(record, key);
+}
+
+/** VOSviewer's item has objects of weights and of scores, and its link a strength. These get the names of its map files. */
+export function liftVosViewer(record: Entries): void {
+  if (record.has('strength') && !record.has(WEIGHT)) record.set(WEIGHT, take(record, 'strength')!);
+  for (const group of ['weight', 'score']) {
+    const values = record.get(`${group}s`);
+    if (!(values instanceof Map)) continue;
+    record.delete(`${group}s`);
+    values.forEach((value, name) => record.set(`${group}<${name}>`, value));
+  }
 }
 
 /** The record's own entries, then those of the objects in which it keeps attributes. */

@@ -3,7 +3,7 @@ import { WEIGHT, type Graph } from '../../core/graph/graph';
 import type { Source } from '../graph-format';
 import { quoted } from '../line-error';
 import type { Entries, Structured } from '../records/structured';
-import { hasEnds, hasId, liftData } from './json-records';
+import { hasEnds, hasId, liftData, liftVosViewer } from './json-records';
 import { JsonScanner, type JsonHandler, type Path } from './json-scanner';
 import { NodeLinkBuilder } from './node-link-builder';
 
@@ -27,7 +27,7 @@ export function readJson(source: Source): Promise<Graph> {
   return new JsonReader(source).read();
 }
 
-/** Node-link JSON as graphology, sigma, D3, NetworkX, Cytoscape, vis and Neo4j write it, and the JSON Graph Format. */
+/** Node-link JSON as graphology, sigma, D3, NetworkX, Cytoscape, vis, VOSviewer and Neo4j write it, and the JSON Graph Format. */
 class JsonReader implements JsonHandler {
   private readonly scanner = new JsonScanner(this);
   private readonly graph: NodeLinkBuilder;
@@ -64,6 +64,9 @@ class JsonReader implements JsonHandler {
     if (!members) return this.takeSetting(path, value);
     this.hasList = true;
     const key = path.at(-1);
+    if (value instanceof Map && (path.at(-2) === 'items' || value.has('source_id'))) liftVosViewer(value);
+    // A bare list of records is a table, and has a direction as the same columns would in CSV.
+    if (members === 'mixed' && value instanceof Map && hasEnds(value)) this.isDirectedDialect = true;
     if (members !== 'neighbours') this.takeMember(members, recordOf(members, value), key);
     else if (Array.isArray(value) && typeof key === 'number') {
       this.graph.addNeighbours(key, value, this.statedDirection === true);
@@ -74,6 +77,7 @@ class JsonReader implements JsonHandler {
     if (this.isLines) return 'mixed';
     for (let level = 0; level < path.length - 2; level++) if (!WRAPPERS.has(path[level])) return undefined;
     const list = path.at(-2);
+    if (list === 'items' && path.at(-3) === 'network') return 'nodes';
     const isMixed = (list === undefined || list === 'elements') && typeof path.at(-1) === 'number';
     return isMixed ? 'mixed' : LISTS.get(typeof list === 'string' ? list.toLowerCase() : list);
   }

@@ -5,6 +5,7 @@ import { colourOfText } from '../colour-text';
 import { freeName } from '../records/free-name';
 import { OPACITY } from '../records/look-columns';
 import { attributeOf, type OutputAttribute } from './attributes';
+import { coordinateText } from './coordinate-text';
 import { float32Text } from './float32-text';
 
 /** How a format spells colours: as Gephi's `r`, `g` and `b`, or as sigma's `color`. */
@@ -18,7 +19,11 @@ interface LookAttribute extends OutputAttribute {
 /** For formats that have no other place for positions, colours and sizes. */
 export function nodeAttributes(graph: Graph, style: ColourStyle): OutputAttribute[] {
   const { positions, nodeColumns, nodeColours, nodeSizes } = graph;
-  const axes = positions ? ['x', 'y'].map((name, axis) => floats(name, (node) => positions[2 * node + axis])) : [];
+  const axes = (positions ? ['x', 'y'] : []).map((name, axis): LookAttribute => ({
+    ...floats(name, (node) => positions![2 * node + axis]),
+    type: graph.exactPositions ? 'double' : 'float',
+    at: (node) => coordinateText(graph, 2 * node + axis),
+  }));
   return merge(nodeColumns, [...axes, ...lookOf(nodeColours, nodeSizes, style)]);
 }
 

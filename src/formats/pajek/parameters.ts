@@ -30,14 +30,18 @@ export class ParameterReader {
     private readonly report: ImportReport,
   ) {}
 
-  /** Reads what ends a line: a shape, pairs of a name and a value, and the times at which the item exists. */
-  read(row: Row, first: number, item: number): void {
+  /**
+   * Reads what ends a line: a shape, pairs of a name and a value, and the times at which the item exists. `place` takes
+   * the numbers that belong to no name, and returns the cell after them.
+   */
+  read(row: Row, first: number, item: number, place?: (cell: number) => number): void {
     for (let cell = first; cell < row.count; cell++) {
       const name = row.text(cell);
       if (name.startsWith('[')) {
         this.report.notice('Time intervals were left out.', row.line);
         while (cell < row.count && !row.text(cell).endsWith(']')) cell++;
-      } else if (SHAPES.test(name)) this.attributes.column('shape').set(item, name);
+      } else if (place && !Number.isNaN(row.number(cell))) cell = place(cell) - 1;
+      else if (SHAPES.test(name)) this.attributes.column('shape').set(item, name);
       else if (cell + 1 < row.count) this.set(item, name, row, ++cell);
       else this.report.notice('A parameter with no value was left out.', row.line);
     }

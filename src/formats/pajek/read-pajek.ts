@@ -152,14 +152,18 @@ class PajekReader {
   private readVertex(row: Row): void {
     const node = this.vertexAt(row, 0);
     if (!row.isEmpty(1)) this.builder.nodes.column(LABEL).setBytes(node, row.bytes, row.starts[1], row.ends[1]);
-    let cell = 2;
-    while (cell < 5 && !Number.isNaN(row.number(cell))) cell++;
-    if (cell >= 4) {
-      // Pajek's y points down.
-      this.builder.setPosition(node, row.number(2), 0 - row.number(3));
-      this.hasPositions ||= row.number(2) !== 0 || row.number(3) !== 0;
-    }
-    this.vertexParameters.read(row, cell, node);
+    this.vertexParameters.read(row, 2, node, (cell) => this.readPosition(row, cell, node));
+  }
+
+  /** x, y and z. They come first, but SocNetV puts the colour before them. */
+  private readPosition(row: Row, first: number, node: number): number {
+    let end = first;
+    while (end < first + 3 && !Number.isNaN(row.number(end))) end++;
+    if (end < first + 2) return end;
+    // Pajek's y points down.
+    this.builder.setPosition(node, row.number(first), 0 - row.number(first + 1));
+    this.hasPositions ||= row.number(first) !== 0 || row.number(first + 1) !== 0;
+    return end;
   }
 
   private readEdge(row: Row, directed: boolean): void {

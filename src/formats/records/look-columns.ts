@@ -1,5 +1,6 @@
 import { findColumn, isNumeric, type Column, type TextColumn } from '../../core/graph/columns';
-import type { Colours, Graph, Positions } from '../../core/graph/graph';
+import { positionsFrom } from '../../core/graph/coordinates';
+import type { Colours, Graph } from '../../core/graph/graph';
 import { parseDecimal } from '../../core/graph/number-text';
 import { textAt, textCount } from '../../core/graph/text-list';
 import { packColour, withOpacity } from '../../core/scene/colour/colour';
@@ -36,7 +37,7 @@ export function withLookFromColumns(graph: Graph, yPoints: 'up' | 'down'): Graph
     ...graph,
     nodeColumns: nodeColumns.filter((column) => !spent.includes(column)),
     edgeColumns: edgeColumns.filter((column) => !spent.includes(column)),
-    positions: graph.positions ?? positions?.values,
+    ...(positions && positionsFrom(positions.values)),
     nodeColours: graph.nodeColours ?? nodeColours?.values,
     edgeColours: graph.edgeColours ?? edgeColours?.values,
     nodeSizes: graph.nodeSizes ?? nodeSizes?.values,
@@ -60,7 +61,7 @@ function numbersIn(column: Column | undefined): Float64Array | undefined {
   return byCode.some(Number.isNaN) ? undefined : Float64Array.from(column.codes, (code) => byCode[code] ?? NaN);
 }
 
-function positionsIn(columns: readonly Column[], yPoints: 'up' | 'down'): Found<Positions> | undefined {
+function positionsIn(columns: readonly Column[], yPoints: 'up' | 'down'): Found<Float64Array> | undefined {
   const [x, y] = [named(columns, 'x'), named(columns, 'y')];
   const [xs, ys] = [numbersIn(x), numbersIn(y)];
   if (!x || !y || !xs || !ys) return undefined;
@@ -69,18 +70,25 @@ function positionsIn(columns: readonly Column[], yPoints: 'up' | 'down'): Found<
   return { values, spent: isWhole && staysSharp(xs) && staysSharp(ys) ? [x, y] : [] };
 }
 
-/** NetworkX's `pos`, as a list or as text. */
-function pairsIn(columns: readonly Column[]): Found<Positions> | undefined {
+/** graph-tool writes floats as C's hexadecimal, such as 0x1.8p+1. */
+function coordinateOf(text: string): number {
+  const [, sign, whole, fraction = '', exponent] = /^(-?)0x([\da-f]+)(?:\.([\da-f]*))?p([-+]?\d+)$/i.exec(text) ?? [];
+  if (whole === undefined) return parseDecimal(text);
+  return parseInt(sign + whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
+}
+
+/** The `pos` of NetworkX and graph-tool, as a list or as text. */
+function pairsIn(columns: readonly Column[]): Found<Float64Array> | undefined {
   const column = named(columns, 'pos');
   if (!column || !('codes' in column)) return undefined;
-  const pairs = textsOf(column).map((text) => PAIR.exec(text)?.slice(1).map(parseDecimal) ?? [NaN, NaN]);
+  const pairs = textsOf(column).map((text) => PAIR.exec(text)?.slice(1).map(coordinateOf) ?? [NaN, NaN]);
   if (pairs.some(([x, y]) => Number.isNaN(x + y))) return undefined;
   const [xs, ys] = [0, 1].map((axis) => Float64Array.from(column.codes, (code) => pairs[code]?.[axis] ?? NaN));
   return { values: interleave(xs, ys), spent: [] };
 }
 
-function interleave(xs: Float64Array, ys: Float64Array): Positions {
-  const positions = sharedArray(Float32Array, 2 * xs.length).fill(NaN);
+function interleave(xs: Float64Array, ys: Float64Array): Float64Array {
+  const positions = sharedArray(Float64Array, 2 * xs.length).fill(NaN);
   for (let node = 0; node < xs.length; node++) {
     if (!Number.isFinite(Math.fround(xs[node])) || !Number.isFinite(Math.fround(ys[node]))) continue;
     positions[2 * node] = xs[node];

@@ -51,6 +51,13 @@ export class Fields {
     return this.byId.get(id) ?? this.undeclared(id);
   }
 
+  /** An attribute whose every value comes with its name and type, as in XGMML. */
+  named(name: string, type: string): Field {
+    const id = `${type} ${name}`;
+    if (!this.byId.has(id)) this.byId.set(id, this.fieldFor(name, type));
+    return this.byId.get(id)!;
+  }
+
   /** An attribute that is written in the tag of a node or an edge, as a label is in GEXF. */
   inline(name: string): Field {
     let field = this.byInlineName.get(name);

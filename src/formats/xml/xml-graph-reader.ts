@@ -28,6 +28,7 @@ export abstract class XmlGraphReader implements XmlHandler {
   private readonly outerItems: (Item | undefined)[] = [];
   private readonly nodes: DeclaredNodes;
   private hasGraph = false;
+  private hasEmptyId = false;
 
   constructor(
     root: string,
@@ -73,13 +74,20 @@ export abstract class XmlGraphReader implements XmlHandler {
     return (this.hasGraph = true);
   }
 
-  protected openNode(tag: Tag): Item {
+  /** Undefined for a node that is left out. pandas and NetworkX make one with an empty id of a missing value. */
+  protected openNode(tag: Tag): Item | undefined {
+    if (tag.get('id')?.isEmpty) {
+      this.hasEmptyId = true;
+      return void this.leaveOut('A node with an empty id was left out.');
+    }
     const node = { isNode: true, row: this.nodes.declare(tag.get('id')), fields: this.nodeFields };
     if (this.item?.isNode) node.fields.inline(PARENT).set(node.row, Span.of(this.builder.ids.idAt(this.item.row)));
     return this.enter(node);
   }
 
-  protected openEdge(tag: Tag): Item {
+  protected openEdge(tag: Tag): Item | undefined {
+    if (this.hasEmptyId && (tag.get('source')?.isEmpty || tag.get('target')?.isEmpty))
+      return void this.leaveOut('An edge of the node with an empty id was left out.');
     const row = this.nodes.connect(tag.get('source'), tag.get('target'), tag.get('id'));
     return this.enter({ isNode: false, row, fields: this.edgeFields });
   }

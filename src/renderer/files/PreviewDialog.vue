@@ -10,6 +10,7 @@ import SelectBox from '../controls/SelectBox.vue';
 import { useAnswer } from '../sync/answer';
 import { DIRECTIONS, ENCODINGS } from './import-choices';
 import PreviewGrid from './PreviewGrid.vue';
+import PreviewResult from './PreviewResult.vue';
 import { keysOf, useFiles, type OpeningStep } from '../state/files';
 import TableSettings from './TableSettings.vue';
 
@@ -57,10 +58,11 @@ function open(): Promise<void> {
     @submit="open"
   >
     <SegmentedChoice v-if="previews.length > 1" v-model="shownName" label="Table" :choices="tabs" />
-    <PreviewGrid :preview="shown" @correct="correct" />
+    <PreviewGrid :preview="shown" :chosen="options.tables?.[shown.name]?.columns" @correct="correct" />
     <p v-if="problem" class="notice selectable" role="alert">{{ problem }}</p>
+    <PreviewResult v-else-if="shown.outcome" :outcome="shown.outcome" />
     <div class="settings">
-      <TableSettings :options="shown.options" @correct="correct" />
+      <TableSettings :options="shown.options" :first-column="shown.columnNames[0]" @correct="correct" />
       <FormField v-slot="{ id }" label="Edges are">
         <SelectBox
           :id

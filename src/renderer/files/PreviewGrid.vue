@@ -5,10 +5,10 @@ import { choicesFrom, type Choice } from '../controls/choice';
 import SelectBox from '../controls/SelectBox.vue';
 import { ROLE_NAMES } from './import-choices';
 
-const MOST_ROWS = 7;
+const MOST_ROWS = 5;
 const MOST_COLUMNS = 200;
 
-const props = defineProps<{ preview: TablePreview }>();
+const props = defineProps<{ preview: TablePreview; chosen?: TableOptions['columns'] }>();
 const emit = defineEmits<{ correct: [changes: TableOptions] }>();
 
 const names = computed(() => props.preview.columnNames.slice(0, MOST_COLUMNS));
@@ -29,7 +29,20 @@ function assign(column: string, role: Role | null): void {
   const isEnd = (each: Role | null): boolean => each === 'source' || each === 'target';
   if (former) columns[former] = role && isEnd(role) && isEnd(former) ? (columns[role] ?? '') : '';
   if (role) columns[role] = column;
-  emit('correct', { kind: props.preview.options.kind, columns });
+  if (isEnd(role)) columns.ends = '';
+  const { kind, rowIds } = props.preview.options;
+  emit('correct', { kind, columns, rowIds: role === 'id' ? undefined : rowIds });
+}
+
+/** A column keeps its role. One that has none may get one from its new name, unless the user has given that away. */
+function rename(column: number, input: HTMLInputElement): void {
+  const { columnNames, options } = props.preview;
+  const [former, name] = [columnNames[column], input.value.trim()];
+  if (name === '' || columnNames.includes(name)) return void (input.value = former);
+  const names = columnNames.map((_, at) => (at === column ? name : (options.names?.[at] ?? '')));
+  const given = Object.entries(options.columns).filter(([, own]) => own !== '');
+  const columns = Object.fromEntries(given.map(([role, own]) => [role, own === former ? name : own]));
+  emit('correct', { kind: options.kind, names, columns: { ...props.chosen, ...columns } });
 }
 </script>
 
@@ -38,7 +51,7 @@ function assign(column: string, role: Role | null): void {
     <table>
       <thead>
         <tr>
-          <th v-for="name in names" :key="name" :class="{ used: roleOf(name) }">
+          <th v-for="(name, column) in names" :key="column" :aria-label="name" :class="{ used: roleOf(name) }">
             <SelectBox
               v-if="roles.length > 0"
               :model-value="roleOf(name)"
@@ -46,7 +59,16 @@ function assign(column: string, role: Role | null): void {
               :aria-label="`Use ${name} as`"
               @update:model-value="assign(name, $event)"
             />
-            <div class="clip name">{{ name }}</div>
+            <input
+              class="name"
+              :value="name"
+              :aria-label="`Name of ${name}`"
+              title="Type to rename this column"
+              :readonly="roles.length === 0"
+              spellcheck="false"
+              @change="rename(column, $event.target as HTMLInputElement)"
+              @keydown.enter.prevent="($event.target as HTMLInputElement).blur()"
+            />
           </th>
         </tr>
       </thead>
@@ -99,7 +121,21 @@ select {
 }
 
 .name {
-  margin-top: 6px;
+  display: block;
+  width: 100%;
+  height: 24px;
+  margin-top: 4px;
+  padding: 0;
+  border: 0;
+  border-radius: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
   font-weight: 600;
+  text-overflow: ellipsis;
+}
+
+.name:not([readonly]) {
+  border-bottom: 1px dashed var(--line-strong);
 }
 </style>

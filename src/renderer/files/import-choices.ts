@@ -4,6 +4,7 @@ import type { Choice } from '../controls/choice';
 export const KIND_NAMES: Record<TableKind, string> = {
   edges: 'Edges',
   nodes: 'Nodes',
+  both: 'Nodes and edges',
   matrix: 'An adjacency matrix',
   neighbours: 'Lists of neighbours',
 };
@@ -19,6 +20,9 @@ export const ROLE_NAMES: Record<Role, string> = {
   y: 'Y',
   size: 'Size',
   colour: 'Colour',
+  ends: 'Both ends',
+  'source-label': 'Source’s label',
+  'target-label': 'Target’s label',
 };
 
 export const SEPARATORS: Choice<string>[] = [
@@ -61,4 +65,10 @@ export const ENCODINGS: Choice<string | undefined>[] = [
   { value: 'gb18030', label: 'Simplified Chinese' },
   { value: 'big5', label: 'Traditional Chinese' },
   { value: 'euc-kr', label: 'Korean' },
+];
+
+export const NODE_IDS: Choice<0 | 1 | undefined>[] = [
+  { value: undefined, label: 'In a column' },
+  { value: 0, label: 'Row numbers from 0' },
+  { value: 1, label: 'Row numbers from 1' },
 ];

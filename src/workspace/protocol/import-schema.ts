@@ -10,6 +10,9 @@ const tableOptions = v.partial(
     skipRows: count,
     decimal: v.picklist(['.', ',']),
     sheet: v.string(),
+    twoMode: v.boolean(),
+    rowIds: v.picklist([0, 1]),
+    names: v.array(v.string()),
     columns: v.record(v.picklist(Object.values(ROLES).flat()), v.string()),
   }),
 );

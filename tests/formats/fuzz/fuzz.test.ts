@@ -56,7 +56,7 @@ test.each(FAMILIES)('$name survives damage', PATIENCE, async ({ name, originals,
   expect([...faults].slice(0, 3)).toEqual([]);
 });
 
-test.each(['gexf', 'graphml', 'gml', 'gv', 'json'])(
+test.each(['gexf', 'graphml', 'gml', 'gv', 'json', 'xgmml', 'cx', 'gdf', 'dl'])(
   'where chunks end changes nothing in damaged %s',
   PATIENCE,
   async (ending) => {

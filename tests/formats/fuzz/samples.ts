@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { zipSync } from 'fflate';
+import { tableFromArrays, tableToIPC } from '@uwdata/flechette';
+import { unzipSync, zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { mutate, pick } from './mutate';
 
@@ -46,6 +47,17 @@ a -> "b" + "c" -> a [label=<<b>x</b>> color=gray40 penwidth=2]
   net: '*Network n\n*Vertices 3\n1 "a b" 0.1 0.2 0.5 ic Red\n2 b\n*Arcslist\n1 2 3\n*Matrix\n0 1 0\n0 0 2\n1 0 0\n',
   mtx: '%%MatrixMarket matrix array real general\n2 3\n1\n0\n2.5\n0\n1\n1\n',
   graph: '% metis\n3 2 011\n5 2 7\n6 1 7 3 8\n7 2 8\n',
+  xgmml: `<graph xmlns="http://www.cs.rpi.edu/XGMML" directed="1"><att name="a" value="b"/>
+<node id="1" label="A"><att name="t" type="list"><att type="real" value="1"/></att><att><graph><node id="2"/></graph></att>
+<graphics x="1" y="2" w="3" h="4" fill="#ff0000"/></node><edge source="1" target="2" cy:directed="0" weight="2"/></graph>`,
+  cx: `[{"metaData":[]},{"attributeDeclarations":[{"nodes":{"name":{"a":"n","v":"x"}}}]},
+{"edgeAttributes":[{"po":[8],"n":"weight","v":"0.5","d":"double"}]},{"nodes":[{"@id":1,"n":"A"},{"id":2,"x":1,"y":2,"v":{"n":"B"}}]},
+{"edges":[{"@id":8,"s":1,"t":2,"i":"pp"}]},{"cartesianLayout":[{"node":1,"x":3,"y":4}]},{"status":[{"success":true}]}]`,
+  gdf: `nodedef>name,label VARCHAR,n INT default 1,x DOUBLE,y DOUBLE,color\na,'A, a',,1,2,'1,2,3'\nedgedef>node1,node2,directed\na,b,true\n`,
+  dl: 'dl n=3 nm=2 format=lowerhalf diagonal=absent\nlabels:\na,"b c",d\nmatrix labels:\nx y\ndata:\n1\n0 2\n0\n1 1\n',
+  ttl: '@prefix : <urn:x#> .\n:a :b :c, [ :name "n"@en ] ; :d 1.5, "2"^^:t ; :e ( :a "b" ) .\n',
+  gfa: 'H\tVN:Z:1.0\nS\t1\tACGT\tdp:f:2.5\nS\t2\t9\t*\nL\t1\t+\t2\t-\t3M\nE\t*\t1+\t2-\nP\tp\t1+\t*\n',
+  sif: 'a pp b c\nb pd c\nd\n',
   csv: 'A title\n\nSource;Target;Type;Weight;Color\na;b;Directed;1,5;#ff0000\n"b\nc";a;Undirected;2;red\n',
 };
 
@@ -76,10 +88,10 @@ const zipped = (entries) =>
     mtime: '2020-01-02',
   });
 
-function mutatedWorkbook(random) {
-  const part = pick(random, Object.keys(WORKBOOK));
-  return zipped({ ...WORKBOOK, [part]: mutate(WORKBOOK[part], random) });
-}
+const withOneMutated = (entries) => (random) => {
+  const part = pick(random, Object.keys(entries));
+  return zipped({ ...entries, [part]: mutate(entries[part], random) });
+};
 
 /** With its checksum put right, or the damage would never get past it. */
 function withManifest(project, change) {
@@ -101,7 +113,49 @@ const columnData = [
   { name: 'target', data: [1n, 2n], type: 'INT64' },
   { name: 'weight', data: [0.5, null], type: 'DOUBLE' },
 ];
-const TEXT_ENDINGS = ['gexf', 'graphml', 'gml', 'gv', 'json', 'net', 'mtx', 'graph', 'csv', 'tsv', 'txt', 'edges'];
+const arrowTable = tableFromArrays({
+  source: ['a', 'b'],
+  target: [1, 2],
+  tags: [[1, 2], null],
+  at: [new Date(0), null],
+});
+const TEXT_ENDINGS = [
+  'gexf',
+  'graphml',
+  'gml',
+  'gv',
+  'json',
+  'net',
+  'mtx',
+  'graph',
+  'csv',
+  'tsv',
+  'txt',
+  'edges',
+  'xgmml',
+  'cx',
+  'gdf',
+  'dl',
+  'ttl',
+  'gfa',
+  'sif',
+];
+const DATABASE_FILES = [
+  ...[
+    'apoc-all.csv',
+    'biogrid.tab3.txt',
+    'cytoscape-default-edge.csv',
+    'neo-roles.csv',
+    'routes.dat',
+    'users-items.csv',
+  ],
+  ...['incidence.txt', 'vos.json', 'edges.feather', 'edges.csv.xz', 'edges.csv.zst', 'konect.tar.bz2'],
+];
+const databaseFile = (name) => readFileSync(new URL(`databases/${name}`, FIXTURES));
+const spreadsheet = unzipSync(databaseFile('edges.ods'));
+const joined = Object.fromEntries(
+  ['graphrag-entities.csv', 'graphrag-relationships.csv', 'users-items.csv'].map((name) => [name, databaseFile(name)]),
+);
 
 /** For each kind of file: its name, good files of that kind, and a way to make a damaged one. */
 export const FAMILIES = [
@@ -109,8 +163,15 @@ export const FAMILIES = [
   family('utf-16.gexf', [Buffer.from(`\ufeff${RICH.gexf}`, 'utf16le')]),
   family('file.gml.gz', [gzipSync(RICH.gml)]),
   family('file.zip', [zipped({ 'nodes.csv': 'id,label\na,A\n', 'edges.csv': 'source,target\na,b\n' })]),
-  family('file.xlsx', [zipped(WORKBOOK)], mutatedWorkbook),
+  family('file.xlsx', [zipped(WORKBOOK)], withOneMutated(WORKBOOK)),
+  family('file.ods', [zipped(spreadsheet)], withOneMutated(spreadsheet)),
+  family('tables.zip', [zipped(joined)], withOneMutated(joined)),
+  ...DATABASE_FILES.map((name) => family(name, [databaseFile(name)])),
   family('file.parquet', [Buffer.from(parquetWriteBuffer({ columnData }))]),
+  family(
+    'file.arrow',
+    ['file', 'stream'].map((format) => tableToIPC(arrowTable, { format })),
+  ),
   family('file.heavytail', [project]),
   family('manifest.heavytail', [project], (random) => withManifest(project, (manifest) => mutate(manifest, random))),
 ];

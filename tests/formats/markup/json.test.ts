@@ -46,9 +46,9 @@ test.each([
   ['names', { nodes: named, links: [link('elm', 'oak')] }, ['elm -- oak']],
   ['whole nodes', { nodes: named, links: [link({ name: 'elm', index: 1 }, { index: 0 })] }, ['elm -- oak']],
   ['from and to', { nodes: [{ id: 'a' }], edges: [{ from: 'a', to: 'b' }] }, ['a -- b']],
-  ['a bare list of edges', [link('a', 'b')], ['a -- b']],
+  ['a bare list of edges', [link('a', 'b')], ['a -> b']],
   ['pairs', { nodes: ['a', 'b'], edges: [['a', 'b', 2]] }, ['a -- b']],
-  ['lines', '{"source": "a", "target": "b"}\n{"source": "b", "target": "c"}\n', ['a -- b', 'b -- c']],
+  ['lines', '{"source": "a", "target": "b"}\n{"source": "b", "target": "c"}\n', ['a -> b', 'b -> c']],
   [
     'adjacency',
     { nodes: [{ id: 'a' }, { id: 'b' }], adjacency: [[{ id: 'b' }], [{ id: 'a' }, { id: 'b' }]] },

@@ -1,6 +1,15 @@
-import { isMissingWord } from '../../../core/graph/column-inference';
-import { areDistinct, commonest, isNumericColumn, looksNumeric, valuesIn, type Cells } from '../model/cells';
-import { columnsCalled, isHeaderWord, likelyEnds, namesOfRole, numberedEnds, sureEnds } from '../model/column-names';
+import {
+  areDistinct,
+  commonest,
+  isGap,
+  isNumericColumn,
+  looksNumeric,
+  shapeOf,
+  valuesIn,
+  type Cells,
+} from '../model/cells';
+import { columnsCalled, isHeaderWord, likelyEnds, namesOfRole, pairedEnds, sureEnds } from '../model/column-names';
+import { isTypedHeader } from '../model/typed-header';
 
 const MOST_TITLE_ROWS = 20;
 /** Names are looked for in this many columns, since a matrix may have a great many. */
@@ -17,7 +26,7 @@ function namesEnds(row: readonly string[], below: Cells): boolean {
 
 export function namesRoles(row: readonly string[]): boolean {
   const names = row.slice(0, NAMED_COLUMNS);
-  return (sureEnds(names) ?? likelyEnds(names) ?? columnsCalled(names, namesOfRole('id'))[0]) !== undefined;
+  return (sureEnds(names) ?? likelyEnds(names)[0] ?? columnsCalled(names, namesOfRole('id'))[0]) !== undefined;
 }
 
 /** "5 7" above seven edges of another length, between nodes that count no higher than 5. */
@@ -54,26 +63,33 @@ function namedHeaderRow(cells: Cells): number {
   });
 }
 
+/** Titles that each span a group of columns leave most cells of their row empty, above a full row of names. */
+function isBand([row = [], names = [], ...below]: Cells): boolean {
+  const titles = row.filter((text) => text !== '');
+  const isSparse = titles.length < row.length && titles.length <= 0.6 * names.length;
+  const areNames = names.every((name) => name !== '' && !looksNumeric(name) && !recurs(name, below));
+  return isSparse && areNames && !titles.some(looksNumeric) && !sureEnds(row) && isHeader([names, ...below]) === true;
+}
+
 /** The number of rows above the table. */
 export function countTitleRows(cells: Cells): number {
+  if (isBand(cells)) return 1;
   const header = namedHeaderRow(cells);
   if (header >= 0) return header;
   const isFirst = (row: readonly string[], at: number): boolean =>
-    at + 1 === cells.length || !isTitle(row, cells.slice(at + 1));
+    at + 1 === cells.length || !(isTitle(row, cells.slice(at + 1)) || isBand(cells.slice(at)));
   return Math.max(0, cells.slice(0, MOST_TITLE_ROWS).findIndex(isFirst));
-}
-
-/** "user7" and "user12" have one shape. */
-function shapeOf(text: string): string {
-  return text.replace(/\d+/g, '0');
 }
 
 /** Whether the first row names the columns, or undefined where nothing shows which it is. */
 export function isHeader([first, ...below]: Cells): boolean | undefined {
   const names = first.slice(0, NAMED_COLUMNS);
-  if (sureEnds(names) || /^id$/i.test(first[0]) || (first[0] === '' && first.length > 1)) return true;
-  const isWord = (text: string): boolean => !looksNumeric(text) && !isMissingWord(text);
-  if (names.some((name, column) => isWord(name) && isNumericColumn(below, column))) return true;
+  if (sureEnds(names) || isTypedHeader(names) || /^id$/i.test(first[0]) || (first[0] === '' && first.length > 1))
+    return true;
+  const isWord = (text: string): boolean => !looksNumeric(text) && !isGap(text);
+  // One word above numbers does not outweigh names that come again below.
+  const isData = names.filter((name) => name !== '' && isWord(name) && recurs(name, below)).length > 1;
+  if (!isData && names.some((name, column) => isWord(name) && isNumericColumn(below, column))) return true;
   // pandas numbers the columns that have no names.
   const counts = first.length > 1 && first.every((name, column) => name === String(column));
   if (counts && below.length > 0 && !below.some((row) => looksNumeric(row[0]))) return true;
@@ -84,6 +100,6 @@ export function isHeader([first, ...below]: Cells): boolean | undefined {
   if (ends.some((name, column) => recurs(name, below) || isLikeItsColumn(name, column))) return false;
   if (namesRoles(names) || names.filter(isHeaderWord).length >= Math.min(2, names.length)) return true;
   const isLonger = (row: readonly string[]): boolean => row[0].length > 2;
-  if (below.length > 0 && numberedEnds(names) && (/\d/.test(names[0]) || below.every(isLonger))) return true;
+  if (below.length > 0 && pairedEnds(names).length > 0 && (/\d/.test(names[0]) || below.every(isLonger))) return true;
   return below.length > 0 && ends.some(isHeaderWord) ? true : undefined;
 }

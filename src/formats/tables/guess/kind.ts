@@ -7,6 +7,8 @@ export interface MatrixShape {
   header: boolean;
   /** Whether the first cell of each row names its node. */
   rowNames: boolean;
+  /** Whether only its values show a matrix, whose rows and columns are then two kinds of node. */
+  isIncidence?: boolean;
 }
 
 const isValue = (text: string): boolean => looksNumeric(text) || isMissingWord(text) || /^(true|false|-)$/i.test(text);
@@ -71,6 +73,23 @@ export function matrixShape(cells: Cells, isWhole: boolean): MatrixShape | undef
   const isMatrix =
     couldBeSquare(values.length, width, isWhole) && (isLikeAdjacency(values) || (width > 6 && isSparse(values, width)));
   return isMatrix ? { header, rowNames: false } : undefined;
+}
+
+/** A table of counts in which so many are 0 that no two columns can be the ends of edges. */
+export function incidenceShape(cells: Cells): MatrixShape | undefined {
+  const [first, ...below] = cells;
+  if (below.length < 2 || !below.every((row) => row.length === first.length)) return undefined;
+  const isCount = (text: string): boolean => /^\d+([.,]\d+)?$/.test(text);
+  const rowNames = !below.some((row) => isCount(row[0])) && areDistinct(valuesIn(below, 0));
+  const header = !first.slice(1).some(isCount);
+  const values = (header ? below : cells).map((row) => row.slice(Number(rowNames)));
+  const all = values.flat();
+  if (values[0].length < 3 || !all.every(isCount)) return undefined;
+  const isBinary = all.every((text) => /^[01]([.,]0+)?$/.test(text));
+  const zerosIn = (column: number): number => values.filter((row) => isNothing(row[column])).length / values.length;
+  const isMostlyZero = values[0].length > 4 && all.filter(isNothing).length > all.length / 2;
+  const isIncidence = isBinary || (!header && !rowNames && isMostlyZero && Math.min(zerosIn(0), zerosIn(1)) > 0.25);
+  return isIncidence ? { header, rowNames, isIncidence } : undefined;
 }
 
 /** Whether each row is a node and its neighbours. An edge list is ragged too, if only some edges have weights. */

@@ -2,7 +2,8 @@ import { DECIMAL_COMMA, GROUPED_THOUSANDS, PLAIN_NUMBERS, type NumberStyle } fro
 import type { Row } from '../../rows/row';
 import type { Cells } from '../model/cells';
 import { trimSample, type TrimmedSample } from './trim';
-import { layoutOf, type TableLayout } from './layout';
+import { layoutOf } from './layout';
+import type { TableLayout } from './table-layout';
 import type { TableSample } from './sample';
 import type { TableRequest } from '../model/table';
 

@@ -3,33 +3,33 @@ import { isMissingWord } from '../../../core/graph/column-inference';
 import { ROLES, type Role, type TableOptions } from '../../../core/graph/import-options';
 import { colourOfText } from '../../colour-text';
 import { quoted } from '../../line-error';
-import { areDistinct, isNumericColumn, looksNumeric, overlap, valuesIn, type Cells } from '../model/cells';
-import {
-  columnsCalled,
-  isOwnNodeTable,
-  likelyEnds,
-  namesOfRole,
-  numberedEnds,
-  sureEnds,
-  type Ends,
-} from '../model/column-names';
+import { areDistinct, looksNumeric, valuesIn } from '../model/cells';
+import { columnsCalled, namesOfRole } from '../model/column-names';
+import { guessEnds, type EndsGuess } from './ends';
+import { holdsBoth, holdsNodes, joinedEndsColumn, labelColumn } from './row-kind';
+import type { SampledColumns } from './sampled-columns';
 
 export type Roles = Partial<Record<Role, number>>;
 
-/** The top of a node or edge table. */
-export interface SampledColumns {
-  /** Empty if there is none. */
-  readonly header: readonly string[];
-  readonly body: Cells;
-  /** Whether a column was marked as an attribute, whatever its name. */
-  isReserved(column: number): boolean;
+export interface ColumnRoles {
+  kind: 'edges' | 'nodes' | 'both';
+  roles: Roles;
+  /** Whether names or the user, and not just their places or values, gave the ids' columns. */
+  isNamed: boolean;
+  /** Absent where the user chose both ends, or there are none. */
+  guess?: EndsGuess;
+  /** The roles that were given on weaker grounds than a column's exact name, other than the ends. */
+  guessed: Role[];
 }
 
-export interface ColumnRoles {
-  kind: 'edges' | 'nodes';
-  roles: Roles;
-  /** Whether names or the user, and not just their places, gave the ids' columns. */
-  isNamed: boolean;
+export interface RoleContext {
+  /** One for each column, by which the options name them. */
+  readonly names: readonly string[];
+  readonly options: TableOptions;
+  readonly isOnlyTable: boolean;
+  readonly suggestsNodes: boolean;
+  /** What a typed header says. */
+  readonly declared: Roles;
 }
 
 /** Above this a "size" is a measurement, such as a population, and no radius. */
@@ -48,15 +48,6 @@ const FITS: Partial<Record<Role, (text: string, name: string) => boolean>> = {
   direction: (text, name) => directionOf(text) !== undefined && /directed|mutual/i.test(text + name),
 };
 
-/** The unnamed first column in which pandas and R number the rows. */
-export function hasRowNumbers({ header, body }: SampledColumns): boolean {
-  return (
-    header.length > 1 &&
-    /^(|Unnamed: 0|\.\.\.1)$/.test(header[0]) &&
-    valuesIn(body, 0).every((text) => /^\d+$/.test(text))
-  );
-}
-
 function columnByName(
   { header, body, isReserved }: SampledColumns,
   role: Role,
@@ -72,54 +63,8 @@ function columnByName(
   return columnsCalled(header, names).find((column) => !taken.includes(column) && !isReserved(column) && fits(column));
 }
 
-/** The first two columns, unless two others share values and these do not, as in subject, verb, object. */
-function endsByPlace(columns: SampledColumns): Ends {
-  const { body } = columns;
-  const first = hasRowNumbers(columns) ? 1 : 0;
-  const [a, b, c] = [first, first + 1, first + 2];
-  if (overlap(body, a, b) || isNumericColumn(body, c)) return [a, b];
-  if (overlap(body, a, c)) return [a, c];
-  return overlap(body, b, c) ? [b, c] : [a, b];
-}
-
-/** id and parent, or id, user and friend: nothing but an id and two columns that name each other's values. */
-function isLinkTable({ header, body }: SampledColumns, a: number, b: number): boolean {
-  const isLabel = columnsCalled(header, namesOfRole('label')).includes(b);
-  return (
-    header.length === b + 1 &&
-    !isLabel &&
-    overlap(
-      body.filter((row) => row[a] !== row[b]),
-      a,
-      b,
-    ) &&
-    (!isNumericColumn(body, b) || /parent|id/i.test(header[b]))
-  );
-}
-
-function isNodeTable(columns: SampledColumns, id: number | undefined, suggested: boolean): boolean {
-  const { header, body } = columns;
-  const [a, b] = endsByPlace(columns);
-  if (header.length === 0) return false;
-  if (header.length === 1 || (header[0] === '' && a === 0 && !overlap(body, 1, 2))) return true;
-  if (isOwnNodeTable(header)) return true;
-  if (id !== undefined && !suggested && isLinkTable(columns, a, b)) return false;
-  if (id !== undefined) return areDistinct(valuesIn(body, id)) || !(overlap(body, a, b) || header.length === 2);
-  const hasMeasures = !isNumericColumn(body, a) && isNumericColumn(body, b);
-  return (suggested || hasMeasures) && areDistinct(valuesIn(body, a)) && !overlap(body, a, b);
-}
-
-function guessEnds(columns: SampledColumns, id: number | undefined): Ends | undefined {
-  const { header, body } = columns;
-  if (isOwnNodeTable(header)) return undefined;
-  const unsure = likelyEnds(header) ?? numberedEnds(header);
-  const mayBeNodes = id !== undefined && areDistinct(valuesIn(body, id));
-  const isJoined = unsure && overlap(body, ...unsure) && Math.max(...unsure) < 3;
-  return sureEnds(header) ?? (!mayBeNodes || isJoined ? unsure : undefined);
-}
-
 /** The columns that the user chose; -1 for a role given to none. Of several tables, each may lack some. */
-function chosenRoles(names: readonly string[], { columns = {} }: TableOptions, isOnlyTable: boolean): Roles {
+function chosenRoles({ names, options: { columns = {} }, isOnlyTable }: RoleContext): Roles {
   const roles: Roles = {};
   for (const [role, name] of Object.entries(columns) as [Role, string | undefined][]) {
     if (name === undefined) continue;
@@ -136,45 +81,74 @@ function chosenRoles(names: readonly string[], { columns = {} }: TableOptions, i
   return roles;
 }
 
-function addNamedRoles(columns: SampledColumns, { kind, roles }: ColumnRoles): void {
+function addNamedRoles(columns: SampledColumns, { kind, roles, guessed }: ColumnRoles, chosen: Roles): void {
   for (const role of ROLES[kind]) {
-    const taken = Object.values(roles);
     const names = kind === 'edges' && (role === 'id' || role === 'label') ? [role] : undefined;
-    roles[role] ??= columnByName(columns, role, taken, names);
+    roles[role] ??= columnByName(columns, role, Object.values(roles), names);
   }
-  if (roles.x === undefined || roles.y === undefined || roles.x < 0 || roles.y < 0) roles.x = roles.y = undefined;
+  if (kind === 'nodes' && roles.label === undefined) {
+    roles.label = labelColumn(columns, Object.values(roles));
+    if (roles.label !== undefined) guessed.push('label');
+  }
+  // A coordinate that the user chose stays chosen while the other is still to come.
+  if (roles.x! >= 0 && roles.y! >= 0) return;
+  for (const axis of ['x', 'y'] as const) roles[axis] = chosen[axis];
+}
+
+function idColumn(columns: SampledColumns, named: number | undefined): number {
+  const { header, body, hasRowNumbers } = columns;
+  if (header[0] === '' && !hasRowNumbers && columnsCalled(header, ['id']).length === 0) return 0;
+  return named ?? (hasRowNumbers && areDistinct(valuesIn(body, 1)) ? 1 : 0);
+}
+
+function addEnds(assigned: ColumnRoles, guess: EndsGuess, joined: number | undefined): void {
+  const { roles } = assigned;
+  if (roles.ends! >= 0) return void (roles.source = roles.target = -1);
+  if (roles.source! >= 0 && roles.target! >= 0) return;
+  if (joined !== undefined && assigned.kind === 'edges' && roles.ends === undefined) {
+    assigned.guessed.push('ends');
+    return void (roles.ends = joined);
+  }
+  const [source, target] = guess.ends;
+  if (roles.source === undefined && roles.target === undefined && guess.labels && assigned.kind === 'edges') {
+    roles['source-label'] ??= guess.labels[0];
+    roles['target-label'] ??= guess.labels[1];
+  }
+  roles.source ??= roles.target === source ? target : source;
+  roles.target ??= roles.source === target ? source : target;
+  assigned.guess = guess;
 }
 
 /** What the user did not say of a table's columns is told by their names, and then by their values. */
-export function assignRoles(
-  columns: SampledColumns,
-  names: readonly string[],
-  options: TableOptions,
-  context: { isOnlyTable: boolean; suggestsNodes: boolean },
-): ColumnRoles {
-  const chosen = chosenRoles(names, options, context.isOnlyTable);
-  const has = (role: Role): boolean => (chosen[role] ?? -1) >= 0;
-  const id = has('id') ? chosen.id : columnByName(columns, 'id', []);
-  const ends = guessEnds(columns, id);
-  const isNodes =
-    !has('source') && !has('target') && !ends && (has('id') || isNodeTable(columns, id, context.suggestsNodes));
-  const kind = options.kind === 'nodes' || (options.kind === undefined && isNodes) ? 'nodes' : 'edges';
+export function assignRoles(columns: SampledColumns, context: RoleContext): ColumnRoles {
+  const { options, declared, suggestsNodes } = context;
+  const chosen = chosenRoles(context);
+  const has = (role: Role): boolean => chosen[role]! >= 0;
+  const hasEnds = has('source') || has('target') || has('ends');
+  const id = has('id') ? chosen.id : (declared.id ?? columnByName(columns, 'id', []));
+  const guess = guessEnds(columns);
+  const endsAreNamed = ['sure', 'directed', 'paired'].includes(guess.evidence);
+  const joined = endsAreNamed || hasEnds ? undefined : joinedEndsColumn(columns);
+  const guessKind = (): ColumnRoles['kind'] => {
+    if (guess.evidence === 'sure' && holdsBoth(columns, id, guess.ends)) return 'both';
+    if (hasEnds || joined !== undefined) return 'edges';
+    const isTold = has('id') || declared.id !== undefined || options.rowIds !== undefined;
+    return (isTold && !endsAreNamed) || holdsNodes(columns, id, guess, suggestsNodes) ? 'nodes' : 'edges';
+  };
+  const kind =
+    options.kind === 'nodes' || options.kind === 'both' || options.kind === 'edges' ? options.kind : guessKind();
   const roles: Roles = Object.fromEntries(
     ROLES[kind].flatMap((role) => (role in chosen ? [[role, chosen[role]]] : [])),
   );
-  const assigned: ColumnRoles = { kind, roles, isNamed: kind === 'nodes' ? id !== undefined : !!ends || has('source') };
-  if (kind === 'nodes') {
-    const hasRowNames =
-      columns.header[0] === '' && !hasRowNumbers(columns) && columnsCalled(columns.header, ['id']).length === 0;
-    roles.id ??= hasRowNames
-      ? 0
-      : (id ?? (hasRowNumbers(columns) && !areDistinct(valuesIn(columns.body, 1)) ? 0 : endsByPlace(columns)[0]));
-  } else {
-    const [source, target] = ends ?? endsByPlace(columns);
-    roles.source ??= roles.target === source ? target : source;
-    roles.target ??= roles.source === target ? source : target;
+  const isNamed = kind === 'nodes' ? id !== undefined : endsAreNamed || hasEnds || joined !== undefined;
+  const assigned: ColumnRoles = { kind, roles, isNamed, guessed: [] };
+  if (kind !== 'nodes') addEnds(assigned, guess, joined);
+  else if (options.rowIds !== undefined) roles.id = -1;
+  else if (roles.id === undefined) {
+    roles.id = idColumn(columns, id);
+    if (id === undefined && columns.width > 1) assigned.guessed.push('id');
   }
-  addNamedRoles(columns, assigned);
-  for (const role of ROLES[kind]) if (!(roles[role]! >= 0)) delete roles[role];
+  addNamedRoles(columns, assigned, chosen);
+  for (const role of Object.keys(roles) as Role[]) if (!(roles[role]! >= 0)) delete roles[role];
   return assigned;
 }

@@ -11,7 +11,8 @@ export interface TableSample {
   readonly isWhole: boolean;
 }
 
-const SAMPLED_ROWS = 200;
+/** Telling the ends among three or more columns takes enough rows for nodes to come again. */
+const SAMPLED_ROWS = { ofPairs: 200, ofMore: 1000 };
 /** Bounds the sample where rows are very long, or all comments. */
 const SAMPLED_CELLS = 300_000;
 
@@ -52,7 +53,8 @@ export async function scanWithSample(
     rows.push(row.copy());
     cells += row.count;
     if (!startsAsComment(row)) dataRows++;
-    const isEnough = dataRows >= SAMPLED_ROWS || (cells >= SAMPLED_CELLS && rows.length > 3);
+    const wanted = row.count > 2 ? SAMPLED_ROWS.ofMore : SAMPLED_ROWS.ofPairs;
+    const isEnough = dataRows >= wanted || (cells >= SAMPLED_CELLS && rows.length > 3);
     if (isEnough) Object.assign(visitors, beginAtMargin({ rows, isWhole: false }, begin));
   };
   const visitors: Visitors = { row: keep };

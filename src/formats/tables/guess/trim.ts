@@ -2,6 +2,7 @@ import { InputError } from '../../../core/errors';
 import type { Row } from '../../rows/row';
 import type { Cells } from '../model/cells';
 import { findComments, hintsIn, type Comments, type Hints } from './comments';
+import { toChange } from './guess-notices';
 import { countTitleRows } from './header';
 import type { TableSample } from './sample';
 import type { TableRequest } from '../model/table';
@@ -27,6 +28,8 @@ export function trimSample({ table, options }: TableRequest, sample: TableSample
   if (skipRows >= rows.length)
     throw new InputError(rows.length > 0 ? 'no rows are left below those skipped.' : 'there are no rows of data.');
   const isTitled = options.skipRows === undefined && skipRows > 0 && !/^sep=/i.test(cells[skipRows - 1][0]);
-  const notices = isTitled ? [`What is above line ${rows[skipRows].line} was taken for a title and left out.`] : [];
+  const notices = isTitled
+    ? [`What is above line ${rows[skipRows].line} was taken for a title and left out. ${toChange('--skip-rows')}`]
+    : [];
   return { skipRows, comments, hints, notices, rows: rows.slice(skipRows), cells: cells.slice(skipRows) };
 }

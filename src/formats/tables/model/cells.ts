@@ -34,3 +34,13 @@ export function commonest(numbers: readonly number[]): number {
   for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
+
+/** Whether a cell says that there is no value, in any of the ways that databases do. */
+export function isGap(text: string): boolean {
+  return text === '-' || isMissingWord(text);
+}
+
+/** "user7" and "user12" have one shape. */
+export function shapeOf(text: string): string {
+  return text.replace(/\d+/g, '0');
+}

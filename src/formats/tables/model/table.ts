@@ -3,7 +3,7 @@ import type { Visitors } from '../../rows/scan-rows';
 
 export type NoticeSink = (text: string, line?: number) => void;
 
-/** Rows of cells, from text, a sheet or a Parquet file. What they mean is for the plan to say. */
+/** Rows of cells, from text, a sheet, or a Parquet or Arrow file. What they mean is for the plan to say. */
 export interface SourceTable {
   readonly name: string;
   readonly format: string;
@@ -13,6 +13,8 @@ export interface SourceTable {
   readonly dictionaries?: boolean;
   /** Whether the first row is sure to be the header, and every quoted cell a string. */
   readonly hasSchema?: boolean;
+  /** The direction of its edges, where the file states that outside the table. */
+  readonly directed?: boolean;
   /** May be called once. */
   scan(visitors: Visitors, notice?: NoticeSink): Promise<void>;
 }
@@ -22,4 +24,6 @@ export interface TableRequest {
   readonly options: TableOptions;
   /** With no other table, a column that the options name must be in this one. */
   readonly isOnlyTable: boolean;
+  /** For a preview, which stops early in a long table. */
+  readonly isTrial?: boolean;
 }

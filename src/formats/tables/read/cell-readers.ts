@@ -7,6 +7,8 @@ import type { Role } from '../../../core/graph/import-options';
 import { DECIMAL_COMMA, parseDecimal } from '../../../core/graph/number-text';
 import { colourOfText } from '../../colour-text';
 import type { Row } from '../../rows/row';
+import { columnTypeOf } from '../../xml/field';
+import { listAsJson } from '../../xml/list-text';
 import { isOwnTable } from '../model/column-names';
 import type { TablePlan } from '../guess/plan';
 import type { TableImport } from './table-import';
@@ -31,39 +33,58 @@ export class CellReaders {
   private readonly attributes: AttributeBuilder;
   private readonly trustsQuotes: boolean;
 
-  constructor(private readonly tableImport: TableImport) {
+  constructor(
+    private readonly tableImport: TableImport,
+    private readonly subject: 'nodes' | 'edges',
+  ) {
     const { builder, plan, table } = tableImport;
     this.trustsQuotes = table.hasSchema || isOwnTable(plan.header ?? []);
-    this.attributes = plan.kind === 'nodes' ? builder.nodes : builder.edges;
+    this.attributes = builder[subject];
   }
 
   all(): CellReader[] {
     const { plan, table } = this.tableImport;
-    const { roles, kind } = plan;
+    const { roles } = plan;
     const readers: CellReader[] = [];
-    const used = new Set(kind === 'nodes' ? [roles.id] : [roles.source, roles.target]);
-    for (const [role, cell] of Object.entries(roles) as [Role, number | undefined][]) {
-      if (cell === undefined) continue;
-      const reader = kind === 'nodes' && role === 'id' ? undefined : this.forRole(role, cell);
+    const used = new Set([roles.source, roles.target]);
+    for (const [role, cell] of Object.entries(roles) as [Role, number][]) {
+      const isNodeId = this.subject === 'nodes' && role === 'id';
+      const reader = isNodeId ? undefined : this.forRole(role, cell);
       if (reader) readers.push(reader);
-      // A column that lends its values to the label or the weight is still wanted under its own name.
-      const keepsName =
-        role in COLUMN_OF_ROLE && plan.header && plan.header[cell].toLowerCase() !== COLUMN_OF_ROLE[role];
-      if (!keepsName) used.add(cell);
+      if (isNodeId || !this.keepsName(role, cell)) used.add(cell);
     }
     if (plan.hasRowNames) used.add(0);
     if (table.dictionaries) used.add(2);
-    return [...readers, ...plan.names.flatMap((_, cell) => (used.has(cell) ? [] : [this.forAttribute(cell)]))];
+    const isKept = (cell: number): boolean => !used.has(cell) && plan.types?.[cell] !== 'ignore';
+    return [...readers, ...plan.names.flatMap((_, cell) => (isKept(cell) ? [this.forAttribute(cell)] : []))];
   }
 
   forAttribute(cell: number, wanted = this.nameOf(cell)): CellReader {
-    const column = this.newColumn(wanted, cell);
-    const { quotesMeanText } = this.tableImport.plan;
+    const { quotesMeanText, kind, types } = this.tableImport.plan;
+    // Where nodes and edges share a table, a column is theirs only once it has a value for them.
+    let column = kind === 'both' ? undefined : this.newColumn(wanted, cell);
+    const type = types?.[cell] ?? '';
+    if (type === 'string') column?.keepAsText();
     return (row, item) => {
       if (row.isEmpty(cell)) return;
-      if (quotesMeanText && row.quoted[cell] && this.isMarkedAsText(row, cell)) column.keepAsText();
+      column ??= this.newColumn(wanted, cell);
+      if (type !== '' && type.endsWith('[]')) {
+        const list = JSON.stringify(row.text(cell).split(';'));
+        return column.setJson(item, listAsJson(list, columnTypeOf(type.slice(0, -2))));
+      }
+      if (quotesMeanText && type === '' && row.quoted[cell] && this.isMarkedAsText(row, cell)) column.keepAsText();
       column.setBytes(item, row.bytes, row.starts[cell], row.ends[cell]);
     };
+  }
+
+  /** A column that lends its values to the label, the weight or a coordinate is still wanted under its own name. */
+  private keepsName(role: Role, cell: number): boolean {
+    const { header, roles } = this.tableImport.plan;
+    if (role === 'ends' || role.endsWith('-label')) return true;
+    const isAxis = role === 'x' || role === 'y';
+    if (isAxis && (roles.x === undefined || roles.y === undefined)) return true;
+    const own = isAxis ? role : COLUMN_OF_ROLE[role];
+    return own !== undefined && !!header?.[cell] && header[cell].toLowerCase() !== own;
   }
 
   private nameOf(cell: number): string {
@@ -109,6 +130,7 @@ export class CellReaders {
       return Number.isFinite(Math.fround(value)) && (role !== 'size' || value >= 0) ? value : undefined;
     };
     if (role === 'size') return this.orAttribute(cell, number, (item, size) => attributes.setSize(item, size));
+    if (plan.roles.x === undefined || plan.roles.y === undefined) return undefined;
     if (role === 'y')
       return this.orAttribute(cell, number, (item, y, row) =>
         builder.setPosition(item, numberIn(row, plan.roles.x!, plan), y),
@@ -128,7 +150,9 @@ export class CellReaders {
       const value = parse(row);
       if (value !== undefined) return set(item, value, row);
       if (isMissingWord(row.text(cell))) return;
-      (keep ??= this.forAttribute(cell))(row, item);
+      const { x, y } = this.tableImport.plan.roles;
+      const isKeptAnyway = (cell === x && this.keepsName('x', cell)) || (cell === y && this.keepsName('y', cell));
+      if (!isKeptAnyway) (keep ??= this.forAttribute(cell))(row, item);
       this.tableImport.report.notice(
         `A value in "${this.nameOf(cell)}" could not be used as such, and is kept as an attribute.`,
         row.line,

@@ -18,8 +18,8 @@ function weightIn(row: Row, cell: number, plan: TablePlan): number {
 }
 
 /** The ids of a matrix's columns. A name that differs from its row's only in letter case is that row's. */
-function matrixColumns({ header, hasRowNames, names, body }: TablePlan): readonly string[] {
-  const rowName = (at: number): string | undefined => (hasRowNames ? body[at]?.text(0) : undefined);
+function matrixColumns({ header, hasRowNames, names, body, endSpaces }: TablePlan): readonly string[] {
+  const rowName = (at: number): string | undefined => (hasRowNames && !endSpaces ? body[at]?.text(0) : undefined);
   const first = hasRowNames ? 1 : 0;
   if (!header) return names.slice(first).map((_, at) => rowName(at) ?? String(at + 1));
   return matrixNodes(header.slice(first), rowName(0)).map((name, at) =>
@@ -30,18 +30,23 @@ function matrixColumns({ header, hasRowNames, names, body }: TablePlan): readonl
 export function matrixRows({ plan, builder, report }: TableImport): RowVisitor {
   const first = plan.hasRowNames ? 1 : 0;
   const width = plan.names.length;
-  const targets = matrixColumns(plan).map((name) => builder.ids.add(name));
+  const [rowSpace, columnSpace] = plan.endSpaces ?? [];
+  const targets = matrixColumns(plan).map((name) => builder.ids.add((columnSpace?.prefix ?? '') + name));
   const weights = builder.edges.column(WEIGHT);
-  builder.directed = true;
+  builder.directed = !rowSpace;
   let rows = 0;
   return (row) => {
     if (row.width > width) throw new InputError(`the row has ${row.width} cells, and the matrix ${width} columns.`);
     if (plan.hasRowNames && row.isEmpty(0)) throw new InputError('the row of the matrix has no name.');
-    const source = plan.hasRowNames ? builder.ids.add(row.text(0)) : targets[rows++];
-    if (source >= targets.length)
+    const name = plan.hasRowNames ? row.text(0) : String(rows + 1);
+    const source = rowSpace || plan.hasRowNames ? builder.ids.add((rowSpace?.prefix ?? '') + name) : targets[rows];
+    rows++;
+    if (!rowSpace && source >= targets.length)
       report.notice('A row of the matrix has a name that no column has, and is a further node.', row.line);
     if (source === undefined)
-      throw new InputError('the matrix has more rows than columns, and its rows have no names.');
+      throw new InputError(
+        'the matrix has more rows than columns, and its rows have no names. If they are another kind of node, say that it is two-mode.',
+      );
     for (let cell = first; cell < row.count && cell < width; cell++) {
       const weight = weightIn(row, cell, plan);
       if (weight !== 0) weights.setNumber(builder.addEdge(source, targets[cell - first]), weight);

@@ -1,3 +1,4 @@
+import { BACKSLASH } from '../../../core/graph/characters';
 import { EdgeQueue } from '../../../core/graph/edge-queue';
 import type { Graph } from '../../../core/graph/graph';
 import { GraphBuilder } from '../../../core/graph/graph-builder';
@@ -6,13 +7,27 @@ import { ImportReport } from '../../import-report';
 import { visitAtLine, type Row, type RowVisitor } from '../../rows/row';
 import { BLANKS } from '../../rows/row-splitter';
 import type { Visitors } from '../../rows/scan-rows';
-import { warningsAbout, refuseProse } from './warnings';
+import { refuseOtherText } from './refusals';
+import { warningsAbout } from './warnings';
 import { removeGuards } from '../model/formula-guard';
 import { planOf, type TablePlan } from '../guess/plan';
 import type { TableImport } from './table-import';
 import { edgePairs, ROW_READERS } from './row-readers';
 import { scanWithSample } from '../guess/sample';
 import type { TableRequest } from '../model/table';
+
+const CAPITAL_N = 0x4e;
+/** A trial ends after so many rows, or so many cells. */
+const TRIAL = { rows: 100_000, cells: 1_000_000 };
+
+class TrialEnded extends Error {}
+
+export interface ReadTable {
+  graph: Graph;
+  plan: TablePlan;
+  /** Whether a trial stopped before the end. */
+  isPartial: boolean;
+}
 
 /** Files that were joined end to end repeat their header. */
 function repeatsHeader(row: Row, header: readonly string[]): boolean {
@@ -28,10 +43,19 @@ function isCodeFence(row: Row): boolean {
   return row.count === 1 && row.text(0) === '```';
 }
 
+/** The dumps of MySQL and PostgreSQL write a missing value as \N. */
+function emptyNulls({ bytes, starts, ends, quoted, count }: Row): void {
+  for (let cell = 0; cell < count; cell++) {
+    const start = starts[cell];
+    if (bytes[start] === BACKSLASH && bytes[start + 1] === CAPITAL_N && ends[cell] === start + 2 && !quoted[cell])
+      ends[cell] = start;
+  }
+}
+
 function dataVisitor(tableImport: TableImport): RowVisitor {
   const { plan, table, report } = tableImport;
   const read = ROW_READERS[plan.kind](tableImport);
-  const mayRepeat = plan.kind !== 'matrix' && !table.hasSchema ? plan.header : undefined;
+  const mayRepeat = table.hasSchema ? undefined : plan.writtenHeader;
   const isCsv = table.format === 'CSV';
   return (row) => {
     if (row.width === 0 || isCodeFence(row)) return;
@@ -42,32 +66,43 @@ function dataVisitor(tableImport: TableImport): RowVisitor {
       report.notice('A row that repeats the header was left out.', row.line);
     } else {
       if (isCsv) removeGuards(row);
+      if (!table.hasSchema) emptyNulls(row);
       read(row);
     }
   };
 }
 
 /** Reads the rows of the sample, and returns the visitors for the rest. */
-function begin(request: TableRequest, plan: TablePlan, into: Omit<TableImport, 'table' | 'plan'>): Visitors {
+function begin(
+  request: TableRequest,
+  plan: TablePlan,
+  into: Omit<TableImport, 'table' | 'options' | 'plan'>,
+): Visitors {
   const { report } = into;
-  refuseProse(request, plan);
+  refuseOtherText(request, plan);
   for (const notice of plan.notices) report.notice(notice);
   if (plan.numberStyles[0] === DECIMAL_COMMA && !request.options.decimal) {
     report.notice(`Numbers were read with ${DECIMAL_COMMA.description}.`);
   }
-  const tableImport = { table: request.table, plan, ...into };
+  const tableImport = { table: request.table, options: request.options, plan, ...into };
   const row = dataVisitor(tableImport);
-  for (const unread of plan.unread) visitAtLine(unread, row);
-  return { row, pairs: edgePairs(tableImport) };
+  // Reading may change a row, and the plan's are looked at again.
+  for (const unread of plan.unread) visitAtLine(unread.copy(), row);
+  if (!request.isTrial) return { row, pairs: edgePairs(tableImport) };
+  let rowsLeft = Math.min(TRIAL.rows, TRIAL.cells / plan.names.length) - plan.unread.length;
+  return {
+    row(next) {
+      if (rowsLeft-- <= 0) throw new TrialEnded();
+      row(next);
+    },
+  };
 }
 
-export async function readTable(
-  request: TableRequest,
-  report: ImportReport,
-): Promise<{ graph: Graph; plan: TablePlan }> {
+export async function readTable(request: TableRequest, report: ImportReport): Promise<ReadTable> {
   const builder = new GraphBuilder();
   const queue = new EdgeQueue(builder);
   let plan!: TablePlan;
+  let isPartial = false;
   await scanWithSample(
     request.table,
     (sample) => {
@@ -75,11 +110,14 @@ export async function readTable(
       return begin(request, plan, { builder, queue, report });
     },
     report.notice,
-  );
+  ).catch((error: unknown) => {
+    if (!(error instanceof TrialEnded)) throw error;
+    isPartial = true;
+  });
   queue.flush();
   const graph = builder.finish(report.notice);
   for (const warning of warningsAbout(graph, plan)) report.notice(warning);
-  return { graph, plan };
+  return { graph, plan, isPartial };
 }
 
 /** Reads the sample alone, and throws what reading the table would throw there. */

@@ -1,36 +1,13 @@
-import { InputError } from '../../../core/errors';
 import { NINE, ZERO } from '../../../core/graph/characters';
-import { isMissingWord } from '../../../core/graph/column-inference';
 import { findColumn } from '../../../core/graph/columns';
 import { WEIGHT, type Graph } from '../../../core/graph/graph';
 import { idAt } from '../../../core/graph/ids';
 import { textAt, textCount } from '../../../core/graph/text-list';
-import { LineError, quoted } from '../../line-error';
-import type { Row } from '../../rows/row';
-import { BLANKS } from '../../rows/row-splitter';
-import { commonest, looksNumeric } from '../model/cells';
+import { quoted } from '../../line-error';
+import { isGap, looksNumeric } from '../model/cells';
 import type { TablePlan } from '../guess/plan';
-import type { TableRequest } from '../model/table';
 
 const MOST_STRAY_IDS = 1000;
-
-/** Any text splits at its spaces, so a list of words has to be regular to pass for a table. */
-export function refuseProse({ table, options }: TableRequest, { body, header, kind, isNamed }: TablePlan): void {
-  if (isNamed || kind === 'neighbours' || options.kind || table.dictionaries) return;
-  if (kind === 'edges' && body.every((row) => row.width < 2)) {
-    throw new InputError('this is no known graph format: no row names two nodes.');
-  }
-  if (table.separator !== BLANKS) return;
-  const width = header?.length ?? commonest(body.map((row) => row.count));
-  const isWordy = (row: Row): boolean => !row.texts().slice(2).every(looksNumeric) && !looksNumeric(row.text(0));
-  const odd = body.find((row) => (row.count !== width || (width > 4 && !header)) && isWordy(row));
-  if (!odd) return;
-  const reason = `As an edge list, it has ${odd.count} words where two nodes should be`;
-  throw new LineError(
-    odd.line,
-    `this is no known graph format. ${reason}; names with spaces need quotes, commas or tabs.`,
-  );
-}
 
 function weightWarning({ edgeColumns }: Graph): string | undefined {
   const weights = findColumn(edgeColumns, WEIGHT);
@@ -79,7 +56,7 @@ function wordsAmongNumbers({ ids, nodeCount }: Graph): string[] {
 function strayIdWarning(graph: Graph): string | undefined {
   const isRespelled = (id: string): boolean =>
     !/^-\d+$/.test(id) && looksNumeric(id.normalize('NFKC').replaceAll(' ', ''));
-  const stray = wordsAmongNumbers(graph).find((id) => isMissingWord(id) || isRespelled(id));
+  const stray = wordsAmongNumbers(graph).find((id) => isGap(id) || isRespelled(id));
   return (
     stray &&
     `Most ids are plain whole numbers, but ${quoted(stray)} is a node too. It may be a missing or a reformatted id.`
@@ -92,6 +69,6 @@ export function warningsAbout(graph: Graph, plan: TablePlan): string[] {
     weightWarning(graph),
     countLineWarning(graph, plan),
     totalWarning(graph),
-    spellingWarning(plan) ?? strayIdWarning(graph),
+    spellingWarning(plan) ?? (plan.endSpaces || plan.idSpace ? undefined : strayIdWarning(graph)),
   ].filter((warning) => warning !== undefined);
 }

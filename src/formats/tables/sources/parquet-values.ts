@@ -1,10 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import type { ParquetParsers, SchemaElement } from 'hyparquet';
 import { float32Text } from '../../output/float32-text';
 import { clockText, dateText } from './date-text';
+import { decimalText, plainText } from './value-text';
 
 const NANOSECONDS_IN = { DAY: 86_400_000_000_000n, MILLIS: 1_000_000n, MICROS: 1000n, NANOS: 1n };
-const MOST_DECIMALS = 400;
 const INTERVAL_BYTES = 12;
 
 /** The library's own make a `Date`, which ends at milliseconds. */
@@ -15,32 +14,10 @@ export const DATE_PARSERS: Partial<ParquetParsers> = {
   timestampFromNanoseconds: dateText,
 };
 
-/** Older writers do not mark their strings, so bytes are text if they can be. */
-function bytesText(bytes: Uint8Array): string {
-  return Buffer.from(bytes).toString(isUtf8(bytes) ? 'utf8' : 'hex');
-}
-
-function jsonPart(_: string, part: unknown): unknown {
-  if (part instanceof Uint8Array) return bytesText(part);
-  return typeof part !== 'bigint' ? part : Number.isSafeInteger(Number(part)) ? Number(part) : String(part);
-}
-
-function plainText(value: unknown): string {
-  if (typeof value !== 'object') return String(value);
-  return value instanceof Uint8Array ? bytesText(value) : JSON.stringify(value, jsonPart);
-}
-
 function wholeOf(value: unknown): bigint {
   if (value instanceof Uint8Array)
     return BigInt.asIntN(8 * value.length, BigInt(`0x0${Buffer.from(value).toString('hex')}`));
   return typeof value === 'bigint' ? value : Number.isInteger(value) ? BigInt(value as number) : 0n;
-}
-
-function decimalText(unscaled: bigint, scale: number): string {
-  if (unscaled < 0n) return `-${decimalText(-unscaled, scale)}`;
-  if (!(scale > 0)) return String(unscaled);
-  const digits = String(unscaled).padStart(scale + 1, '0');
-  return `${digits.slice(0, -scale)}.${digits.slice(-scale)}`.replace(/\.?0*$/, '');
 }
 
 /** Months, days and milliseconds, as an ISO 8601 duration. */
@@ -59,7 +36,7 @@ export function takeOverSpelling(field: SchemaElement): (value: unknown) => stri
   if (converted === 'DECIMAL' || converted === 'INTERVAL') field.converted_type = undefined;
   if (converted === 'INTERVAL') return intervalText;
   if (converted === 'DECIMAL' || logical?.type === 'DECIMAL') {
-    const scale = Math.min(MOST_DECIMALS, (logical?.type === 'DECIMAL' ? logical.scale : field.scale) ?? 0);
+    const scale = (logical?.type === 'DECIMAL' ? logical.scale : field.scale) ?? 0;
     return (value) => decimalText(wholeOf(value), scale);
   }
   if (logical?.type === 'TIME' || converted === 'TIME_MILLIS' || converted === 'TIME_MICROS') {

@@ -1,26 +1,14 @@
 import { parquetMetadata, parquetRead, parquetSchema, type ColumnData, type FileMetaData } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { InputError } from '../../../core/errors';
 import { checkLimit } from '../../../core/graph/limits';
-import { Row, visitAtLine, type RowVisitor } from '../../rows/row';
+import type { RowVisitor } from '../../rows/row';
+import { ColumnRows, damagedFile, indexFirst, type TypedColumn } from './column-rows';
 import { checkColumns, checkPages } from './parquet-pages';
 import { DATE_PARSERS, takeOverSpelling } from './parquet-values';
 import type { SourceTable } from '../model/table';
 
-interface ParquetColumn {
-  readonly name: string;
-  spell(value: unknown): string;
-}
-
-const ROWS_PER_REPORT = 1 << 15;
-/** Where pandas keeps a frame's index. */
-const INDEX_COLUMN = '__index_level_0__';
-
 function damaged(error: unknown): never {
-  // The library's own errors say what is wrong; the others only say where it stumbled.
-  const isTelling = error instanceof Error && error.name === 'Error' && !/undefined|\[object /.test(error.message);
-  const detail = isTelling ? ` (${error.message.slice(0, 100)})` : '';
-  throw new InputError(`the Parquet file is damaged, or uses a feature that is not supported${detail}.`);
+  throw damagedFile('Parquet', error);
 }
 
 /** The columns of one row group, which is as much as is held unpacked at a time. */
@@ -51,7 +39,7 @@ async function readGroup(
   return columns;
 }
 
-function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: ParquetColumn[] } {
+function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: TypedColumn[] } {
   try {
     const metadata = parquetMetadata(file);
     checkColumns(metadata);
@@ -60,10 +48,7 @@ function describe(file: ArrayBuffer): { metadata: FileMetaData; fields: ParquetC
       name: element.name,
       spell: takeOverSpelling(element),
     }));
-    return {
-      metadata,
-      fields: fields.sort((a, b) => Number(b.name === INDEX_COLUMN) - Number(a.name === INDEX_COLUMN)),
-    };
+    return { metadata, fields: indexFirst(fields) };
   } catch (error) {
     return damaged(error);
   }
@@ -76,27 +61,13 @@ async function scanParquet(bytes: Buffer, onProgress: (fraction: number) => void
     'edges',
     metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0),
   );
-  const row = new Row();
-  row.line = 1;
-  for (const { name } of fields) row.pushText(name === INDEX_COLUMN ? '' : name, false);
-  visit(row);
+  const rows = new ColumnRows(fields, Number(metadata.num_rows), visit, onProgress);
   let start = 0;
   for (const group of metadata.row_groups) {
-    const rows = Number(group.num_rows);
-    const byName = await readGroup(file, metadata, start, start + rows);
+    const count = Number(group.num_rows);
+    const byName = await readGroup(file, metadata, start, (start += count));
     const columns = fields.map(({ name }) => byName.get(name) ?? []);
-    for (let at = 0; at < rows; at++) {
-      if (at % ROWS_PER_REPORT === 0) onProgress((start + at) / Number(metadata.num_rows));
-      row.count = 0;
-      row.line++;
-      for (let column = 0; column < columns.length; column++) {
-        const value = columns[column][at];
-        const isMissing = value === null || value === undefined || Number.isNaN(value);
-        row.pushText(isMissing ? '' : fields[column].spell(value), typeof value === 'string');
-      }
-      visitAtLine(row, visit);
-    }
-    start += rows;
+    rows.add(count, (column, row) => columns[column][row]);
   }
 }
 

@@ -1,8 +1,7 @@
-import { InputError } from '../../../core/errors';
 import type { ArchiveEntry } from '../../input/contents';
-import { quoted } from '../../line-error';
 import { Row, visitAtLine, type RowVisitor } from '../../rows/row';
-import type { NoticeSink, SourceTable } from '../model/table';
+import type { NoticeSink } from '../model/table';
+import type { Sheet } from './sheets';
 import { numberText } from './workbook-numbers';
 import { isTrue, openWorkbook, readPart, unescapeCell, type Workbook } from './workbook-parts';
 
@@ -62,27 +61,11 @@ async function scanSheet(
   });
 }
 
-/** A table for each sheet that is on show, or for the one that is named. */
-export async function workbookTables(
-  name: string,
-  entries: readonly ArchiveEntry[],
-  wanted?: string,
-): Promise<SourceTable[]> {
+export async function excelSheets(entries: readonly ArchiveEntry[]): Promise<Sheet[]> {
   const workbook = await openWorkbook(entries);
-  const sheets = workbook.sheets.filter((sheet) =>
-    wanted === undefined ? !sheet.isHidden : sheet.name.toLowerCase() === wanted.toLowerCase(),
-  );
-  if (sheets.length === 0) {
-    const names = workbook.sheets.map((sheet) => quoted(sheet.name)).join(', ');
-    throw new InputError(
-      wanted === undefined
-        ? 'the workbook has no sheet.'
-        : `there is no sheet ${quoted(wanted)}. The sheets are ${names}.`,
-    );
-  }
-  return sheets.map((sheet) => ({
-    name: `${name}/${sheet.name}`,
-    format: 'Excel',
-    scan: (visitors, notice) => scanSheet(sheet.part, workbook, (row) => visitors.row(row), notice),
+  return workbook.sheets.map(({ name, isHidden, part }) => ({
+    name,
+    isHidden,
+    scan: (visit, notice) => scanSheet(part, workbook, visit, notice),
   }));
 }

@@ -5,8 +5,8 @@ import { guarded } from '../model/formula-guard';
 
 const BLOCK_BYTES = 1 << 18;
 const LONGEST_NUMBER = 32;
-/** Quotes also keep blanks at the ends, and keep a row from being a comment. */
-const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#%/{]|\s$/;
+/** Quotes also keep blanks at the ends, a row from being a comment, and \N from being a missing value. */
+const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#%/{]|\s$|^\\N$/;
 
 /** 1 for the bytes of which an id can be made and need neither quotes nor a guard. */
 const IS_PLAIN = byteClass(/[\w.:]/);

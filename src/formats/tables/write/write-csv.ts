@@ -1,5 +1,6 @@
 import { isNumeric, valueAt, type Column } from '../../../core/graph/columns';
-import { EDGE_ID, isDirected, LABEL, WEIGHT, type Colours } from '../../../core/graph/graph';
+import { exactCoordinate } from '../../../core/graph/coordinates';
+import { EDGE_ID, isDirected, LABEL, WEIGHT, type Colours, type Graph } from '../../../core/graph/graph';
 import { idAt, type IdTable } from '../../../core/graph/ids';
 import { textAt } from '../../../core/graph/text-list';
 import type { Monitor } from '../../../core/monitor';
@@ -22,6 +23,12 @@ function writeId(sink: CsvSink, ids: IdTable, node: number): void {
   if (ids.kind === 'counted') return sink.number(ids.first + node);
   const { bytes, offsets } = ids.texts;
   if (!sink.tryPlainBytes(bytes, offsets[node], offsets[node + 1])) sink.text(idAt(ids, node));
+}
+
+function writeCoordinate(sink: CsvSink, graph: Graph, at: number): void {
+  const exact = exactCoordinate(graph, at);
+  if (exact === undefined) sink.float32(graph.positions?.[at] ?? NaN);
+  else sink.number(exact);
 }
 
 function attributeField(column: Column, ownRoles: readonly string[]): CsvColumn {
@@ -63,11 +70,11 @@ function* writeTable(fields: readonly CsvColumn[], rows: number, monitor: Monito
 }
 
 export function writeNodeTable({ graph }: WriterInput, monitor: Monitor): Generator<Uint8Array> {
-  const { ids, positions } = graph;
+  const { ids } = graph;
   const fields: CsvColumn[] = [
     { name: 'id', write: (sink, node) => writeId(sink, ids, node) },
-    { name: 'x', write: (sink, node) => sink.float32(positions ? positions[2 * node] : NaN) },
-    { name: 'y', write: (sink, node) => sink.float32(positions ? positions[2 * node + 1] : NaN) },
+    { name: 'x', write: (sink, node) => writeCoordinate(sink, graph, 2 * node) },
+    { name: 'y', write: (sink, node) => writeCoordinate(sink, graph, 2 * node + 1) },
     ...lookFields(graph.nodeSizes, graph.nodeColours),
     ...graph.nodeColumns.map((column) => attributeField(column, [LABEL])),
   ];
