@@ -4,33 +4,46 @@ import { textAt, textCount } from '../../core/graph/text-list';
 import { opacityOf } from '../../core/scene/colour/colour';
 import type { Monitor } from '../../core/monitor';
 import { attributeOf, uniqueEdgeIds, type OutputAttribute } from '../output/attributes';
+import { coordinateText } from '../output/coordinate-text';
 import { float32Text } from '../output/float32-text';
 import { opacityText } from '../output/look-attributes';
+import { withSizesInPositionUnit } from '../output/size-unit';
 import { reportRow, type WriterInput } from '../output/writer';
 import { escapeXml } from '../xml/references';
 import { edgeEnds, nodeId, tagAttribute, XML_DECLARATION } from '../xml/write-xml';
+import { forOlderReaders, type Declaration } from './own-attributes';
 
-const ROOT =
-  '<gexf xmlns="http://gexf.net/1.3" xmlns:viz="http://gexf.net/1.3/viz" ' +
-  'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" ' +
-  'xsi:schemaLocation="http://gexf.net/1.3 http://gexf.net/1.3/gexf.xsd" version="1.3">\n';
+export type GexfVersion = '1.2' | '1.3';
+
+const NAMESPACES: Record<GexfVersion, string> = { 1.2: 'http://www.gexf.net/1.2draft', 1.3: 'http://gexf.net/1.3' };
+
+function rootTag(version: GexfVersion): string {
+  const namespace = NAMESPACES[version];
+  return (
+    `<gexf xmlns="${namespace}" xmlns:viz="${namespace}/viz" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" ` +
+    `xsi:schemaLocation="${namespace} ${namespace}/gexf.xsd" version="${version}">\n`
+  );
+}
 
 /** The columns of the nodes or of the edges: those that GEXF has a place for in the tag, and the rest. */
 interface GexfColumns {
   inline: OutputAttribute[];
-  declared: Column[];
-  attributes: OutputAttribute[];
+  declared: (Declaration & { attribute: OutputAttribute })[];
+  version: GexfVersion;
 }
 
-export function* writeGexf({ graph }: WriterInput, monitor: Monitor): Generator<string> {
-  const nodes = modelOf(graph.nodeColumns, [findColumn(graph.nodeColumns, LABEL)]);
-  const edges = modelOf(graph.edgeColumns, [
-    uniqueEdgeIds(graph),
-    findColumn(graph.edgeColumns, LABEL),
-    weights(graph),
-  ]);
+/** Version 1.2 is the newest that NetworkX reads in full. */
+export function* writeGexf(
+  input: WriterInput,
+  monitor: Monitor,
+  { version = '1.2' }: { version?: GexfVersion } = {},
+): Generator<string> {
+  const graph = withSizesInPositionUnit(input);
+  const nodes = columnsOf(graph.nodeColumns, [findColumn(graph.nodeColumns, LABEL)], version, false);
+  const inEdgeTags = [uniqueEdgeIds(graph), findColumn(graph.edgeColumns, LABEL), weights(graph)];
+  const edges = columnsOf(graph.edgeColumns, inEdgeTags, version, true);
   const rows = graph.nodeCount + graph.edgeCount;
-  yield `${XML_DECLARATION}${ROOT}<meta><creator>Heavytail</creator></meta>\n`;
+  yield `${XML_DECLARATION}${rootTag(version)}<meta><creator>Heavytail</creator></meta>\n`;
   yield `<graph mode="static" defaultedgetype="${graph.directed ? 'directed' : 'undirected'}">\n`;
   yield `${declarations('node', nodes)}${declarations('edge', edges)}<nodes count="${graph.nodeCount}">\n`;
   for (let node = 0; node < graph.nodeCount; node++) {
@@ -52,20 +65,29 @@ function weights({ edgeColumns }: Graph): Column | undefined {
     : undefined;
 }
 
-function modelOf(columns: readonly Column[], inline: (Column | undefined)[]): GexfColumns {
-  const declared = columns.filter((column) => !inline.includes(column));
+function columnsOf(
+  columns: readonly Column[],
+  inline: (Column | undefined)[],
+  version: GexfVersion,
+  isEdge: boolean,
+): GexfColumns {
+  const declare = (column: Column, id: number): GexfColumns['declared'][number] => {
+    const attribute = attributeOf(column);
+    const type = attribute.type === 'json' ? listType(column) : attribute.type === 'int' ? 'integer' : attribute.type;
+    const declaration = { id: String(id), title: column.name, type };
+    return { ...(version === '1.2' ? forOlderReaders(declaration, isEdge) : declaration), attribute };
+  };
   return {
     inline: inline.flatMap((column) => (column ? [attributeOf(column)] : [])),
-    declared,
-    attributes: declared.map(attributeOf),
+    declared: columns.filter((column) => !inline.includes(column)).map(declare),
+    version,
   };
 }
 
-function declarations(subject: string, { declared, attributes }: GexfColumns): string {
-  const lines = attributes.map(({ name, type }, id) => {
-    const gexfType = type === 'json' ? listType(declared[id]) : type === 'int' ? 'integer' : type;
-    return `<attribute id="${id}" title="${escapeXml(name)}" type="${gexfType}"/>\n`;
-  });
+function declarations(subject: string, { declared }: GexfColumns): string {
+  const lines = declared.map(
+    ({ id, title, type }) => `<attribute id="${id}" title="${escapeXml(title)}" type="${type}"/>\n`,
+  );
   return lines.length > 0 ? `<attributes class="${subject}" mode="static">\n${lines.join('')}</attributes>\n` : '';
 }
 
@@ -83,33 +105,36 @@ function listType(column: Column): string {
   return (types.size <= 1 && lists[type]) || 'string';
 }
 
-function nodeElement(graph: Graph, model: GexfColumns, node: number): string {
-  const [x, y] = [graph.positions?.[2 * node] ?? NaN, graph.positions?.[2 * node + 1] ?? NaN];
-  const position = Number.isFinite(x + y) ? `<viz:position x="${float32Text(x)}" y="${float32Text(y)}" z="0"/>` : '';
+function nodeElement(graph: Graph, columns: GexfColumns, node: number): string {
+  const [x, y] = [coordinateText(graph, 2 * node), coordinateText(graph, 2 * node + 1)];
+  const position = x && y ? `<viz:position x="${x}" y="${y}" z="0"/>` : '';
   const viz = colourElement(graph.nodeColours, node) + position + sizeElement('size', graph.nodeSizes, node);
-  return element('node', ` id="${nodeId(graph, node)}"`, model, node, viz);
+  return element('node', ` id="${nodeId(graph, node)}"`, columns, node, viz);
 }
 
-function edgeElement(graph: Graph, model: GexfColumns, edge: number): string {
-  const type = graph.directed && !isDirected(graph, edge) ? ' type="undirected"' : '';
+function edgeElement(graph: Graph, columns: GexfColumns, edge: number): string {
+  // NetworkX refuses an undirected edge in a directed graph, and takes a mutual one as an edge each way.
+  const undirected = columns.version === '1.2' ? ' type="mutual"' : ' type="undirected"';
+  const type = graph.directed && !isDirected(graph, edge) ? undirected : '';
   const viz = colourElement(graph.edgeColours, edge) + sizeElement('thickness', graph.edgeSizes, edge);
-  return element('edge', edgeEnds(graph, edge) + type, model, edge, viz);
+  return element('edge', edgeEnds(graph, edge) + type, columns, edge, viz);
 }
 
 function element(
   name: string,
   identity: string,
-  { inline, attributes }: GexfColumns,
+  { inline, declared, version }: GexfColumns,
   row: number,
   viz: string,
 ): string {
   let tag = name + identity;
   for (const attribute of inline) tag += tagAttribute(attribute.name, attribute, row);
   let values = '';
-  for (let id = 0; id < attributes.length; id++) {
-    const value = attributes[id].at(row);
+  for (const { id, type, attribute } of declared) {
+    const value = attribute.at(row);
     if (value === undefined) continue;
-    const text = attributes[id].type === 'double' ? value.replace('Infinity', 'INF') : escapeXml(value);
+    // Java, Python and JavaScript all read "Infinity", where XML Schema has INF.
+    const text = type !== 'double' ? escapeXml(value) : version === '1.3' ? value.replace('Infinity', 'INF') : value;
     values += `<attvalue for="${id}" value="${text}"/>`;
   }
   const content = values === '' ? viz : `<attvalues>${values}</attvalues>${viz}`;

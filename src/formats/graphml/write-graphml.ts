@@ -2,6 +2,7 @@ import { isDirected } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
 import { attributeOf, uniqueEdgeIds, type OutputAttribute } from '../output/attributes';
 import { edgeAttributes, nodeAttributes } from '../output/look-attributes';
+import { withSizesInPositionUnit } from '../output/size-unit';
 import { reportRow, type WriterInput } from '../output/writer';
 import { escapeXml } from '../xml/references';
 import { edgeEnds, nodeId, tagAttribute, XML_DECLARATION } from '../xml/write-xml';
@@ -15,7 +16,8 @@ const KNOWN_BY_ID = { node: /^(label|x|y|size|r|g|b)$/, edge: /^weight$/ };
 type KeyDomain = keyof typeof KNOWN_BY_ID;
 type Key = OutputAttribute & { id: string };
 
-export function* writeGraphml({ graph }: WriterInput, monitor: Monitor): Generator<string> {
+export function* writeGraphml(input: WriterInput, monitor: Monitor): Generator<string> {
+  const graph = withSizesInPositionUnit(input);
   const idColumn = uniqueEdgeIds(graph);
   const edgeIds = idColumn && attributeOf(idColumn);
   const nodeKeys = keysFor('node', nodeAttributes(graph, 'channels'));

@@ -4,13 +4,15 @@ import { idAt } from '../../core/graph/ids';
 import type { Monitor } from '../../core/monitor';
 import { uniqueEdgeIds, type OutputAttribute } from '../output/attributes';
 import { edgeAttributes, nodeAttributes } from '../output/look-attributes';
+import { withSizesInPositionUnit } from '../output/size-unit';
 import { reportRow, type WriterInput } from '../output/writer';
 
 /** JSON has no infinity, but this is valid and parses as one. */
 const INFINITY = '1e999';
 
 /** graphology's serialisation, with one node or edge on each line. */
-export function* writeJson({ graph }: WriterInput, monitor: Monitor): Generator<string> {
+export function* writeJson(input: WriterInput, monitor: Monitor): Generator<string> {
+  const graph = withSizesInPositionUnit(input);
   const edgeIds = uniqueEdgeIds(graph);
   const ofNode = attributesWriter(nodeAttributes(graph, 'css'));
   const ofEdge = attributesWriter(edgeAttributes(graph, 'css', edgeIds));

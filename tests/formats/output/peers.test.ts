@@ -7,6 +7,8 @@ import { parse as parseGexf } from 'graphology-gexf';
 import { parse as parseGraphml } from 'graphology-graphml';
 import { beforeAll, expect, test } from 'vitest';
 import { textListOf } from '../../../src/core/graph/text-list';
+import { unmonitored } from '../../../src/core/monitor';
+import { writeGexf } from '../../../src/formats/gexf/write-gexf';
 import { writeGraphFile } from '../../../src/formats/writers';
 import { numberColumn, plainGraph, textColumn } from '../../support/scenes';
 import { scratchFolders } from '../../support/scratch';
@@ -42,6 +44,9 @@ const EDGES = [
   ['007', '007', 1e-7],
 ];
 
+const python = ['/usr/bin/python3', 'python3'].find(
+  (name) => spawnSync(name, ['-c', 'import networkx, igraph']).status === 0,
+);
 const folder = scratchFolders()();
 const pathOf = (ending) => join(folder, `graph.${ending}`);
 
@@ -59,9 +64,6 @@ test.each([
 });
 
 test('NetworkX and igraph read our GraphML, and NetworkX our GEXF', ({ skip }) => {
-  const python = ['/usr/bin/python3', 'python3'].find(
-    (name) => spawnSync(name, ['-c', 'import networkx, igraph']).status === 0,
-  );
   skip(!python && !process.env.CI, 'needs NetworkX and igraph (apt install python3-networkx python3-igraph)');
   const script = fileURLToPath(new URL('peers.py', import.meta.url));
   const { graphml, gexf, igraph } = JSON.parse(
@@ -83,4 +85,34 @@ test('NetworkX and igraph read our GraphML, and NetworkX our GEXF', ({ skip }) =
     [0, 1, -2],
     [1, 1, 1e-7],
   ]);
+});
+
+test('NetworkX reads GEXF with lists, an edge attribute called key, and edges of both kinds', ({ skip }) => {
+  skip(!python && !process.env.CI, 'needs NetworkX (apt install python3-networkx)');
+  const mixed = plainGraph(
+    3,
+    [
+      [0, 1],
+      [1, 2],
+    ],
+    {
+      directed: Uint8Array.of(1, 0),
+      nodeColumns: [{ ...textColumn('marks', ['[1.5,2]', '[]', '[3]']), type: 'json' }],
+      edgeColumns: [numberColumn('key', [Infinity, 0])],
+    },
+  );
+  const input = [...writeGexf({ graph: mixed }, unmonitored)].join('');
+  const script =
+    'import networkx, sys; g = networkx.read_gexf(sys.stdin.buffer); print(g.nodes["0"]["marks"], list(g.edges(data="key_")))';
+  expect(execFileSync(python, ['-c', script], { input, encoding: 'utf8' }).trim()).toBe(
+    "[1.5,2] [('0', '1', inf), ('1', '2', 0.0), ('2', '1', 0.0)]",
+  );
+  expect(parseGexf(Graph, input)).toMatchObject({ directedSize: 1, undirectedSize: 1 });
+});
+
+test('GEXF 1.3 has typed lists, which graphology reads', () => {
+  const listed = plainGraph(1, [], { nodeColumns: [{ ...textColumn('marks', ['[1.5,2]']), type: 'json' }] });
+  const text = [...writeGexf({ graph: listed }, unmonitored, { version: '1.3' })].join('');
+  expect(text).toContain('xmlns="http://gexf.net/1.3"');
+  expect(parseGexf(Graph, text).getNodeAttribute('0', 'marks')).toEqual([1.5, 2]);
 });
