@@ -13,10 +13,11 @@ export function addConvertCommand(program: Command): void {
 }
 
 async function convert(paths: string[], flags: ImportFlags & OutputFlags & { positions?: string }): Promise<void> {
-  const { planOutput } = await import('./steps/output');
+  const { guardInputs, planOutput } = await import('./steps/output');
   const { readInput } = await import('./steps/read');
   const { convertDocument } = await import('./steps/convert-document');
   const output = await planOutput(flags);
-  const { document, isProject } = await readInput(paths, flags);
-  await convertDocument(document, output, { isProject, positionsTable: flags.positions });
+  const read = await readInput(paths, flags);
+  const options = { isProject: read.isProject, positionsTable: flags.positions };
+  await convertDocument(read.document, await guardInputs(output, read, flags.positions), options);
 }

@@ -10,6 +10,7 @@ import { addOpenCommand } from './open';
 import { addSampleCommand } from './sample';
 import { addServeCommand } from './serve';
 import { fail, leaveQuietlyOnClosedPipes } from './terminal/failure';
+import { needsRestart, restartInLessSpace } from './terminal/restart';
 
 const program = new Command('heavytail')
   .description(`${description}.`)
@@ -27,4 +28,5 @@ addDoctorCommand(program);
 
 leaveQuietlyOnClosedPipes();
 process.on('uncaughtException', fail);
-program.parseAsync().catch(fail);
+if (needsRestart()) restartInLessSpace(fail);
+else program.parseAsync().catch(fail);

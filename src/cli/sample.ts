@@ -21,7 +21,7 @@ async function writeSample(name: SampleName, given: Omit<OutputFlags, 'theme'>):
   const { planOutput } = await import('./steps/output');
   const { convertDocument } = await import('./steps/convert-document');
   const output = await planOutput({ ...given, theme: 'light' }, 'edges');
-  if (output.content === 'picture') {
+  if (output.format.content === 'picture') {
     throw new InputError('A sample has no positions yet. Write it as a graph, and draw that with "heavytail layout".');
   }
   await convertDocument(firstDocument(SAMPLES[name].title, buildSample(name)), output);

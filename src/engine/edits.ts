@@ -1,9 +1,10 @@
 import type { GraphDocument, Layer } from '../core/document/document';
 import { InputError } from '../core/errors';
 import type { Column } from '../core/graph/columns';
+import type { Positions } from '../core/graph/graph';
 import { sharedCopy } from '../core/shared-array';
 import type { ColourRule } from '../core/scene/model/appearance';
-import { layerName } from './layer-name';
+import { layerName } from './names';
 
 export function layerOf(document: GraphDocument, id: number | null): Layer {
   const layer = document.layers.find((candidate) => candidate.id === id);
@@ -15,12 +16,29 @@ export function activeLayerOf(document: GraphDocument): Layer {
   return layerOf(document, document.activeLayerId);
 }
 
+export function parentOf({ layers }: GraphDocument, { parentId }: Layer): Layer | undefined {
+  return layers.find(({ id }) => id === parentId);
+}
+
+/** The active layer's, or else the file's, which are NaN where a node has none. */
+export function activePositionsOf(document: GraphDocument): Positions | undefined {
+  return document.activeLayerId === null ? document.graph.positions : activeLayerOf(document).positions;
+}
+
+export function checkNodes({ graph }: GraphDocument, nodes: readonly number[]): void {
+  const stray = nodes.find((node) => node >= graph.nodeCount);
+  if (stray !== undefined) throw new InputError(`The graph has no node at index ${stray}.`);
+}
+
+/** Adds positions that no pass made, as a layer, and shows it. */
+export function withGivenLayer(document: GraphDocument, positions: Positions): GraphDocument {
+  const inputs = { weighted: false, filters: [] };
+  return withLayer(document, { parentId: null, origin: { kind: 'file' }, inputs, status: 'done', positions });
+}
+
 /** Adds a layer under a name that no other has, and shows it. */
-export function withLayer(
-  document: GraphDocument,
-  layer: Pick<Layer, 'parentId' | 'origin' | 'positions' | 'forces'>,
-  title = layerName(layer.origin, document.graph),
-): GraphDocument {
+export function withLayer(document: GraphDocument, layer: Omit<Layer, 'id' | 'name'>): GraphDocument {
+  const title = layerName(layer.origin, document.graph);
   const id = Math.max(0, ...document.layers.map((other) => other.id)) + 1;
   let name = title;
   for (let copy = 2; document.layers.some((other) => other.name === name); copy++) name = `${title} ${copy}`;
@@ -50,7 +68,7 @@ export function withNodesMoved(document: GraphDocument, id: number, nodes: numbe
   }
   const positions = sharedCopy(Float32Array, layerOf(document, id).positions);
   nodes.forEach((node, at) => positions.set([to[2 * at], to[2 * at + 1]], 2 * node));
-  return withLayerChanged(document, id, { positions });
+  return withLayerChanged(document, id, { positions, scores: undefined });
 }
 
 export function withPinned(document: GraphDocument, nodes: number[], pinned: boolean): GraphDocument {

@@ -1,23 +1,28 @@
-import { applyFilters } from '../core/analysis/apply-filters';
 import type { Visibility } from '../core/analysis/filter';
-import { subgraphOf } from '../core/analysis/subgraph';
 import type { GraphDocument } from '../core/document/document';
-import type { Graph } from '../core/graph/graph';
 import { portion, type Monitor } from '../core/monitor';
-import type { Theme } from '../core/scene/model/appearance';
+import type { ParameterValues } from '../core/parameters';
 import { buildScene, styledGraph } from '../core/scene/build/build-scene';
+import type { Theme } from '../core/scene/model/appearance';
 import type { PictureInput, PictureOptions } from '../core/scene/model/picture-options';
-import { estimateSvgBytes } from '../formats/picture/svg-size';
-import { outputFormatFor, writeGraphFile } from '../formats/writers';
-import { activeLayerOf } from './edits';
-
-const PICTURE_FORMATS = ['png', 'svg'];
+import { writeAtomically } from '../formats/output/atomic-write';
+import type { OutputFormat, Pieces, WriterInput } from '../formats/output/writer';
+import { outputFormatFor, piecesOf, withParameters } from '../formats/writers';
+import { activeLayerOf, activePositionsOf } from './edits';
+import { checkUnchanged, type KnownFile } from './file-stamp';
+import { shownGraph, visibilityOf } from './visible-graph';
 
 export interface ExportOptions {
   /** By default, the one that the path's ending names. */
   format?: string;
   theme: Theme;
   picture?: PictureOptions;
+  /** For the format's own parameters. */
+  parameters?: ParameterValues;
+  /** Leaves the document's colours and sizes out of a data file. */
+  unstyled?: boolean;
+  /** The file at the path as we last knew it. If it has changed since, it is kept. */
+  replacing?: KnownFile;
 }
 
 /** Writes what the filters leave of the active layer, as it looks on screen. A project holds the whole document. */
@@ -27,24 +32,47 @@ export async function exportDocument(
   options: ExportOptions,
   monitor: Monitor,
 ): Promise<void> {
-  const format = outputFormatFor(path, options.format);
-  const { graph } = document;
-  if (format.id === 'project') return writeGraphFile(path, { graph, document }, monitor, format);
-  const visibility = visibilityOf(document, monitor);
-  const input = PICTURE_FORMATS.includes(format.id)
-    ? { graph, picture: pictureOf(document, visibility, options) }
-    : { graph: dataOf(document, visibility, options.theme) };
-  return writeGraphFile(path, input, monitor, format);
+  const { replacing } = options;
+  const pieces = await exportedPieces(outputFormatFor(path, options.format), document, options, monitor);
+  await writeAtomically(path, pieces, replacing && (() => checkUnchanged(replacing)));
+}
+
+/** The same, for what is no file. */
+export function exportedPieces(
+  format: OutputFormat,
+  document: GraphDocument,
+  options: ExportOptions,
+  monitor: Monitor,
+): Promise<Pieces> {
+  return piecesOf(format, writerInputOf(format, document, options, monitor), monitor, options.parameters);
 }
 
 /** In bytes, or `null` for a format that cannot tell. */
-export function estimateExport(document: GraphDocument, options: ExportOptions, monitor: Monitor): number | null {
-  if (options.format !== 'svg') return null;
-  return estimateSvgBytes(pictureOf(document, visibilityOf(document, monitor), options));
+export async function estimateExport(
+  document: GraphDocument,
+  options: ExportOptions,
+  monitor: Monitor,
+): Promise<number | null> {
+  const format = outputFormatFor('', options.format);
+  if (!format.estimate) return null;
+  return format.estimate(
+    withParameters(format, writerInputOf(format, document, options, monitor), options.parameters).input,
+  );
 }
 
-function visibilityOf({ graph, filters }: GraphDocument, monitor: Monitor): Visibility | undefined {
-  return filters.some(({ enabled }) => enabled) ? applyFilters(graph, filters, portion(monitor, 0, 0)) : undefined;
+function writerInputOf(
+  { content }: OutputFormat,
+  document: GraphDocument,
+  options: ExportOptions,
+  monitor: Monitor,
+): WriterInput {
+  const { graph, filters } = document;
+  if (content === 'project') return { graph, document };
+  const visibility = visibilityOf(graph, filters, portion(monitor, 0, 0));
+  if (content === 'picture') return { graph, picture: pictureOf(document, visibility, options) };
+  const appearance = options.unstyled ? undefined : document.appearance;
+  const styled = appearance ? styledGraph(graph, appearance, options.theme) : graph;
+  return { graph: shownGraph({ visibility }, { ...styled, positions: activePositionsOf(document) }), appearance };
 }
 
 function pictureOf(document: GraphDocument, visibility: Visibility | undefined, options: ExportOptions): PictureInput {
@@ -55,11 +83,4 @@ function pictureOf(document: GraphDocument, visibility: Visibility | undefined, 
     positions,
     options: { focus: origin.kind === 'focus' ? origin.nodes : undefined, ...options.picture },
   };
-}
-
-function dataOf(document: GraphDocument, visibility: Visibility | undefined, theme: Theme): Graph {
-  const { graph, appearance, activeLayerId } = document;
-  const positions = activeLayerId === null ? graph.positions : activeLayerOf(document).positions;
-  const styled = { ...styledGraph(graph, appearance, theme), positions };
-  return visibility ? subgraphOf(styled, visibility).graph : styled;
 }

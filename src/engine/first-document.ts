@@ -1,8 +1,13 @@
 import type { GraphDocument } from '../core/document/document';
-import { findColumn, type Column } from '../core/graph/columns';
+import type { Adjacency } from '../core/graph/adjacency';
 import type { Graph, Positions } from '../core/graph/graph';
 import { defaultAppearance } from '../core/scene/build/default-appearance';
-import { withLayer, withNodeColour, withNodeColumn } from './edits';
+import { withGivenLayer } from './edits';
+import { withPassQueued } from './recipes';
+import { sketchOf } from './sketch';
+
+/** With this share of the nodes placed by the file, the rest are laid out around them. */
+const MOSTLY_PLACED = 0.5;
 
 /** A graph as it opens. It has a layer only if the file places every node, and not all on one spot. */
 export function firstDocument(name: string, graph: Graph): GraphDocument {
@@ -10,11 +15,20 @@ export function firstDocument(name: string, graph: Graph): GraphDocument {
   const document = { name, graph, layers: [], activeLayerId: null, pinned: [], appearance, filters: [], camera: null };
   const { positions } = graph;
   if (!positions || placedShare(positions) < 1) return document;
-  return withLayer(document, { parentId: null, origin: { kind: 'file' }, positions });
+  return withGivenLayer(document, positions);
+}
+
+/** A document that can be shown: one with no layer gets a sketch that waits for the default layout. */
+export function withLayerToShow(document: GraphDocument, adjacency: Adjacency): GraphDocument {
+  const { graph, layers, activeLayerId } = document;
+  if (layers.length > 0) return { ...document, activeLayerId: activeLayerId ?? layers[0].id };
+  const start = graph.positions && placedShare(graph.positions) >= MOSTLY_PLACED ? graph.positions : undefined;
+  const options = { positions: sketchOf(adjacency), start, keepsPlaced: start && true };
+  return withPassQueued(document, { kind: 'layout', start: start ? 'file' : 'auto' }, options);
 }
 
 /** The share of the nodes that have a place. It is 0 when they all have the same one, which some tools write for none. */
-export function placedShare(positions: Positions): number {
+function placedShare(positions: Positions): number {
   let placed = 0;
   let first = -1;
   let spread = false;
@@ -24,15 +38,4 @@ export function placedShare(positions: Positions): number {
     spread ||= positions[at] !== positions[first] || positions[at + 1] !== positions[first + 1];
   }
   return spread ? (2 * placed) / positions.length : 0;
-}
-
-/** Whether neither the file nor the user has said how to colour the nodes. */
-export function wantsCommunities({ appearance }: GraphDocument): boolean {
-  return appearance.nodes.colour.kind === 'auto';
-}
-
-/** Adds the column unless one has its name, and colours by it unless the colours are already chosen. */
-export function withCommunities(document: GraphDocument, column: Column): GraphDocument {
-  const added = findColumn(document.graph.nodeColumns, column.name) ? document : withNodeColumn(document, column);
-  return wantsCommunities(added) ? withNodeColour(added, { kind: 'category', column: column.name }) : added;
 }

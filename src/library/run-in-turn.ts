@@ -1,10 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { cpuCompute } from '../compute/cpu/cpu-compute';
-import { checkComputeOptions, type Forces } from '../core/layout/options';
+import { cpuBackend, solveOn } from '../compute/solve-on';
+import type { Forces } from '../core/layout/options';
 import type { Pass, PassMonitor } from '../core/layout/pass';
-import { checkPass, perform, seedOf } from '../core/layout/perform';
-import { Run } from '../core/layout/run';
-import { seededRandom } from '../core/random';
+import type { Solver } from '../core/passes/pass-descriptor';
+import { runChosenPass } from '../core/passes/run-chosen-pass';
 import type { IndexedGraph } from './indexed-graph';
 import type { Layout, RunOptions } from './types';
 
@@ -19,8 +18,6 @@ export async function runInTurn(
   forces?: Forces,
 ): Promise<Layout> {
   const { threads, signal, onProgress, onNotice } = options;
-  checkPass(pass);
-  checkComputeOptions({ backend: 'cpu', threads });
   const { adjacency } = graph;
   const pinned = new Uint8Array(adjacency.nodeCount);
   for (const id of options.pinned ?? []) pinned[graph.indexOf(id)] = 1;
@@ -34,13 +31,15 @@ export async function runInTurn(
     notice: (text) => onNotice?.(text),
     rest: () => setImmediate(),
   };
+  const solve: Solver = (given, step, watcher) =>
+    solveOn(cpuBackend, given, step, { backend: 'cpu', threads }, watcher);
   const result = queue.then(() => {
     signal?.throwIfAborted();
-    return perform(input, pass, new Run(cpuCompute(adjacency, threads), seededRandom(seedOf(pass)), monitor));
+    return runChosenPass(pass, { input, monitor, solve });
   });
   queue = result.then(
     () => {},
     () => {},
   );
-  return graph.layoutOf(await result);
+  return graph.layoutOf((await result).positions);
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../core/errors';
 import { save } from '../workspace/calls/saving';
 import type { Client } from '../workspace/calls/client';
 import { Gateway } from '../workspace/host/gateway';
-import type { ChosenFile, DesktopMessage, MenuItem } from '../workspace/protocol';
+import type { ChosenFile, DesktopMessage, Input, MenuItem } from '../workspace/protocol';
 import type { Workspace } from '../workspace/workspace';
 import { Dialogs } from './dialogs';
 import { listenTo, sendTo } from './ipc';
@@ -115,9 +115,17 @@ export class DesktopHost {
     const question = `Save the changes to ${this.workspace.session.document.name}?`;
     const answer = await this.dialogs.ask(question, ['Save', 'Don’t Save', 'Cancel'], 'Otherwise they will be lost.');
     if (answer !== 'Save') return answer !== 'Cancel';
+    return this.saveToClose({});
+  }
+
+  private async saveToClose(how: Input<'save'>): Promise<boolean> {
     try {
-      return (await save(this.workspace, this.client)) !== null;
+      return (await save(this.workspace, this.client, how)) !== null;
     } catch (error) {
+      if (error instanceof Error && error.name === 'ChangedElsewhere') {
+        const answer = await this.dialogs.ask(error.message, ['Save As…', 'Replace', 'Cancel']);
+        return answer !== 'Cancel' && this.saveToClose({ as: answer === 'Save As…', overwrite: answer === 'Replace' });
+      }
       await this.dialogs.ask('The project was not saved.', ['OK'], messageOf(error));
       return false;
     }

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as v from 'valibot';
 
@@ -15,9 +15,20 @@ export function readJsonFile<T>(path: string, schema: v.GenericSchema<unknown, T
 export function writeJsonFile(path: string, value: unknown): void {
   try {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    writeFileSync(`${path}.${process.pid}`, JSON.stringify(value));
-    renameSync(`${path}.${process.pid}`, path);
+    replace(path, JSON.stringify(value));
   } catch {
     // Settings are a convenience: a home folder that cannot be written must not keep anyone from a graph.
+  }
+}
+
+function replace(path: string, text: string): void {
+  const draft = `${path}.${process.pid}`;
+  writeFileSync(draft, text);
+  try {
+    renameSync(draft, path);
+  } catch {
+    // A virus scanner on Windows may hold the draft, and there is no time to wait for it.
+    writeFileSync(path, text);
+    rmSync(draft, { force: true });
   }
 }

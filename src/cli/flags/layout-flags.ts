@@ -1,77 +1,84 @@
 import { Option, type Command } from 'commander';
-import {
-  BACKENDS,
-  DEFAULT_LAYOUT,
-  EMPHASES,
-  METHODS,
-  STARTS,
-  type ComputeOptions,
-  type LayoutOptions,
-  type Start,
-} from '../../core/layout/options';
+import { BACKENDS, type ComputeOptions } from '../../core/layout/options';
+import { PASS_KINDS, PASSES, settlePass, type PassChoice, type PassKind } from '../../core/passes/pass-table';
 import type { ImportFlags } from './import-flags';
 import type { OutputFlags } from './output-flags';
-import { count, number, repeated } from './values';
+import { addParameterFlags, idleFlags, valuesFor, type FlagOwner } from './parameter-flags';
+import { count, repeated } from './values';
 
-const REFINEMENTS = ['even', 'clusters'] as const;
+/** Every pass that can follow a layout, but for the focus, whose flag names its nodes. */
+const REFINEMENTS = PASS_KINDS.filter((kind) => PASSES[kind].role !== 'layout' && kind !== 'focus');
+const LAYOUT: FlagOwner = { parameters: PASSES.layout.parameters };
 
-export type Refinement = { kind: (typeof REFINEMENTS)[number] } | { kind: 'focus'; names: string[] };
+/** One --refine, or several --focus in a row. */
+export interface LaterPass {
+  kind: PassKind;
+  names?: string[];
+}
 
-export interface LayoutFlags
-  extends ImportFlags, OutputFlags, ComputeOptions, Omit<LayoutOptions, 'start' | 'weighted'> {
-  start?: Start;
-  weighted?: boolean;
+export type LayoutPass = Extract<PassChoice, { kind: 'layout' }>;
+
+/** Besides these there is one for each parameter of a pass. */
+export interface LayoutFlags extends ImportFlags, OutputFlags, ComputeOptions {
   positions?: string;
   pin?: string[];
   pinPlaced?: boolean;
-  /** Every --refine and --focus, in the order given. */
-  refinements: Refinement[];
+  ignoreFilters?: boolean;
+  /** In the order given. */
+  refinements: LaterPass[];
   json?: boolean;
 }
 
+function ownerOf(kind: PassKind): FlagOwner {
+  return { name: kind, parameters: PASSES[kind].parameters };
+}
+
 export function addLayoutFlags(command: Command): Command {
-  const { method, emphasis, seed } = DEFAULT_LAYOUT;
-  command
-    .optionsGroup('Layout:')
-    .addOption(new Option('--method <method>', "ibfft is the paper's own").choices(METHODS).default(method))
-    .addOption(
-      new Option('--emphasis <emphasis>', 'what to keep true; auto follows the graph')
-        .choices(EMPHASES)
-        .default(emphasis),
-    )
+  addParameterFlags(command.optionsGroup('Layout:'), [LAYOUT])
     .addOption(new Option('--backend <backend>', 'where it runs').choices(BACKENDS).default('auto'))
     .option('--threads <n>', 'by default, one for each core', count)
-    .option('--seed <n>', 'another seed gives another layout', number, seed)
-    .option('--iterations <n>', 'by default, as many as the method needs', count)
-    .option('--alpha <a>', 'how strongly edges attract; 0.1 in the paper', number)
-    .option('--beta <b>', 'how much more they attract at short range; 8 in the paper', number)
-    .option('--gamma <g>', 'how quickly repulsion fades with distance; 2 in the paper', number)
-    .option('--weighted', 'heavier edges pull harder')
-    .addOption(new Option('--start <start>', 'the first positions').choices(STARTS))
     .option('--positions <table>', 'a table of id, x and y to start from')
     .option('--pin <node>', 'keep a node where it is, by id or label; may be repeated', repeated(String))
-    .option('--pin-placed', 'keep every node that has a position where it is');
-  return addRefinementFlags(command);
+    .option('--pin-placed', 'keep every node that has a position where it is')
+    .option('--ignore-filters', "also move the nodes that a project's filters hide");
+  return addParameterFlags(addRefinementFlags(command), REFINEMENTS.map(ownerOf));
 }
 
 function addRefinementFlags(command: Command): Command {
-  const refinements: Refinement[] = [];
+  const refinements: LaterPass[] = [];
   const addFocus = (name: string): void => {
     const last = refinements.at(-1);
-    if (last?.kind === 'focus') last.names.push(name);
+    if (last?.names) last.names.push(name);
     else refinements.push({ kind: 'focus', names: [name] });
   };
   return command
     .optionsGroup('After the layout, in the order given:')
-    .addOption(new Option('--refine <pass>', 'even out, or reveal clusters').choices(REFINEMENTS))
+    .addOption(new Option('--refine <pass>', 'a pass on the positions so far; may be repeated').choices(REFINEMENTS))
     .option('--focus <node>', "gather a node's neighbours around it; several in a row are one pass")
-    .on('option:refine', (kind: (typeof REFINEMENTS)[number]) => refinements.push({ kind }))
+    .on('option:refine', (kind: PassKind) => refinements.push({ kind }))
     .on('option:focus', addFocus)
     .setOptionValue('refinements', refinements);
 }
 
-export function layoutOptionsOf(flags: LayoutFlags): LayoutOptions {
-  const { method, emphasis, seed, iterations, alpha, beta, gamma, weighted = false } = flags;
-  const start = flags.start ?? (flags.positions !== undefined || flags.pinPlaced ? 'file' : DEFAULT_LAYOUT.start);
-  return { method, emphasis, start, seed, iterations, alpha, beta, gamma, weighted };
+export function layoutPassOf(flags: LayoutFlags): LayoutPass {
+  const start = flags.positions !== undefined || flags.pinPlaced ? 'file' : undefined;
+  return settlePass({ kind: 'layout', start, ...valuesFor(LAYOUT, flags) }) as LayoutPass;
+}
+
+export function laterPassOf(
+  { kind, names }: LaterPass,
+  flags: LayoutFlags,
+  nodeNamed: (name: string) => number,
+): PassChoice {
+  const nodes = names && [...new Set(names.map(nodeNamed))];
+  return settlePass({ kind, nodes, ...valuesFor(ownerOf(kind), flags) } as PassChoice);
+}
+
+/** The flags of passes that no --refine asks for. */
+export function idlePassFlags(flags: LayoutFlags): string[] {
+  return idleFlags(
+    REFINEMENTS.map(ownerOf),
+    flags.refinements.map(({ kind }) => ownerOf(kind)),
+    flags,
+  );
 }

@@ -1,13 +1,20 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { ANALYSES, ANALYSIS_NAMES } from '../../core/analysis/analysis-table';
+import { ANALYSES, ANALYSIS_NAMES, type AnalysisName } from '../../core/analysis/analysis-table';
 import type { Theme } from '../../core/scene/model/appearance';
-import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/model/picture-options';
+import type { PictureOptions } from '../../core/scene/model/picture-options';
+import type { OutputFormat } from '../../formats/output/writer';
+import { OUTPUT_FORMATS } from '../../formats/writers';
+import { addParameterFlags, type FlagOwner } from './parameter-flags';
 import { oneOf, repeated } from './values';
 
 const ANALYSIS_COLUMNS = ANALYSIS_NAMES.map((name) => ANALYSES[name].column);
 
+/** Besides these there is one for each parameter of a format or an analysis. */
 export interface OutputFlags {
   output: string;
+  /** An ending. */
+  outputFormat?: string;
+  overwrite?: boolean;
   table?: 'nodes' | 'edges';
   /** The columns of the analyses to run. */
   add?: string[];
@@ -16,23 +23,40 @@ export interface OutputFlags {
   labelBy?: string;
   size?: Pick<PictureOptions, 'width' | 'height'>;
   theme: Theme;
-  legend?: boolean;
-  transparent?: boolean;
-  svgEdges?: PictureOptions['edges'];
+}
+
+export function formatOwnerOf({ id, parameters }: OutputFormat): FlagOwner {
+  return { name: id, parameters };
+}
+
+export function analysisOwnerOf(name: AnalysisName): FlagOwner {
+  return { name: ANALYSES[name].column, parameters: ANALYSES[name].parameters };
+}
+
+function formatOwners(pictures: boolean): FlagOwner[] {
+  return OUTPUT_FORMATS.filter(({ content }) => (content === 'picture') === pictures).map(formatOwnerOf);
 }
 
 export function addDataOutputFlags(command: Command, endings: string): Command {
   const analysis = repeated((text) => oneOf(ANALYSIS_COLUMNS, text));
-  return command
+  const formats = OUTPUT_FORMATS.map(({ endings }) => endings[0]);
+  command
     .optionsGroup('Writing:')
-    .requiredOption('-o, --output <file>', endings)
+    .requiredOption('-o, --output <file>', `${endings}; - is standard output`)
+    .addOption(
+      new Option('--output-format <ending>', "in place of the file's ending; for - it is csv unless given").choices(
+        formats,
+      ),
+    )
     .addOption(new Option('--table <rows>', 'what a .csv lists').choices(['nodes', 'edges']))
     .option('--add <attribute>', `work out and add one of ${ANALYSIS_COLUMNS.join(', ')}; may be repeated`, analysis);
+  return addParameterFlags(command, [...ANALYSIS_NAMES.map(analysisOwnerOf), ...formatOwners(false)]);
 }
 
 export function addOutputFlags(command: Command): Command {
   const endings = 'ends in .png, .svg, .gexf, .graphml, .json, .heavytail, or .csv for a node table';
-  return addDataOutputFlags(command, endings)
+  addDataOutputFlags(command, endings)
+    .option('--overwrite', 'write over an input, even if some of its data is lost')
     .optionsGroup('Appearance:')
     .option('--colour-by <attribute>', 'a node attribute, any that --add knows, or none')
     .addOption(new Option('--color-by <attribute>').hideHelp())
@@ -40,10 +64,8 @@ export function addOutputFlags(command: Command): Command {
     .option('--size-by <attribute>', 'a node attribute that holds numbers, or none')
     .option('--label-by <attribute>', 'a node attribute, id or none')
     .option('--size <pixels>', "a picture's width, or its width and height as 1600x900", pictureSize)
-    .addOption(new Option('--theme <theme>', 'the colours to use').choices(['light', 'dark']).default('light'))
-    .option('--legend', 'draw a legend')
-    .option('--transparent', 'leave the background out')
-    .addOption(new Option('--svg-edges <form>', 'how an SVG holds the edges').choices(SVG_EDGE_FORMS));
+    .addOption(new Option('--theme <theme>', 'the colours to use').choices(['light', 'dark']).default('light'));
+  return addParameterFlags(command, formatOwners(true));
 }
 
 function pictureSize(text: string): OutputFlags['size'] {

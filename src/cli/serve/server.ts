@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { InputError, messageOf } from '../../core/errors';
 import type { Client } from '../../workspace/calls/client';
@@ -13,6 +14,8 @@ import { Transfers } from './transfers';
 
 /** Room for a selection of ten million nodes. */
 const LONGEST_REQUEST_BYTES = 128 * 2 ** 20;
+const GOING_AWAY = 1001;
+const FAREWELL_MS = 50;
 const REFUSAL = 'Use the whole address that heavytail printed.';
 
 /** The explorer over HTTP and a WebSocket, for this machine alone. */
@@ -47,6 +50,9 @@ export class ExplorerServer {
   }
 
   async close(): Promise<void> {
+    // A page that is told so does not try to reconnect.
+    for (const socket of this.sockets.clients) socket.close(GOING_AWAY);
+    await sleep(this.sockets.clients.size > 0 ? FAREWELL_MS : 0);
     for (const socket of this.sockets.clients) socket.terminate();
     this.http.close();
     this.http.closeAllConnections();
@@ -62,7 +68,7 @@ export class ExplorerServer {
       return reply(response, 200, JSON.stringify(this.workspace.files.chooseUpload(path)));
     }
     if (request.method !== 'GET') return reply(response, 405, 'That method is not allowed.');
-    if (this.transfers.offers(address)) return this.transfers.send(address, response);
+    if (this.transfers.offers(address)) return this.transfers.send(address, response, query === 'confirm');
     const file = await pageFile(this.outFolder, address);
     if (file) response.writeHead(200, file.headers).end(file.body);
     else reply(response, 404, 'There is no such page.');
@@ -76,7 +82,9 @@ export class ExplorerServer {
 
   private readonly connect = (socket: WebSocket): void => {
     const client: Client = {
-      chooseTarget: ({ name }) => this.transfers.target(name, (url) => gateway.emit('download', { url, name })),
+      chooseTarget: ({ name }) =>
+        this.transfers.target(name, (url, confirm) => gateway.emit('download', { url, name, confirm })),
+      confirmDownload: (url) => void this.transfers.confirm(url).catch(() => {}),
     };
     const gateway = new Gateway(
       this.workspace,

@@ -14,7 +14,7 @@ import { SECURITY_HEADERS } from '../../workspace/host/page';
 export class Transfers {
   private readonly folder = mkdtempSync(join(tmpdir(), 'heavytail-'));
   private readonly uploads: string[] = [];
-  private readonly downloads = new Map<string, string>();
+  private readonly downloads = new Map<string, { path: string; arrived?: () => void }>();
 
   /** Gives the path of the copy. */
   async receive(name: string, body: Readable): Promise<string> {
@@ -36,12 +36,12 @@ export class Transfers {
   }
 
   /** A place to write to. Once it is written, `announce` gets the address from which it can be fetched. */
-  async target(name: string, announce: (address: string) => void): Promise<OutputTarget> {
+  async target(name: string, announce: (address: string, confirm: boolean) => void): Promise<OutputTarget> {
     const path = await this.placeFor(name);
-    const deliver = (): void => {
+    const deliver = (arrived?: () => void): void => {
       const address = `download/${randomUUID()}`;
-      this.downloads.set(address, path);
-      announce(address);
+      this.downloads.set(address, { path, arrived });
+      announce(address, arrived !== undefined);
     };
     return { path, deliver };
   }
@@ -50,9 +50,12 @@ export class Transfers {
     return this.downloads.has(address);
   }
 
-  /** Sends a file, and deletes it once the whole of it has gone. */
-  async send(address: string, response: ServerResponse): Promise<void> {
-    const path = this.downloads.get(address) as string;
+  /**
+   * Sends a file. The last bytes can leave here and still not arrive, so a page that will `confirm` is waited for. For
+   * any other client, sending all of it is all that can be known.
+   */
+  async send(address: string, response: ServerResponse, willConfirm: boolean): Promise<void> {
+    const { path } = this.downloads.get(address) as { path: string };
     const { size } = await stat(path);
     response.writeHead(200, {
       ...SECURITY_HEADERS,
@@ -60,8 +63,16 @@ export class Transfers {
       'content-length': size,
     });
     await pipeline(createReadStream(path), response);
+    if (!willConfirm) await this.confirm(address);
+  }
+
+  /** The file has arrived, so the copy here can go. */
+  async confirm(address: string): Promise<void> {
+    const download = this.downloads.get(address);
+    if (!download) return;
     this.downloads.delete(address);
-    await remove(path);
+    download.arrived?.();
+    await remove(download.path);
   }
 
   close(): Promise<void> {

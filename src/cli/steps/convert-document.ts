@@ -11,7 +11,7 @@ export async function convertDocument(
   { isProject = false, positionsTable }: { isProject?: boolean; positionsTable?: string } = {},
 ): Promise<void> {
   const { graph } = document;
-  const isPicture = output.content === 'picture';
+  const isPicture = output.format.content === 'picture';
   if (isPicture || positionsTable !== undefined) {
     document = withPositions(
       document,
@@ -19,7 +19,7 @@ export async function convertDocument(
     );
   }
   let adjacency: Adjacency | undefined;
-  const asOpened = !isProject && (isPicture || output.content === 'project');
+  const asOpened = !isProject && (isPicture || output.format.content === 'project');
   document = withLook(document, output.flags, asOpened, () => (adjacency ??= adjacencyOf(graph)));
   await writeOutput(document, output, isProject || asksForLook(output.flags));
 }

@@ -1,11 +1,11 @@
-import { analyse, ANALYSES, isQuantity } from '../../core/analysis/analysis-table';
+import { ANALYSES, isQuantity } from '../../core/analysis/analysis-table';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Adjacency } from '../../core/graph/adjacency';
-import { findColumn, isNumeric, type Column } from '../../core/graph/columns';
+import { isNumeric, type Column } from '../../core/graph/columns';
 import type { ColourRule, ItemAppearance } from '../../core/scene/model/appearance';
 import { DEFAULT_RAMP } from '../../core/scene/colour/palettes';
-import { wantsCommunities, withCommunities } from '../../engine/first-document';
+import { wantsCommunities, withCommunities } from '../../engine/analyses';
 import type { OutputFlags } from '../flags/output-flags';
 import { terminal } from '../terminal/terminal';
 import { withAttribute } from './attributes';
@@ -19,18 +19,19 @@ export function asksForLook({ colourBy, sizeBy, labelBy }: OutputFlags): boolean
 /** Adds the attributes and the rules that the flags ask for. With `asOpened`, the rest looks as the app would open it. */
 export function withLook(
   document: GraphDocument,
-  { add = [], colourBy, sizeBy, labelBy }: OutputFlags,
+  flags: OutputFlags,
   asOpened: boolean,
   adjacency: () => Adjacency,
 ): GraphDocument {
-  const attribute = (name: string): Column => {
-    const found = withAttribute(document, name, adjacency);
+  const { add = [], colourBy, sizeBy, labelBy } = flags;
+  const attribute = (name: string, renew = false): Column => {
+    const found = withAttribute(document, name, { flags, adjacency, renew });
     document = found.document;
     return found.column;
   };
   for (const name of new Set(add)) {
     const before = document;
-    attribute(name);
+    attribute(name, true);
     if (document === before) terminal.notice(`The nodes already have an attribute "${name}", which is kept.`);
   }
 
@@ -41,8 +42,8 @@ export function withLook(
   else if (labelBy !== undefined) rules.label = { kind: 'column', column: attribute(labelBy).name };
   if (colourBy !== undefined) rules.colour = colourBy === NONE ? { kind: 'auto' } : colourRuleFor(attribute(colourBy));
   else if (asOpened && wantsCommunities(document)) {
-    const added = findColumn(document.graph.nodeColumns, ANALYSES.community.column);
-    document = withCommunities(document, added ?? analyse('community', document.graph, adjacency(), terminal));
+    const column = attribute(ANALYSES.community.column);
+    document = withCommunities(document, column);
   }
 
   const { appearance } = document;

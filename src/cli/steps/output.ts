@@ -1,66 +1,81 @@
+import { once } from 'node:events';
 import { basename } from 'node:path';
 import type { Subject } from '../../core/analysis/filter';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import { checkPictureOptions } from '../../core/scene/model/picture-options';
+import { exportDocument, exportedPieces, type ExportOptions } from '../../engine/export';
+import type { KnownFile } from '../../engine/file-stamp';
+import { checkKeepsInputs, inputAt, type InputFile } from '../../engine/protect-inputs';
+import { STANDARD_STREAM } from '../../engine/standard-stream';
 import { checkWritable } from '../../formats/output/atomic-write';
+import { blocksOf } from '../../formats/output/blocks';
 import type { OutputFormat } from '../../formats/output/writer';
-import { outputFormatFor, writeGraphFile } from '../../formats/writers';
-import type { OutputFlags } from '../flags/output-flags';
+import { OUTPUT_FORMATS, outputFormatFor } from '../../formats/writers';
+import { formatOwnerOf, type OutputFlags } from '../flags/output-flags';
+import { idleFlags, valuesFor } from '../flags/parameter-flags';
 import { interruptibly } from '../terminal/interruptible';
-import { terminal } from '../terminal/terminal';
-import { shownPositionsOf } from './positions';
-
-/** What a file holds, which decides what has to be worked out for it. */
-type Content = 'node table' | 'edge table' | 'graph' | 'picture' | 'project';
+import { clearBar, keepResultsOffStandardOutput, terminal } from '../terminal/terminal';
 
 export interface Output {
   flags: OutputFlags;
   format: OutputFormat;
-  content: Content;
+  /** The project that was read, if the output replaces it. */
+  replacing?: KnownFile;
 }
 
-const TABLE_ENDING = /\.csv$/i;
-const CONTENTS: Partial<Record<string, Content>> = {
-  nodes: 'node table',
-  edges: 'edge table',
-  png: 'picture',
-  svg: 'picture',
-  project: 'project',
-};
+const BINARY_FORMATS = ['png', 'project'];
 
 /** Finds all that is wrong with the output before any long work. `usualTable` is for a table that nothing else decides. */
 export async function planOutput(flags: OutputFlags, usualTable: Subject = 'nodes'): Promise<Output> {
   const format = formatOf(flags, usualTable);
-  const content = CONTENTS[format.id] ?? 'graph';
-  if (content === 'picture') checkPictureOptions(flags.size ?? {});
-  else if (flags.size ?? flags.legend ?? flags.transparent ?? flags.svgEdges) {
-    terminal.notice('--size, --legend, --transparent and --svg-edges only affect a .png or .svg.');
-  }
-  await checkWritable(flags.output);
-  return { flags, format, content };
+  const isPicture = format.content === 'picture';
+  if (isPicture) checkPictureOptions(flags.size ?? {});
+  const idle = idleFlags(OUTPUT_FORMATS.map(formatOwnerOf), [formatOwnerOf(format)], flags);
+  if (flags.size && !isPicture) idle.unshift('--size');
+  if (idle.length > 0) terminal.notice(`A .${format.endings[0]} takes no ${idle.join(' or ')}.`);
+  if (flags.output !== STANDARD_STREAM) await checkWritable(flags.output);
+  else if (process.stdout.isTTY && BINARY_FORMATS.includes(format.id)) {
+    throw new InputError(`A ${format.name} is not text. Send it to a file or a pipe, not to the terminal.`);
+  } else keepResultsOffStandardOutput();
+  return { flags, format };
 }
 
-function formatOf({ output, table }: OutputFlags, usualTable: Subject): OutputFormat {
-  const format = outputFormatFor(output);
-  if (TABLE_ENDING.test(output))
-    return outputFormatFor(output, table ?? (format.id === 'nodes' ? usualTable : format.id));
-  if (table) throw new InputError(`--table is for a .csv, which ${basename(output)} is not.`);
+function formatOf({ output, outputFormat, table }: OutputFlags, usualTable: Subject): OutputFormat {
+  const name = outputFormat ? `.${outputFormat}` : output === STANDARD_STREAM ? '.csv' : output;
+  const format = outputFormatFor(name);
+  if (format.content === 'node table') return outputFormatFor(name, table ?? usualTable);
+  if (format.content === 'edge table') return outputFormatFor(name, table ?? format.id);
+  if (table) throw new InputError(`--table is for a .csv, which ${basename(name)} is not.`);
   return format;
 }
 
-/** With `styled`, a data file gets the colours, sizes and filters of the document, as it does from the app. */
+/** Refuses an output that would destroy an input's data. Call it once the input is read, and before the long work. */
+export async function guardInputs(
+  output: Output,
+  { document, project, inputs }: { document: GraphDocument; project?: KnownFile; inputs: InputFile[] },
+  positionsTable?: string,
+): Promise<Output> {
+  const { output: path, overwrite } = output.flags;
+  if (overwrite) return output;
+  const all = positionsTable === undefined ? inputs : [...inputs, { path: positionsTable }];
+  await checkKeepsInputs({ path, format: output.format }, document, all, 'Choose another name, or give --overwrite.');
+  return { ...output, replacing: project && inputAt(path, [project]) };
+}
+
+/** With `styled`, a data file gets the colours and sizes of the document, as it does from the app. */
 export async function writeOutput(
   document: GraphDocument,
-  { flags, format, content }: Output,
+  { flags, format, replacing }: Output,
   styled: boolean,
 ): Promise<void> {
-  const { output, theme, size, legend, transparent, svgEdges: edges } = flags;
-  if (!styled && content !== 'picture' && content !== 'project') {
-    const graph = { ...document.graph, positions: shownPositionsOf(document) };
-    return interruptibly((monitor) => writeGraphFile(output, { graph }, monitor, format));
+  const { output, theme, size: picture } = flags;
+  const parameters = valuesFor(formatOwnerOf(format), flags);
+  const options: ExportOptions = { format: format.id, theme, picture, parameters, unstyled: !styled, replacing };
+  if (output !== STANDARD_STREAM) return interruptibly((monitor) => exportDocument(output, document, options, monitor));
+  const monitor = process.stdout.isTTY ? { ...terminal, progress: clearBar } : terminal;
+  for await (const block of blocksOf(await exportedPieces(format, document, options, monitor))) {
+    if (!process.stdout.write(block)) await once(process.stdout, 'drain');
   }
-  const { exportDocument } = await import('../../engine/export');
-  const options = { format: format.id, theme, picture: { ...size, legend, transparent, edges } };
-  return interruptibly((monitor) => exportDocument(output, document, options, monitor));
+  clearBar();
 }

@@ -1,74 +1,92 @@
 import type { GraphDocument } from '../../core/document/document';
-import { forcesOfLayer } from '../../core/document/layer-forces';
 import { InputError } from '../../core/errors';
-import { adjacencyOf } from '../../core/graph/adjacency';
-import type { Graph, Positions } from '../../core/graph/graph';
+import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
+import type { Positions } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
 import { chooseForces } from '../../core/layout/emphasis';
 import { isKnown } from '../../core/layout/given-positions';
-import type { LayoutOptions } from '../../core/layout/options';
-import type { Pass, PassInput } from '../../core/layout/pass';
-import { springWeights } from '../../core/layout/weights';
+import type { PassChoice } from '../../core/passes/pass-table';
+import { readsPositions } from '../../core/passes/run-chosen-pass';
 import { sharedArray } from '../../core/shared-array';
-import type { LayoutFlags, Refinement } from '../flags/layout-flags';
+import { activePositionsOf } from '../../engine/edits';
+import { finishActiveLayer } from '../../engine/run-layer';
+import type { QueueOptions } from '../../engine/recipes';
+import { visibleGraphOf, type VisibleGraph } from '../../engine/visible-graph';
+import { laterPassOf, type LayoutFlags, type LayoutPass } from '../flags/layout-flags';
 import { terminal } from '../terminal/terminal';
 import { nodeNamer } from './find-nodes';
 import { asksForLook, withLook } from './look';
-import type { Output } from './output';
+import { guardInputs, planOutput, type Output } from './output';
 import { demandPositions, givenPositions, withPositions } from './positions';
 import { readInput } from './read';
 
 /** All that the passes and the output need, and no more. */
 export interface LayoutPlan {
   document: GraphDocument;
-  input: PassInput;
-  passes: Pass[];
-  /** Whether a data file gets the document's colours, sizes and filters. */
+  /** What the passes move. */
+  shown: VisibleGraph;
+  /** Each becomes a layer on the one before. */
+  passes: { pass: PassChoice; options: QueueOptions }[];
+  output: Output;
+  /** Whether a data file gets the document's colours and sizes. */
   styled: boolean;
   edgeCount: number;
 }
 
 /** Reads the input, and settles every name in the flags, so that a slip shows before the layout and not after it. */
-export async function planLayout(
-  paths: string[],
-  flags: LayoutFlags,
-  options: LayoutOptions,
-  output: Output,
-): Promise<LayoutPlan> {
+export async function planLayout(paths: string[], flags: LayoutFlags, layout: LayoutPass): Promise<LayoutPlan> {
+  const planned = await planOutput(flags);
   const read = await readInput(paths, flags);
+  const output = await guardInputs(planned, read, flags.positions);
   const { graph } = read.document;
   const nodeNamed = nodeNamer(graph);
-  const refinements = flags.refinements.map((step) => passOf(step, nodeNamed));
-  const given = await givenPositions(read.document, flags.positions);
+  const later = flags.refinements.map((step) => laterPassOf(step, flags, nodeNamed));
   const named = (flags.pin ?? []).map(nodeNamed);
-  const pins = [...new Set([...read.document.pinned, ...named, ...(flags.pinPlaced ? placedNodes(given) : [])])];
-  const pinned = pins.length > 0 ? pinMask(graph, pins, demandPositions(given, 'to pin a node')) : undefined;
-  const positions = options.start === 'file' ? demandPositions(given, 'for --start file') : pinned && given;
-  const onlyRefines = options.start === 'file' && options.iterations === 0 && refinements.length > 0;
-  const start = onlyRefines && positions ? withPositions(read.document, positions) : read.document;
+
+  let { document } = read;
+  if (flags.positions === undefined && readsPositions(layout, named.length + document.pinned.length > 0)) {
+    document = await finishActiveLayer(document, flags, terminal);
+  }
+  const given = await givenPositions(document, flags.positions);
+  document = { ...document, pinned: pinsOf(document, named, given, flags), camera: null };
+  const start =
+    layout.start === 'file'
+      ? demandPositions(given, 'for --start file')
+      : document.pinned.length > 0
+        ? given
+        : undefined;
+  const onlyRefines = layout.start === 'file' && layout.iterations === 0 && later.length > 0;
+  if (onlyRefines && start) document = withPositions(document, start);
 
   terminal.progress('Finding neighbours', 0);
-  const adjacency = adjacencyOf(graph);
-  const weights = options.weighted ? springWeights(graph, adjacency) : undefined;
-  const forces = onlyRefines
-    ? (forcesOfLayer(start.layers, start.activeLayerId) ?? chooseForces(adjacency, options))
-    : undefined;
+  const filters = flags.ignoreFilters ? [] : document.filters;
+  const shown = visibleGraphOf(graph, filters, terminal);
+  if (shown.visibility)
+    terminal.notice("Only what the project's filters leave is laid out. --ignore-filters takes all of it.");
+  const passes = later.map((pass) => ({ pass, options: { filters } as QueueOptions }));
+  if (onlyRefines)
+    passes[0].options = { filters, weighted: layout.weighted, forces: chooseForces(shown.adjacency, layout) };
+  else passes.unshift({ pass: layout, options: { filters, start, positions: placeholderOf(document, start) } });
 
-  const isTable = output.content === 'node table' || output.content === 'edge table';
+  const { content } = output.format;
+  const isTable = content === 'node table' || content === 'edge table';
   const styled = read.isProject || !isTable || asksForLook(flags);
-  const looked = withLook(start, flags, !isTable && !read.isProject, () => adjacency);
-  const document = { ...looked, pinned: pins, camera: null };
-  return {
-    document: output.content === 'node table' && !styled ? withoutEdges(document) : document,
-    input: { adjacency, weights, positions, pinned, forces },
-    passes: onlyRefines ? refinements : [{ kind: 'layout', ...options }, ...refinements],
-    styled,
-    edgeCount: graph.edgeCount,
-  };
+  let whole: Adjacency | undefined = shown.visibility ? undefined : shown.adjacency;
+  document = withLook(document, flags, !isTable && !read.isProject, () => (whole ??= adjacencyOf(graph)));
+  if (content === 'node table' && !styled && !layout.weighted) document = withoutEdges(document);
+  return { document, shown, passes, output, styled, edgeCount: graph.edgeCount };
 }
 
-function passOf(step: Refinement, nodeNamed: (name: string) => number): Pass {
-  return step.kind === 'focus' ? { kind: 'focus', nodes: [...new Set(step.names.map(nodeNamed))] } : step;
+function pinsOf(
+  { graph, pinned }: GraphDocument,
+  named: number[],
+  given: Positions | undefined,
+  { pinPlaced }: LayoutFlags,
+): number[] {
+  const pins = [...new Set([...pinned, ...named, ...(pinPlaced ? placedNodes(given) : [])])];
+  const unplaced = pins.find((node) => !isKnown(demandPositions(given, 'to pin a node'), node));
+  if (unplaced === undefined) return pins;
+  throw new InputError(`Node "${idAt(graph.ids, unplaced)}" has no position to be pinned to.`);
 }
 
 function placedNodes(given: Positions | undefined): number[] {
@@ -76,19 +94,18 @@ function placedNodes(given: Positions | undefined): number[] {
   return Array.from({ length: positions.length / 2 }, (_, node) => node).filter((node) => isKnown(positions, node));
 }
 
-function pinMask({ nodeCount, ids }: Graph, pins: number[], positions: Positions): Uint8Array {
-  const pinned = sharedArray(Uint8Array, nodeCount);
-  for (const node of pins) {
-    if (!isKnown(positions, node)) throw new InputError(`Node "${idAt(ids, node)}" has no position to be pinned to.`);
-    pinned[node] = 1;
+/** Where the layout's layer has the nodes until it has run, and so where pinned and hidden ones stay. */
+function placeholderOf(document: GraphDocument, start: Positions | undefined): Positions {
+  const positions = sharedArray(Float32Array, 2 * document.graph.nodeCount);
+  for (const known of [activePositionsOf(document), start]) {
+    known?.forEach((value, at) => Number.isFinite(value) && (positions[at] = value));
   }
-  return pinned;
+  return positions;
 }
 
 /** Frees the edge list for the layout's sake, which reads the adjacency instead. */
 function withoutEdges(document: GraphDocument): GraphDocument {
-  const { nodeCount, ids, nodeColumns, nodeColours, nodeSizes } = document.graph;
   const none = new Uint32Array(0);
   const edges = { edgeCount: 0, sources: none, targets: none, directed: false, edgeColumns: [] };
-  return { ...document, graph: { nodeCount, ids, nodeColumns, nodeColours, nodeSizes, ...edges } };
+  return { ...document, graph: { ...document.graph, ...edges, edgeColours: undefined, edgeSizes: undefined } };
 }

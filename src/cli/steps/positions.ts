@@ -3,18 +3,13 @@ import { InputError } from '../../core/errors';
 import type { Graph, Positions } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
 import { isKnown } from '../../core/layout/given-positions';
-import { activeLayerOf, withLayer } from '../../engine/edits';
+import { activeLayerOf, activePositionsOf, withGivenLayer } from '../../engine/edits';
 import { terminal } from '../terminal/terminal';
 import { counted } from '../terminal/text';
 
-/** NaN where a node has none. */
-export function shownPositionsOf(document: GraphDocument): Positions | undefined {
-  return document.activeLayerId === null ? document.graph.positions : activeLayerOf(document).positions;
-}
-
 /** The positions in a table, if one is named, or else those of the input. */
 export async function givenPositions(document: GraphDocument, table?: string): Promise<Positions | undefined> {
-  if (table === undefined) return shownPositionsOf(document);
+  if (table === undefined) return activePositionsOf(document);
   const { readPositions } = await import('../../formats/read-positions');
   return readPositions(table, document.graph, terminal);
 }
@@ -23,7 +18,7 @@ export async function givenPositions(document: GraphDocument, table?: string): P
 export function withPositions(document: GraphDocument, positions: Positions): GraphDocument {
   if (document.activeLayerId !== null && activeLayerOf(document).positions === positions) return document;
   demandAllPlaced(document.graph, positions);
-  return withLayer(document, { parentId: null, origin: { kind: 'file' }, positions });
+  return withGivenLayer(document, positions);
 }
 
 /** `purpose` completes "positions are needed". */

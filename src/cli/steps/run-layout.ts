@@ -1,57 +1,62 @@
-import { runPass } from '../../compute/run-pass';
-import { checkComputeOptions, checkLayoutOptions, type ComputeOptions } from '../../core/layout/options';
-import type { PassResult } from '../../core/layout/pass';
-import type { GraphDocument } from '../../core/document/document';
-import { withLayer } from '../../engine/edits';
+import { checkComputeOptions } from '../../core/layout/options';
+import { activeLayerOf } from '../../engine/edits';
+import { withPassQueued, withResult } from '../../engine/recipes';
+import { runLayer, type LayerRun } from '../../engine/run-layer';
 import { noteGarbage } from '../../workspace/threads/garbage';
-import { layoutOptionsOf, type LayoutFlags } from '../flags/layout-flags';
+import { idlePassFlags, layoutPassOf, type LayoutFlags, type LayoutPass } from '../flags/layout-flags';
 import { printJson, printResult, terminal } from '../terminal/terminal';
 import { counted } from '../terminal/text';
-import { planOutput, writeOutput } from './output';
+import { writeOutput } from './output';
 import { planLayout, type LayoutPlan } from './plan-layout';
 
 /** About what reading and indexing leave behind for each edge. */
 const GARBAGE_PER_EDGE = 32;
 
 export async function runLayout(paths: string[], flags: LayoutFlags): Promise<void> {
-  const options = layoutOptionsOf(flags);
+  const layout = layoutPassOf(flags);
   const compute = { backend: flags.backend, threads: flags.threads };
-  checkLayoutOptions(options);
   checkComputeOptions(compute);
-  const output = await planOutput(flags);
+  for (const flag of idlePassFlags(flags)) terminal.notice(`${flag} is for a pass that no --refine asks for.`);
 
-  const plan = await planLayout(paths, flags, options, output);
+  const plan = await planLayout(paths, flags, layout);
   noteGarbage(GARBAGE_PER_EDGE * plan.edgeCount);
-  const { document, results } = await runPasses(plan, compute);
-  noteGarbage(GARBAGE_PER_EDGE * plan.edgeCount);
-  await writeOutput(document, output, plan.styled);
-  report(plan, results, flags);
-}
-
-/** Each pass becomes a layer on the one before. */
-async function runPasses(
-  { document, input, passes }: LayoutPlan,
-  compute: ComputeOptions,
-): Promise<{ document: GraphDocument; results: PassResult[] }> {
-  const results: PassResult[] = [];
-  for (const pass of passes) {
-    const { positions, forces } = results.at(-1) ?? input;
-    const result = await runPass({ ...input, positions, forces }, pass, compute, terminal);
-    const parentId = pass.kind === 'layout' ? null : document.activeLayerId;
-    document = withLayer(document, { parentId, origin: pass, positions: result.positions, forces: result.forces });
-    results.push(result);
+  let { document } = plan;
+  const runs: LayerRun[] = [];
+  for (const { pass, options } of plan.passes) {
+    document = withPassQueued(document, pass, options);
+    const layerId = activeLayerOf(document).id;
+    const run = await runLayer({ document, layerId, shown: plan.shown, compute }, terminal);
+    document = withResult(document, layerId, run.result, 'done');
+    runs.push(run);
   }
-  return { document, results };
+  noteGarbage(GARBAGE_PER_EDGE * plan.edgeCount);
+  await writeOutput(document, plan.output, plan.styled);
+  report(plan, layout, runs, flags);
 }
 
-function report({ input, edgeCount: edges, passes }: LayoutPlan, results: PassResult[], flags: LayoutFlags): void {
-  const [{ backend, threads, forces }] = results;
-  const { method, seed, output } = flags;
-  const nodes = input.adjacency.nodeCount;
-  if (flags.json) {
-    const { seconds: layoutSeconds, phases } = passes[0].kind === 'layout' ? results[0] : { seconds: 0, phases: {} };
-    const refinements = results
-      .map(({ backend, seconds }, at) => ({ kind: passes[at].kind, backend, seconds }))
+function report(
+  { document, edgeCount: edges, passes }: LayoutPlan,
+  { method, seed }: LayoutPass,
+  runs: LayerRun[],
+  { output, json }: LayoutFlags,
+): void {
+  const [
+    {
+      compute: first,
+      result: { forces },
+    },
+  ] = runs;
+  const { backend, threads } = first;
+  const nodes = document.graph.nodeCount;
+  if (json) {
+    const { seconds: layoutSeconds, phases } = passes[0].pass.kind === 'layout' ? first : { seconds: 0, phases: {} };
+    const refinements = runs
+      .map(({ compute: { backend, seconds }, result }, at) => ({
+        kind: passes[at].pass.kind,
+        backend,
+        seconds,
+        found: result.origin,
+      }))
       .filter(({ kind }) => kind !== 'layout');
     return printJson({
       output,
@@ -67,7 +72,7 @@ function report({ input, edgeCount: edges, passes }: LayoutPlan, results: PassRe
       refinements,
     });
   }
-  const seconds = results.reduce((sum, result) => sum + result.seconds, 0).toFixed(2);
+  const seconds = runs.reduce((sum, { compute }) => sum + compute.seconds, 0).toFixed(2);
   const where = backend === 'cpu' ? counted(threads, 'CPU thread') : backend;
   printResult(
     `${output}: ${counted(nodes, 'node')} and ${counted(edges, 'edge')}, laid out in ${seconds} s on ${where}`,

@@ -2,7 +2,7 @@ import { Cancelled } from '../../core/errors';
 import type { Monitor } from '../../core/monitor';
 import { clearBar, terminal } from './terminal';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
  * Lets a write remove its draft before a signal ends the process. At any other time signals are left to the system,

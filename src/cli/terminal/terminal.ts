@@ -9,6 +9,7 @@ const CLEAR_LINE = '\r\x1b[K';
 
 let nextDraw = FIRST_DRAW_MS;
 let barShows = false;
+let results: NodeJS.WriteStream = process.stdout;
 
 /** Progress and notices go to standard error, and progress only where that is a terminal. */
 export const terminal: Monitor = {
@@ -37,12 +38,17 @@ export function printMessage(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
+/** For when standard output carries a file. */
+export function keepResultsOffStandardOutput(): void {
+  results = process.stderr;
+}
+
 export function printResult(text: string): void {
   clearBar();
-  process.stdout.write(`${printable(text)}\n`);
+  results.write(`${printable(text)}\n`);
 }
 
 export function printJson(result: object): void {
   clearBar();
-  process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+  results.write(`${JSON.stringify(result, null, 2)}\n`);
 }

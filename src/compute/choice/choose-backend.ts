@@ -1,10 +1,11 @@
 import { messageOf } from '../../core/errors';
-import type { Backend, Simulation, System } from '../../core/layout/backend';
+import type { Simulation, System } from '../../core/layout/backend';
 import type { BackendChoice } from '../../core/layout/options';
 import type { PassResult } from '../../core/layout/pass';
 import type { Monitor } from '../../core/monitor';
 import type { Driver } from '../gpu/drivers/driver';
 import { gpuBackend } from '../gpu/gpu-simulation';
+import { cpuBackend, type ChosenBackend } from '../solve-on';
 import { setCrashMark } from './crash-marks';
 import { FailSafe } from './fail-safe';
 import { bestDriver, closeMarked, namedDriver, winningDriver } from './find-driver';
@@ -12,18 +13,9 @@ import { mayHaveGpu } from './may-have-gpu';
 import { TRIAL_NODES } from './trial';
 import type { Cpu } from './verdict';
 
-/** The backend for one pass. */
-export interface ChosenBackend extends Backend {
-  /** The GPU's driver if it took part and never failed, and else the CPU. */
-  readonly ran: PassResult['backend'];
-  close(): Promise<void>;
-}
-
 /** Throws an `InputError` if a GPU is asked for and there is none. */
 export async function chooseBackend(choice: BackendChoice, cpu: Cpu, monitor: Monitor): Promise<ChosenBackend> {
-  if (choice === 'cpu' || (choice === 'auto' && !mayHaveGpu())) {
-    return { ran: 'cpu', simulate: (system) => cpu.backend.simulate(system), close: async () => {} };
-  }
+  if (choice === 'cpu' || (choice === 'auto' && !mayHaveGpu())) return cpuBackend(cpu);
   if (choice === 'auto') return new GpuFirst(cpu, monitor, TRIAL_NODES, () => winningDriver(cpu, monitor));
   const driver = await (choice === 'gpu' ? bestDriver() : namedDriver(choice));
   return new GpuFirst(cpu, monitor, 0, driver);

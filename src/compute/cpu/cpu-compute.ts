@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Adjacency } from '../../core/graph/adjacency';
 import type { Compute } from '../../core/layout/run';
 import { computeOn } from './compute-on';
+import type { Heap } from './heap';
 import { ThreadPool } from './thread-pool';
 
 /** A thread with less than this to do, in nodes and edge ends, costs more in waiting than it saves. */
@@ -10,10 +11,19 @@ const WORK_PER_THREAD = 6000;
 /** One for each calling thread, kept warm: a shared memory is given back only long after its last use. */
 let pool: ThreadPool | undefined;
 
-/** The CPU's kernels, on the threads asked for or else on as many cores as the graph can keep busy. */
-export function cpuCompute(graph: Adjacency, wanted?: number): Compute & { threads: number } {
+export interface CpuCompute extends Compute {
+  threads: number;
+  heap: Heap;
+}
+
+/**
+ * The CPU's kernels, on the threads asked for or else on as many cores as the graph can keep busy. `poll` is called
+ * between the tasks of a kernel, and ends it by throwing.
+ */
+export function cpuCompute(graph: Adjacency, wanted?: number, poll?: () => void): CpuCompute {
   const useful = Math.ceil((graph.nodeCount + graph.neighbours.length / 4) / WORK_PER_THREAD);
   const threads = wanted ?? Math.max(1, Math.min(availableParallelism(), useful));
   (pool ??= new ThreadPool()).resize(threads);
-  return { ...computeOn(pool), threads };
+  pool.poll = poll;
+  return { ...computeOn(pool), threads: pool.threads, heap: pool.heap };
 }

@@ -31,8 +31,17 @@ export function positional(name: KernelName, named: object): number[] {
   });
 }
 
-export function runHere(kernels: Kernels, name: KernelName, tasks: number, values: number[]): void {
-  for (values[0] = 0; values[0] < tasks; values[0]++) kernels[name](...values);
+export function runHere(
+  kernels: Kernels,
+  name: KernelName,
+  tasks: number,
+  values: number[],
+  afterTask?: () => void,
+): void {
+  for (values[0] = 0; values[0] < tasks; values[0]++) {
+    kernels[name](...values);
+    afterTask?.();
+  }
 }
 
 /** Splits `count` items into tasks of `chunk`. The split may change rounding, so it never depends on the threads. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors';
 
-const PAGE = 2 ** 16;
+export const PAGE = 2 ** 16;
 export const MOST_PAGES = 2 ** 16;
 /** A cache line, so that no two arrays share one. */
 const ALIGNMENT = 64;
@@ -12,6 +12,10 @@ interface ViewType<T> {
   readonly BYTES_PER_ELEMENT: number;
 }
 
+export function gigabytes(bytes: number): string {
+  return `${Number((bytes / 2 ** 30).toPrecision(3))} GB`;
+}
+
 /** Memory that is not shared had to grow, which detached every array in it. There is room now: start again. */
 export class HeapMoved extends Error {}
 
@@ -20,7 +24,10 @@ export class Heap {
   /** The first page is the module's own, and keeps address 0 free to mean "none". */
   private top = PAGE;
 
-  constructor(readonly memory: WebAssembly.Memory) {}
+  constructor(
+    readonly memory: WebAssembly.Memory,
+    readonly mostBytes = MOST_PAGES * PAGE,
+  ) {}
 
   /** An array that holds whatever was there before. */
   take<T>(Type: ViewType<T>, length: number): T {
@@ -63,7 +70,11 @@ export class Heap {
     try {
       this.memory.grow(moves ? Math.max(missing, buffer.byteLength / PAGE) : missing);
     } catch {
-      throw new InputError('There is not enough memory to lay out this graph. Filter it, and lay out what is left.');
+      const reason =
+        this.top + bytes > this.mostBytes
+          ? `This graph needs more than the ${gigabytes(this.mostBytes)} to which the layout's memory is limited`
+          : 'There is not enough memory to lay out this graph';
+      throw new InputError(`${reason}. Filter it, and lay out what is left.`);
     }
     if (moves) throw new HeapMoved();
   }

@@ -16,6 +16,8 @@ export const WORD = {
   kernel: 2 * LINE,
   threads: 2 * LINE + 1,
   failed: 2 * LINE + 2,
+  /** While it is set, tasks are counted as done without being run. */
+  abandoned: 2 * LINE + 3,
   stretches: 3 * LINE,
   perStretch: LINE,
 };
@@ -64,7 +66,12 @@ export function post(
  * Does tasks until none is left or, for a helper, for ever. Helpers get this function as source text, which spares a
  * worker file that every host would have to find; so it must use nothing from outside itself.
  */
-export function work({ words, values, word, kernels }: TaskBoard, exports: Kernels, thread: number): void {
+export function work(
+  { words, values, word, kernels }: TaskBoard,
+  exports: Kernels,
+  thread: number,
+  afterTask?: () => void,
+): void {
   // Calls follow each other within microseconds, and waking from sleep takes far longer.
   const SPINS = 40_000;
   for (let idle = 0; ;) {
@@ -87,11 +94,12 @@ export function work({ words, values, word, kernels }: TaskBoard, exports: Kerne
         continue;
       }
       try {
-        exports[name](...call);
+        if (!Atomics.load(words, word.abandoned)) exports[name](...call);
       } catch {
         Atomics.store(words, word.failed, 1);
       }
       done++;
+      afterTask?.();
     }
     if (Atomics.sub(words, word.unfinished, taken) === taken) Atomics.notify(words, word.unfinished);
     idle = 0;

@@ -1,7 +1,9 @@
 import { Worker } from 'node:worker_threads';
+import { InputError } from '../../core/errors';
+import { addressSpaceLimit, NO_GUARD_PAGES, threadLimits } from './address-space';
 import { compileKernels, instantiate, positional, runHere, type Engine, type KernelName } from './engine';
 import { PARAMETERS, SHARED_MEMORY_BINARY, type KernelArguments } from './generated/kernels';
-import { Heap, MOST_PAGES } from './heap';
+import { gigabytes, Heap, MOST_PAGES, PAGE } from './heap';
 import { createTaskBoard, post, WORD, work } from './task-board';
 
 const HELPER_SOURCE = `
@@ -10,13 +12,32 @@ const HELPER_SOURCE = `
   (${work.toString()})(board, new WebAssembly.Instance(module, { env: { memory } }).exports, thread);`;
 const KERNEL_NAMES = Object.keys(PARAMETERS);
 const SPINS = 40_000;
+/** Under a limit on the address space, the heap may reserve this share of it, and there is a thread for each so many bytes. */
+const HEAP_SHARE = 0.4;
+const ADDRESS_BYTES_PER_THREAD = 2 ** 29;
+const HELPER_CODE_MB = 16;
+
+function sharedHeap(): Heap {
+  const limit = addressSpaceLimit();
+  const maximum = Math.min(MOST_PAGES, Math.floor((HEAP_SHARE * limit) / PAGE));
+  try {
+    return new Heap(new WebAssembly.Memory({ initial: 1, maximum, shared: true }), maximum * PAGE);
+  } catch (error) {
+    if (limit === Infinity) throw error;
+    throw new InputError(
+      `The layout cannot reserve its memory within this process's ${gigabytes(limit)} of address space (ulimit -v). Raise that, or start Node with ${NO_GUARD_PAGES}.`,
+    );
+  }
+}
 
 /**
  * An engine on shared memory. The calling thread works too, so a call finishes even while helpers are still starting,
  * and each task writes only its own results, so the number of threads changes nothing.
  */
 export class ThreadPool implements Engine {
-  readonly heap = new Heap(new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true }));
+  readonly heap = sharedHeap();
+  /** Called on this thread between tasks. If it throws, the tasks that are left are skipped and `run` throws that. */
+  poll?: () => void;
   private readonly module = compileKernels(SHARED_MEMORY_BINARY);
   private readonly kernels = instantiate(this.module, this.heap.memory);
   private board = createTaskBoard(PARAMETERS);
@@ -26,7 +47,8 @@ export class ThreadPool implements Engine {
     return 1 + this.helpers.length;
   }
 
-  resize(threads: number): void {
+  resize(wanted: number): void {
+    const threads = Math.max(1, Math.min(wanted, Math.floor(addressSpaceLimit() / ADDRESS_BYTES_PER_THREAD)));
     if (threads < this.threads) {
       for (const helper of this.helpers.splice(0)) void helper.terminate();
       // Helpers take a moment to end, and must not find work meanwhile.
@@ -34,7 +56,12 @@ export class ThreadPool implements Engine {
     }
     while (this.threads < threads) {
       const workerData = { board: this.board, module: this.module, memory: this.heap.memory, thread: this.threads };
-      const helper = new Worker(HELPER_SOURCE, { eval: true, workerData, execArgv: [] });
+      const helper = new Worker(HELPER_SOURCE, {
+        eval: true,
+        workerData,
+        execArgv: [],
+        resourceLimits: threadLimits(HELPER_CODE_MB),
+      });
       // A helper that fails to start takes no tasks, and the others do them.
       helper.on('error', () => {}).unref();
       this.helpers.push(helper);
@@ -43,13 +70,25 @@ export class ThreadPool implements Engine {
 
   run<Name extends KernelName>(name: Name, tasks: number, named: KernelArguments[Name], here = false): void {
     const given = positional(name, named);
-    if (here || tasks <= 1 || this.threads === 1) return runHere(this.kernels, name, tasks, given);
+    if (here || tasks <= 1 || this.threads === 1) return runHere(this.kernels, name, tasks, given, this.poll);
     const { words } = this.board;
+    let interruption: unknown;
+    const afterTask = (): void => {
+      try {
+        if (!interruption) this.poll?.();
+      } catch (error) {
+        interruption = error;
+        Atomics.store(words, WORD.abandoned, 1);
+      }
+    };
     post(this.board, KERNEL_NAMES.indexOf(name), given, tasks, this.threads);
-    work(this.board, this.kernels, 0);
+    work(this.board, this.kernels, 0, afterTask);
     for (let spins = 0, left; (left = Atomics.load(words, WORD.unfinished)) > 0; spins++) {
       if (spins > SPINS) Atomics.wait(words, WORD.unfinished, left);
     }
-    if (Atomics.exchange(words, WORD.failed, 0)) throw new Error(`The ${name} kernel failed.`);
+    Atomics.store(words, WORD.abandoned, 0);
+    const failed = Atomics.exchange(words, WORD.failed, 0);
+    if (interruption) throw interruption;
+    if (failed) throw new Error(`The ${name} kernel failed.`);
   }
 }

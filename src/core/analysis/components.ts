@@ -1,3 +1,4 @@
+import { DisjointSets } from '../disjoint-sets';
 import type { Adjacency } from '../graph/adjacency';
 import type { Topology } from '../graph/graph';
 import { numberedBySize, type Partition } from './partition';
@@ -25,29 +26,14 @@ export function componentsOf({ nodeCount, offsets, neighbours }: Adjacency): Par
   return numberedBySize(new Uint32Array(labels.buffer), count);
 }
 
-/** The root of a node's tree, whose path is halved on the way. A root holds minus its tree's size. */
-function rootOf(parents: Int32Array, node: number): number {
-  for (let parent = parents[node]; parent >= 0; parent = parents[node]) {
-    if (parents[parent] < 0) return parent;
-    node = parents[node] = parents[parent];
-  }
-  return node;
-}
-
 /** How many components there are, and the nodes in the largest. By union-find, which needs no adjacency. */
 export function countComponents({ nodeCount, sources, targets }: Topology): { count: number; largest: number } {
-  const parents = new Int32Array(nodeCount).fill(-1);
+  const sets = new DisjointSets(nodeCount);
   let count = nodeCount;
   let largest = Math.min(1, nodeCount);
   for (let edge = 0; edge < sources.length && count > 1; edge++) {
-    const a = rootOf(parents, sources[edge]);
-    const b = rootOf(parents, targets[edge]);
-    if (a === b) continue;
-    const larger = parents[a] <= parents[b] ? a : b;
-    const smaller = a + b - larger;
-    parents[larger] += parents[smaller];
-    parents[smaller] = larger;
-    largest = Math.max(largest, -parents[larger]);
+    if (!sets.join(sources[edge], targets[edge])) continue;
+    largest = Math.max(largest, sets.sizeAt(sources[edge]));
     count--;
   }
   return { count, largest };

@@ -1,7 +1,6 @@
 import { isDirected, type Graph } from '../graph/graph';
 import type { Monitor } from '../monitor';
 
-const DAMPING = 0.85;
 /** On the total change of all ranks, which add up to 1. */
 const TOLERANCE = 1e-6;
 const EDGES_PER_REPORT = 1 << 21;
@@ -10,7 +9,7 @@ const EDGES_PER_REPORT = 1 << 21;
  * PageRank by power iteration. An undirected edge leads both ways, each repeat of an edge counts, and a node with no way
  * out shares its rank among all nodes.
  */
-export function pageRank(graph: Graph, monitor: Monitor): Float64Array {
+export function pageRank(graph: Graph, damping: number, monitor: Monitor): Float64Array {
   const { nodeCount, edgeCount } = graph;
   const exits = exitCounts(graph);
   const ranks = new Float64Array(nodeCount).fill(1 / nodeCount);
@@ -22,7 +21,7 @@ export function pageRank(graph: Graph, monitor: Monitor): Float64Array {
       monitor.progress('PageRank', Math.max(0, Math.log(change) / Math.log(TOLERANCE)));
       send(graph, flow, first, Math.min(edgeCount, first + EDGES_PER_REPORT));
     }
-    change = collect(ranks, flow, (1 - DAMPING + DAMPING * stranded) / nodeCount);
+    change = collect(ranks, flow, damping, (1 - damping + damping * stranded) / nodeCount);
   }
   return ranks;
 }
@@ -59,10 +58,10 @@ function send(graph: Graph, flow: Float64Array, first: number, end: number): voi
 }
 
 /** Returns the total change. */
-function collect(ranks: Float64Array, flow: Float64Array, base: number): number {
+function collect(ranks: Float64Array, flow: Float64Array, damping: number, base: number): number {
   let change = 0;
   for (let node = 0; node < ranks.length; node++) {
-    const rank = base + DAMPING * flow[2 * node + 1];
+    const rank = base + damping * flow[2 * node + 1];
     change += Math.abs(rank - ranks[node]);
     ranks[node] = rank;
   }

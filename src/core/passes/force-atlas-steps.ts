@@ -7,9 +7,6 @@ import { neighboursOf } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
 import type { PassInput, PassMonitor, PassResult } from '../layout/pass';
 import { sharedArray } from '../shared-array';
-import { checkForceAtlas2 } from './force-atlas-limit';
-
-const DEFAULT_ITERATIONS = 500;
 
 /**
  * graphology's ForceAtlas2 with the settings that it infers. It is stepped by hand, as its own worker does: the public
@@ -17,10 +14,9 @@ const DEFAULT_ITERATIONS = 500;
  */
 export function runForceAtlas2(
   input: PassInput & { positions: Positions },
-  iterations = DEFAULT_ITERATIONS,
+  iterations: number,
   monitor: PassMonitor,
 ): Omit<PassResult, 'forces'> {
-  checkForceAtlas2(input.adjacency);
   const started = performance.now();
   const graph = graphologyOf(input);
   const settings = { ...defaults, ...forceAtlas2.inferSettings(graph) };

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import { access, open, readdir, readlink, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../core/errors';
 import { blocksOf } from './blocks';
 import type { Pieces } from './writer';
@@ -9,6 +10,9 @@ import type { Pieces } from './writer';
 const DRAFT_NAME = /^\.heavytail-(\d+)-[0-9a-f]{12}\.part$/;
 /** Another machine may be writing to the same folder, so a draft that changed this recently is left alone. */
 const ABANDONED_AFTER_MS = 60_000;
+/** On Windows a virus scanner or an indexer opens each new file for a moment, and a rename then fails in these ways. */
+const LOCKED = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_DELAYS_MS = [20, 50, 100, 200, 400, 800, 1600, 2000];
 
 const REASONS: Record<string, string> = {
   ENOSPC: 'the disk is full',
@@ -28,13 +32,13 @@ const REASONS: Record<string, string> = {
 
 /**
  * Writes a draft beside the file, flushes it to disk and renames it, so that the path always holds either the old file
- * or the whole new one. write-file-atomic does the same, but needs the whole file in memory.
+ * or the whole new one. write-file-atomic does the same, but needs the whole file in memory. `lastCheck` may throw to keep the old.
  */
-export async function writeAtomically(path: string, pieces: Pieces): Promise<void> {
+export async function writeAtomically(path: string, pieces: Pieces, lastCheck?: () => Promise<void>): Promise<void> {
   await explainingFaults(path, async () => {
     const old = await existing(path);
     if (old && !old.isFile()) await writeStraight(path, pieces);
-    else await replace(await followLinks(path), old, pieces);
+    else await replace(await followLinks(path), old, pieces, lastCheck);
   });
 }
 
@@ -75,7 +79,8 @@ async function existing(path: string): Promise<Stats | undefined> {
 
 /** Unlike `realpath`, this follows a link to a file that is not there yet. */
 async function followLinks(path: string): Promise<string> {
-  const folder = await realpath(dirname(path));
+  // On Windows it fails on RAM disks and virtual drives. A folder that is really missing shows when it is written to.
+  const folder = await realpath(dirname(path)).catch(() => resolve(dirname(path)));
   const target = await readlink(path).catch(() => undefined);
   return target === undefined ? join(folder, basename(path)) : followLinks(resolve(folder, target));
 }
@@ -86,19 +91,38 @@ async function writeStraight(path: string, pieces: Pieces): Promise<void> {
   await pour(pieces, file).finally(() => file.close());
 }
 
-async function replace(path: string, old: Stats | undefined, pieces: Pieces): Promise<void> {
+async function replace(
+  path: string,
+  old: Stats | undefined,
+  pieces: Pieces,
+  lastCheck?: () => Promise<void>,
+): Promise<void> {
   const folder = dirname(path);
   await removeAbandonedDrafts(folder);
   const draft = join(folder, `.heavytail-${process.pid}-${randomBytes(6).toString('hex')}.part`);
   const file = await open(draft, 'wx', old?.mode);
   try {
     await fill(file, old, pieces).finally(() => file.close());
-    await rename(draft, path);
+    await lastCheck?.();
+    await whenUnlocked(() => rename(draft, path));
   } catch (error) {
-    await rm(draft, { force: true });
+    // A draft that cannot be removed must not hide why the write failed. A later write removes it.
+    await rm(draft, { force: true, maxRetries: 3 }).catch(() => {});
     throw error;
   }
   await flushFolder(folder);
+}
+
+async function whenUnlocked(work: () => Promise<void>): Promise<void> {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!LOCKED.includes(codeOf(error))) throw error;
+      await sleep(delay);
+    }
+  }
+  return work();
 }
 
 async function fill(file: FileHandle, old: Stats | undefined, pieces: Pieces): Promise<void> {

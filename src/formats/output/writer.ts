@@ -1,6 +1,7 @@
 import type { GraphDocument } from '../../core/document/document';
 import type { Graph } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
+import type { ParameterTable, ParameterValues } from '../../core/parameters';
 import type { Appearance } from '../../core/scene/model/appearance';
 import type { PictureInput } from '../../core/scene/model/picture-options';
 
@@ -18,15 +19,24 @@ export interface WriterInput {
 /** A file from start to end. Text is written as UTF-8, and may come a row at a time: it is gathered into blocks. */
 export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
-export type Writer = (input: WriterInput, monitor: Monitor) => Pieces;
+export type Writer = (input: WriterInput, monitor: Monitor, values: ParameterValues) => Pieces;
 
+/** What a file holds, which decides what has to be worked out for it. */
+export type OutputContent = 'node table' | 'edge table' | 'graph' | 'picture' | 'project';
+
+/** Its place in the export dialog, its form and its flags all follow from this. */
 export interface OutputFormat {
   /** Chooses between formats that share an ending. */
   id: string;
   name: string;
   /** In lower case, with no leading dot. */
   endings: readonly string[];
+  content: OutputContent;
+  /** Their values reach the writer, and for a picture its options too. */
+  parameters?: ParameterTable;
   load(): Promise<Writer>;
+  /** The file's size in bytes, where that is worth knowing beforehand. */
+  estimate?(input: WriterInput): Promise<number | null>;
 }
 
 const ROWS_PER_REPORT = 8192;

@@ -3,12 +3,21 @@ import type { Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import { LIMITS } from '../../core/graph/limits';
 import { textCount, type TextList } from '../../core/graph/text-list';
+import { nodesNamedBy } from '../../core/passes/pass-table';
 
 /** The first way in which a document's parts disagree. The rest of the program indexes its arrays unchecked. */
 export function findInconsistency(document: GraphDocument): string | undefined {
   const { graph, layers, activeLayerId, pinned, filters } = document;
-  const named = [...filters, ...layers.map((layer) => layer.origin)].map((it) => ('nodes' in it ? it.nodes : []));
-  if (![pinned, ...named].every((nodes) => allWithin(nodes, 0, graph.nodeCount))) {
+  const everyFilter = [...filters, ...layers.flatMap(({ inputs }) => inputs.filters)];
+  const named = [
+    pinned,
+    ...everyFilter.map((filter) => ('nodes' in filter ? filter.nodes : [])),
+    ...layers.flatMap(({ origin, inputs }) => [
+      origin.kind === 'file' ? [] : nodesNamedBy(origin),
+      inputs.pinned ?? [],
+    ]),
+  ];
+  if (!named.every((nodes) => allWithin(nodes, 0, graph.nodeCount))) {
     return 'a pin, filter or focus names a node that does not exist';
   }
   if (activeLayerId !== null && !layers.some((layer) => layer.id === activeLayerId)) {
@@ -57,13 +66,16 @@ function layerFault(layers: readonly Layer[], nodeCount: number): string | undef
   for (const layer of layers) {
     const placed = layer.positions.length === 2 * nodeCount && allWithin(layer.positions, -Number.MAX_VALUE, Infinity);
     if (!placed) return `the layer "${layer.name}" does not place every node`;
+    if (!allOfLength([layer.inputs.start], 2 * nodeCount)) return `the layer "${layer.name}" starts from another graph`;
+    if (layer.origin.kind === 'file' && layer.status !== 'done')
+      return `the layer "${layer.name}" has no pass to finish`;
     if (!reachesRoot(layer, byId)) return `the layer "${layer.name}" has lost its parent`;
   }
   return undefined;
 }
 
-function reachesRoot(start: Layer, byId: Map<number, Layer>): boolean {
-  let layer: Layer | undefined = start;
+export function reachesRoot<Link extends Pick<Layer, 'parentId'>>(start: Link, byId: Map<number, Link>): boolean {
+  let layer: Link | undefined = start;
   for (let steps = 0; layer && steps < byId.size; steps++) {
     if (layer.parentId === null) return true;
     layer = byId.get(layer.parentId);

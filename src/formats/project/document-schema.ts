@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import type { GraphDocument } from '../../core/document/document';
-import { EMPHASES, METHODS, STARTS } from '../../core/layout/options';
+import { LAYER_STATUSES, type GraphDocument, type LayerOrigin } from '../../core/document/document';
+import { faultIn } from '../../core/parameters';
+import { PASS_KINDS, PASSES } from '../../core/passes/pass-table';
 
 // Objects are loose, so that a field which is added to the document later is kept rather than dropped.
 const { looseObject: object, literal, optional, picklist, string, boolean } = v;
@@ -15,8 +16,18 @@ const words = v.instance(Uint32Array);
 const floats = v.instance(Float32Array);
 const texts = object({ bytes, offsets: words });
 
+const columnOrigin = object({
+  analysis: string(),
+  parameters: v.record(string(), v.union([finite, string(), boolean(), indices])),
+});
+
 const column = v.variant('type', [
-  object({ name: string(), type: picklist(['integer', 'number']), values: v.instance(Float64Array) }),
+  object({
+    name: string(),
+    type: picklist(['integer', 'number']),
+    values: v.instance(Float64Array),
+    origin: optional(columnOrigin),
+  }),
   object({ name: string(), type: literal('boolean'), values: v.instance(Int8Array) }),
   object({ name: string(), type: picklist(['text', 'json']), codes: v.instance(Int32Array), texts }),
 ]);
@@ -34,44 +45,32 @@ const graph = object({
   nodeColumns: v.array(column),
   edgeColumns: v.array(column),
   positions: optional(floats),
+  exactPositions: optional(v.instance(Float64Array)),
   nodeColours: optional(words),
   edgeColours: optional(words),
   nodeSizes: optional(floats),
   edgeSizes: optional(floats),
 });
 
-const model = { alpha: finite, beta: finite, gamma: finite };
+const forces = object({
+  alpha: finite,
+  beta: finite,
+  gamma: finite,
+  locality: v.pipe(finite, v.minValue(0), v.maxValue(1)),
+});
 
-export const originSchema = v.variant('kind', [
-  object({ kind: picklist(['file', 'even', 'clusters']) }),
-  object({
-    kind: literal('layout'),
-    ...v.partial(v.object(model)).entries,
-    emphasis: optional(picklist(EMPHASES)),
-    iterations: optional(index),
-    method: picklist(METHODS),
-    start: picklist(STARTS),
-    seed: whole,
-    weighted: boolean(),
+/** A pass's parameters are held to its descriptor. */
+export const originSchema = v.pipe(
+  object({ kind: picklist(['file', ...PASS_KINDS]) }),
+  v.rawCheck(({ dataset: { typed, value }, addIssue }) => {
+    const message = typed && value.kind !== 'file' && faultIn(PASSES[value.kind].parameters, value);
+    if (message) addIssue({ message: message.replace(/\.$/, '') });
   }),
-  object({ kind: literal('custom'), ...model, iterations: optional(index) }),
-  object({ kind: literal('focus'), nodes: indices }),
-  object({ kind: literal('force-atlas-2'), iterations: optional(index) }),
-]);
+) as v.GenericSchema<unknown, LayerOrigin>;
 
 /** A score may be undefined for a graph, such as stress with no edges, and that must not lock the user out. */
 const anyNumber = v.union([v.number(), v.nan()]);
 const score = object({ value: anyNumber, standardError: optional(anyNumber) });
-
-const layer = object({
-  id: whole,
-  parentId: v.nullable(whole),
-  name: string(),
-  origin: originSchema,
-  positions: floats,
-  forces: optional(object({ ...model, locality: v.pipe(finite, v.minValue(0), v.maxValue(1)) })),
-  scores: optional(object({ stress: score, np1: score, np2: score, crosslessness: score, minAngle: score })),
-});
 
 const itemAppearance = object({
   colour: v.variant('kind', [
@@ -108,8 +107,30 @@ export const filterSchema = v.variant('kind', [
   object({ kind: literal('neighbourhood'), enabled: boolean(), nodes: indices, hops: index }),
 ]);
 
+const layerInputs = object({
+  weighted: boolean(),
+  forces: optional(forces),
+  filters: v.array(filterSchema),
+  pinned: optional(words),
+  start: optional(floats),
+  keepsPlaced: optional(boolean()),
+});
+
+/** What a layer has had since version 1. */
+export const LAYER_FIELDS = {
+  id: whole,
+  parentId: v.nullable(whole),
+  name: string(),
+  origin: originSchema,
+  positions: floats,
+  forces: optional(forces),
+  scores: optional(object({ stress: score, np1: score, np2: score, crosslessness: score, minAngle: score })),
+};
+
+const layer = object({ ...LAYER_FIELDS, inputs: layerInputs, status: picklist(LAYER_STATUSES) });
+
 /** The shape of a document. `findInconsistency` checks that its parts agree. */
-export const documentSchema: v.GenericSchema<unknown, GraphDocument> = object({
+export const documentSchema = object({
   name: string(),
   graph,
   layers: v.array(layer),
@@ -118,4 +139,4 @@ export const documentSchema: v.GenericSchema<unknown, GraphDocument> = object({
   appearance: appearanceSchema,
   filters: v.array(filterSchema),
   camera: v.nullable(cameraSchema),
-});
+}) satisfies v.GenericSchema<unknown, GraphDocument>;

@@ -4,7 +4,6 @@ import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Monitor } from '../../core/monitor';
 import { sharedArray } from '../../core/shared-array';
-import { findInconsistency } from './consistency';
 import {
   ARRAY_TYPES,
   bytesOf,
@@ -21,11 +20,9 @@ import {
   type ArrayTypeName,
   type StoredArray,
 } from './container';
-import { documentSchema } from './document-schema';
+import { documentIn, DocumentFault, LONGEST_MANIFEST, parsed } from './manifest';
 
-const LONGEST_MANIFEST = 1 << 28;
 const LONGEST_ARRAY = 2 ** 32 - 1;
-const DEEPEST_NESTING = 32;
 
 const manifestSchema = v.object({
   arrays: v.array(
@@ -48,17 +45,21 @@ export class ProjectReader {
     private readonly monitor: Monitor,
   ) {}
 
-  async read(): Promise<GraphDocument> {
-    const manifest = this.parse(manifestSchema, await this.readManifest(await this.readHeader()));
+  read(): Promise<GraphDocument> {
+    return this.readDocument().catch((error: unknown) => {
+      throw error instanceof DocumentFault ? this.damaged(error.message) : error;
+    });
+  }
+
+  private async readDocument(): Promise<GraphDocument> {
+    const header = await this.readHeader();
+    const manifest = parsed(manifestSchema, await this.readManifest(header));
     const expected = manifest.arrays.reduce((sum, entry) => sum + storedLength(entry), this.at);
     if (expected > this.size) throw this.cutShort();
     if (expected < this.size) throw this.damaged('there is more after its end');
     const arrays: StoredArray[] = [];
     for (const entry of manifest.arrays) arrays.push(await this.readArray(entry));
-    const document = this.parse(documentSchema, this.revive(manifest.document, arrays, 0));
-    const fault = findInconsistency(document);
-    if (fault) throw this.damaged(fault);
-    return document;
+    return documentIn(manifest.document, arrays, header.readUInt32LE(VERSION_AT));
   }
 
   private async readHeader(): Promise<Buffer> {
@@ -113,21 +114,6 @@ export class ProjectReader {
       this.at += bytesRead;
     }
     return checksum.digest();
-  }
-
-  private revive(value: unknown, arrays: StoredArray[], depth: number): unknown {
-    if (typeof value !== 'object' || value === null) return value;
-    if (depth > DEEPEST_NESTING) throw this.damaged('its manifest nests too deeply');
-    if (Array.isArray(value)) return value.map((item) => this.revive(item, arrays, depth + 1));
-    if ('$array' in value) return typeof value.$array === 'number' ? arrays[value.$array] : null;
-    if ('$number' in value) return typeof value.$number === 'string' ? Number(value.$number) : null;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.revive(item, arrays, depth + 1)]));
-  }
-
-  private parse<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
-    const result = v.safeParse(schema, value, { abortEarly: true });
-    if (result.success) return result.output;
-    throw this.damaged(`${v.getDotPath(result.issues[0]) ?? 'its manifest'} is missing or wrong`);
   }
 
   private cutShort(): InputError {

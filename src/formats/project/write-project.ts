@@ -1,4 +1,5 @@
 import type { GraphDocument } from '../../core/document/document';
+import { InputError } from '../../core/errors';
 import type { Monitor } from '../../core/monitor';
 import type { WriterInput } from '../output/writer';
 import {
@@ -16,11 +17,28 @@ import {
   type ArrayTypeName,
   type StoredArray,
 } from './container';
+import { documentIn, DocumentFault, LONGEST_MANIFEST } from './manifest';
 
 /** See docs/project-file.md. */
 export function* writeProject({ document }: WriterInput, monitor: Monitor): Generator<Uint8Array> {
   if (!document) throw new Error('A project file is written from a document.');
   const { manifest, arrays } = takeApart(document);
+  checkReadable(manifest, arrays);
+  yield* storedPieces(manifest, arrays, monitor);
+}
+
+/** Holds what is about to be written to the reader's own checks, since a project that will not open is lost work. */
+function checkReadable(manifest: Buffer, arrays: StoredArray[]): void {
+  try {
+    if (manifest.length > LONGEST_MANIFEST) throw new DocumentFault('its pins and filters name too many nodes');
+    documentIn(JSON.parse(manifest.toString()).document, arrays, VERSION);
+  } catch (error) {
+    if (!(error instanceof DocumentFault)) throw error;
+    throw new InputError(`The project was not saved, since it would not open again: ${error.message}.`);
+  }
+}
+
+export function* storedPieces(manifest: Buffer, arrays: StoredArray[], monitor: Monitor): Generator<Uint8Array> {
   yield headerFor(manifest);
   yield manifest;
   const total = arrays.reduce((sum, array) => sum + array.byteLength, 0);
@@ -39,7 +57,7 @@ export function* writeProject({ document }: WriterInput, monitor: Monitor): Gene
 }
 
 /** Each typed array leaves a reference in the manifest. One that the document holds twice is stored once. */
-function takeApart(document: GraphDocument): { manifest: Buffer; arrays: StoredArray[] } {
+export function takeApart(document: GraphDocument): { manifest: Buffer; arrays: StoredArray[] } {
   const places = new Map<StoredArray, number>();
   const text = JSON.stringify(document, function (this: Record<string, unknown>, key, value: unknown) {
     // A Buffer has turned itself into a list by now, so look at the original.

@@ -5,10 +5,11 @@ import { packetReader } from './packet-reader';
 import type { Transport } from './transport';
 
 const LOST = 'Heavytail is no longer running. Start it again, and it will offer to bring back unsaved work.';
+const INTERRUPTED = 'The connection to Heavytail was interrupted. Try again once it is back.';
 
 export interface Connection {
   readonly host: Transport['host'];
-  readonly status: Readonly<Ref<'connecting' | 'open' | 'lost'>>;
+  readonly status: Readonly<Ref<'connecting' | 'open' | 'reconnecting' | 'lost'>>;
   /** Reactive by key. The state that a call leads to arrives before its result does. */
   readonly state: Readonly<WorkspaceState>;
   /** A call rejects with a message for the user, or with `Cancelled` when its job was stopped or superseded. */
@@ -32,6 +33,7 @@ export function connect(transport: Transport): Connection {
   const waiting = new Map<number, Waiting>();
   const listeners = new Set<{ event: string; listener(payload: unknown): void }>();
   let lastId = 0;
+  let read = packetReader(receive);
 
   function receive(message: Message): void {
     if ('event' in message) {
@@ -41,18 +43,20 @@ export function connect(transport: Transport): Connection {
     const call = waiting.get(message.id);
     waiting.delete(message.id);
     if (!('error' in message)) call?.resolve(message.result);
-    else call?.reject(message.error.name === 'Cancelled' ? new Cancelled() : new Error(message.error.message));
+    else call?.reject(message.error.name === 'Cancelled' ? new Cancelled() : Object.assign(new Error(), message.error));
   }
 
-  function lose(): void {
-    status.value = 'lost';
-    for (const call of waiting.values()) call.reject(new Error(LOST));
+  function lose(final: boolean): void {
+    status.value = final ? 'lost' : 'reconnecting';
+    read = packetReader(receive);
+    for (const call of waiting.values()) call.reject(new Error(final ? LOST : INTERRUPTED));
     waiting.clear();
-    receive({ event: 'notice', payload: { level: 'error', text: LOST } });
+    if (final) receive({ event: 'notice', payload: { level: 'error', text: LOST } });
   }
 
   function request(call: string, input: unknown): Promise<unknown> {
     if (status.value === 'lost') return Promise.reject(new Error(LOST));
+    if (status.value === 'reconnecting') return Promise.reject(new Error(INTERRUPTED));
     return new Promise((resolve, reject) => {
       waiting.set(++lastId, { resolve, reject });
       transport.send(JSON.stringify({ id: lastId, call, input }, (_, value) => plainList(value)));
@@ -66,10 +70,10 @@ export function connect(transport: Transport): Connection {
   };
 
   on('state', (changed) => {
-    Object.assign(state, changed);
     status.value = 'open';
+    Object.assign(state, changed);
   });
-  transport.start(packetReader(receive), lose);
+  transport.start((packet) => read(packet), lose);
 
   const call = new Proxy({} as Calls, { get: (_, name: string) => (input: unknown) => request(name, input) });
   const { host, chooseFiles, adoptFiles } = transport;

@@ -1,23 +1,29 @@
 <script setup lang="ts">
-import { useLocalStorage } from '@vueuse/core';
-import { computed, shallowRef } from 'vue';
+import { until, useLocalStorage } from '@vueuse/core';
+import { computed, nextTick, shallowRef } from 'vue';
+import { withDefaults, type ParameterValues } from '../../core/parameters';
 import type { PictureOptions } from '../../core/scene/model/picture-options';
 import { workspace } from '../connection';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { counted, formatBytes } from '../controls/numbers';
+import ParameterFields from '../controls/ParameterFields.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import { useMessages } from '../messages/store';
 import { useAnswer } from '../sync/answer';
 import { useTheme } from '../theme/store';
 import PictureSettings from './PictureSettings.vue';
 
-const PICTURE_FORMATS = ['png', 'svg'];
-const HEAVY_SVG_BYTES = 50e6;
+const HEAVY_BYTES = 50e6;
 
 const emit = defineEmits<{ close: [] }>();
 const { state, call } = workspace;
 const format = useLocalStorage('export.format', 'png');
+/** By name, so that formats share what they have in common. Release 1 kept these with the picture's. */
+const remembered = useLocalStorage<ParameterValues>('export.parameters', {
+  legend: true,
+  ...useLocalStorage('export.picture', {}, { writeDefaults: false }).value,
+});
 const theme = shallowRef(useTheme().theme);
 const picture = shallowRef<PictureOptions>({});
 
@@ -27,16 +33,22 @@ const formats = useAnswer(
 );
 const choices = computed(() =>
   (formats.value ?? [])
-    .map(({ id, name }) => ({ value: id, label: name, group: PICTURE_FORMATS.includes(id) ? 'Picture' : 'Data' }))
+    .map(({ id, name, content }) => ({ value: id, label: name, group: content === 'picture' ? 'Picture' : 'Data' }))
     .sort((a, b) => b.group.localeCompare(a.group)),
 );
-const isPicture = computed(() => PICTURE_FORMATS.includes(format.value));
+const chosen = computed(() => formats.value?.find(({ id }) => id === format.value));
+const isPicture = computed(() => chosen.value?.content === 'picture');
+const parameters = computed({
+  get: (): ParameterValues => withDefaults(chosen.value?.parameters ?? {}, remembered.value),
+  set: (values) => (remembered.value = { ...remembered.value, ...values }),
+});
 const request = computed(() => ({
   format: format.value,
   theme: theme.value,
   picture: isPicture.value ? picture.value : undefined,
+  parameters: parameters.value,
 }));
-const bytes = useAnswer(() => (format.value === 'svg' ? request.value : null), call.estimateExport);
+const bytes = useAnswer(() => (chosen.value?.estimated ? request.value : null), call.estimateExport);
 
 const description = computed(() => {
   const { nodeCount, edgeCount } = state.shown;
@@ -45,6 +57,9 @@ const description = computed(() => {
 });
 
 async function write(): Promise<void> {
+  // Enter may come before the list of formats, and so before the settings.
+  await until(() => formats.value !== null).toBe(true);
+  await nextTick();
   emit('close');
   const name = await call.exportFile(request.value);
   if (name !== null) useMessages().tell(`Exported ${name}.`);
@@ -54,8 +69,9 @@ async function write(): Promise<void> {
 <template>
   <ModalDialog title="Export" :description @close="emit('close')" @submit="write">
     <FormField v-slot="{ id }" label="Format"><SelectBox :id v-model="format" :choices /></FormField>
-    <PictureSettings v-if="isPicture" v-model:theme="theme" :vector="format === 'svg'" @change="picture = $event" />
-    <p v-if="bytes !== null && bytes > HEAVY_SVG_BYTES" class="notice">
+    <PictureSettings v-if="isPicture" v-model:theme="theme" @change="picture = $event" />
+    <ParameterFields v-if="chosen" v-model="parameters" :parameters="chosen.parameters" />
+    <p v-if="bytes !== null && bytes > HEAVY_BYTES" class="notice">
       Drawing programs struggle with a file this large. Put the edges in as an image, filter the graph, or choose PNG.
     </p>
     <template #actions>

@@ -37,6 +37,21 @@ async function tryAgain(retry: OpeningStep | undefined): Promise<void> {
     </template>
   </ModalDialog>
   <ModalDialog
+    v-else-if="step?.kind === 'changed'"
+    title="Replace the other changes?"
+    :description="step.reason"
+    @close="step.answer(null)"
+    @submit="step.answer({ as: true })"
+  >
+    <p>Save yours under another name to keep both.</p>
+    <template #actions>
+      <button type="button" class="button" @click="step.answer({ overwrite: true })">Replace</button>
+      <span class="grow" />
+      <button type="button" class="button" @click="step.answer(null)">Cancel</button>
+      <button class="button primary">Save as…</button>
+    </template>
+  </ModalDialog>
+  <ModalDialog
     v-else-if="step?.kind === 'failed'"
     :title="`Could not open ${step.name}`"
     :description="step.reason"

@@ -60,7 +60,7 @@ const narrowed = computed(
     <p v-if="filters.current.length === 0" class="hint">Everything is shown. Add a filter, or click the legend.</p>
     <FilterCard v-for="(filter, index) in filters.current" :key="index" :filter />
     <div v-if="narrowed && state.shown.nodeCount > 0" class="row wrap">
-      <button class="button small rest" @click="layers.addLayout()">
+      <button class="button small rest" @click="layers.add({ kind: 'layout' })">
         <Network aria-hidden="true" />Lay out what is left
       </button>
       <button class="button small" @click="COMMANDS.export.run()"><Download aria-hidden="true" />Export</button>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Columns2, CornerDownRight, Ellipsis, GitBranch, Layers, Pencil, RotateCw, Trash2 } from 'lucide-vue-next';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
+import { scoreText } from '../../core/metrics/scores';
 import type { LayerSummary } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import DropMenu from '../controls/DropMenu.vue';
@@ -101,13 +102,16 @@ watch(nameBox, async (box) => {
         {{ layer.name }}
       </button>
       <span v-if="layer.running" class="hint">Running…</span>
+      <span v-else-if="layer.status === 'stopped'" class="hint" title="It was stopped early. Run it again to finish it."
+        >Stopped</span
+      >
       <span
         v-else-if="layer.scores"
         class="row hint figures score"
         title="Neighbours kept (NP1), and its change from the parent"
       >
         <span v-if="!parent">NP1</span>
-        <span :class="{ spare: parent }">{{ layer.scores.np1.value.toFixed(2) }}</span>
+        <span :class="{ spare: parent }">{{ scoreText(layer.scores.np1, 2) }}</span>
         <ScoreChange v-if="parent?.scores" metric="np1" :from="parent.scores" :to="layer.scores" :decimals="2" />
       </span>
     </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { scoreText } from '../../core/metrics/scores';
 import type { LayerSummary } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import SelectBox from '../controls/SelectBox.vue';
@@ -13,7 +14,7 @@ const choices = computed(() => workspace.state.layers.map(({ id, name }) => ({ v
 <template>
   <div class="card floating row picker">
     <SelectBox :model-value="layer.id" :choices :aria-label="label" @update:model-value="$emit('pick', $event)" />
-    <span v-if="layer.scores" class="hint figures score">NP1 {{ layer.scores.np1.value.toFixed(2) }}</span>
+    <span v-if="layer.scores" class="hint figures score">NP1 {{ scoreText(layer.scores.np1, 2) }}</span>
   </div>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus } from 'lucide-vue-next';
 import { computed, ref, useTemplateRef, watch } from 'vue';
+import { movesAfar, PASS_KINDS } from '../../core/passes/pass-table';
 import CommandButton from '../commands/CommandButton.vue';
 import { describedEntries } from '../commands/command-table';
 import { workspace } from '../connection';
@@ -13,10 +14,9 @@ const { state, call } = workspace;
 const list = useTemplateRef('list');
 const adding = ref(false);
 const rows = computed(() => layerRows(state.layers));
-const passes = computed(() => [
-  describedEntries('even', 'clusters', 'focus', 'custom', 'auto-tune'),
-  describedEntries('layout', 'force-atlas-2'),
-]);
+const passes = computed(() =>
+  [false, true].map((moves) => describedEntries(...PASS_KINDS.filter((kind) => movesAfar(kind) === moves))),
+);
 
 async function step(event: KeyboardEvent, by: number): Promise<void> {
   const buttons = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('.layer-name')];

@@ -17,9 +17,8 @@ import WelcomePage from '../files/WelcomePage.vue';
 import FiltersPanel from '../filters/FiltersPanel.vue';
 import ForcesPanel from '../forces/ForcesPanel.vue';
 import SelectionPanel from '../inspector/SelectionPanel.vue';
-import AutoTuneDialog from '../layers/AutoTuneDialog.vue';
 import LayersPanel from '../layers/LayersPanel.vue';
-import LayoutDialog from '../layers/LayoutDialog.vue';
+import PassDialog from '../layers/PassDialog.vue';
 import MessageList from '../messages/MessageList.vue';
 import QualityPanel from '../quality/QualityPanel.vue';
 import GraphStage from '../stage/GraphStage.vue';
@@ -34,8 +33,7 @@ const DIALOGS: Record<DialogName, Component> = {
   samples: SamplesDialog,
   report: ReportDialog,
   export: ExportDialog,
-  layout: LayoutDialog,
-  'auto-tune': AutoTuneDialog,
+  pass: PassDialog,
   shortcuts: ShortcutsDialog,
 };
 

@@ -41,6 +41,9 @@ const backend = computed(() => {
     </template>
     <span class="grow" />
     <span v-if="status === 'lost'" class="bad">Not connected</span>
+    <span v-else-if="status === 'reconnecting'" class="bad clip" role="alert"
+      >Reconnecting… If Heavytail was ended, start it again to bring back unsaved work.</span
+    >
     <span v-else-if="files.previewing" class="clip job">Reading {{ files.previewing }}…</span>
     <div v-else-if="job" class="row job">
       <span class="clip"

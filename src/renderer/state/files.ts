@@ -3,17 +3,18 @@ import { shallowRef, watch } from 'vue';
 import { Cancelled, messageOf } from '../../core/errors';
 import type { ImportOptions, TablePreview } from '../../core/graph/import-options';
 import type { SampleName } from '../../core/samples/sample-table';
-import type { ChosenFile } from '../../workspace/protocol';
-import { workspace } from '../connection';
+import type { ChosenFile, Input } from '../../workspace/protocol';
+import { latestDownload, workspace } from '../connection';
 import { counted } from '../controls/numbers';
 import { useMessages } from '../messages/store';
 import { useDialogs } from './dialogs';
 import { useView } from './view';
 
-/** Where opening a file waits for the user. */
+/** Where opening or saving a file waits for the user. */
 export type OpeningStep =
   | { kind: 'preview'; files: ChosenFile[]; previews: TablePreview[]; options: ImportOptions }
   | { kind: 'unsaved'; proceed(): Promise<void> }
+  | { kind: 'changed'; reason: string; answer(how: Input<'save'> | null): void }
   | { kind: 'failed'; name: string; reason: string; retry?: OpeningStep };
 
 export function keysOf(files: ChosenFile[]): string[] {
@@ -75,9 +76,19 @@ export const useFiles = defineStore('files', () => {
   /** Whether it was saved, which it is not when the user cancels. */
   async function save(as: boolean): Promise<boolean> {
     await useView().storeCamera();
-    const name = await call.save({ as });
+    const name = await call.save({ as }).catch(askAboutChange);
+    if (name !== null) await latestDownload();
     if (name !== null) useMessages().tell(`Saved ${name}.`);
     return name !== null;
+  }
+
+  async function askAboutChange(error: unknown): Promise<string | null> {
+    if (!(error instanceof Error) || error.name !== 'ChangedElsewhere') throw error;
+    const how = await new Promise<Input<'save'> | null>((answer) => {
+      step.value = { kind: 'changed', reason: error.message, answer };
+    });
+    step.value = null;
+    return how && call.save(how);
   }
 
   function pointToReport(): void {

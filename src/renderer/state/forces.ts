@@ -1,7 +1,6 @@
 import { promiseTimeout } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { forcesOfLayer } from '../../core/document/layer-forces';
 import { DEFAULT_FORCES, type ForceModel, type Forces } from '../../core/layout/options';
 import { workspace } from '../connection';
 import { useLayers } from './layers';
@@ -14,7 +13,7 @@ export const useForces = defineStore('forces', () => {
   const { call, state } = workspace;
   const layers = useLayers();
 
-  const forcesOf = (layerId: number | null): Forces => forcesOfLayer(state.layers, layerId) ?? DEFAULT_FORCES;
+  const forcesOf = (layerId: number | null): Forces => layers.find(layerId)?.forces ?? DEFAULT_FORCES;
 
   /** What Reset goes back to: the forces of the layout that the layer on show stems from. */
   const original = computed(() => {

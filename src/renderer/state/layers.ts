@@ -1,7 +1,8 @@
 import { until } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
-import { DEFAULT_LAYOUT, type BackendChoice } from '../../core/layout/options';
+import type { BackendChoice } from '../../core/layout/options';
+import { movesAfar } from '../../core/passes/pass-table';
 import type { Input, LayerSummary } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import { useSelection } from './selection';
@@ -24,14 +25,11 @@ export const useLayers = defineStore('layers', () => {
   const parent = computed(() => find(active.value?.parentId));
   const focused = computed(() => active.value?.origin.kind === 'focus' && parent.value !== undefined);
 
-  function add(pass: NewPass, parentId?: number): Promise<number> {
-    return call.addLayer({ pass, parentId, backend: backend.value });
-  }
-
   /** A layout of its own has another extent, so the camera goes back to framing it. */
-  async function addLayout(pass: NewPass = { kind: 'layout', ...DEFAULT_LAYOUT }): Promise<void> {
-    await add(pass);
-    view.canvas?.fit();
+  async function add(pass: NewPass, parentId?: number): Promise<number> {
+    const id = await call.addLayer({ pass, parentId, backend: backend.value });
+    if (movesAfar(pass.kind)) view.canvas?.fit();
+    return id;
   }
 
   function rerun(layerId: number): Promise<void> {
@@ -60,5 +58,5 @@ export const useLayers = defineStore('layers', () => {
     if (parent.value) await call.showLayer({ layerId: parent.value.id });
   }
 
-  return { backend, renamingId, active, parent, focused, find, add, addLayout, rerun, focusOn, leaveFocus };
+  return { backend, renamingId, active, parent, focused, find, add, rerun, focusOn, leaveFocus };
 });

@@ -1,4 +1,5 @@
 import { shallowRef, watch, type ShallowRef } from 'vue';
+import { workspace } from '../connection';
 import { useMessages } from '../messages/store';
 
 /**
@@ -23,19 +24,20 @@ export function useAnswer<Question, Answer>(
         if (newest !== null) answer.value = result;
       } catch (error) {
         // An overtaken question may be about a layer or node that is gone.
-        if (newest === asked) messages.fail(error);
+        // One that the connection cut off is asked again when that is back.
+        if (newest === asked && workspace.status.value !== 'reconnecting') messages.fail(error);
       }
     }
     asking = false;
   }
 
   watch(
-    () => JSON.stringify(question()),
+    () => JSON.stringify([question(), workspace.status.value === 'reconnecting']),
     (_text, _before, onStale) => {
       newest = question();
       onStale(() => (newest = null));
       if (newest === null) answer.value = null;
-      else if (!asking) void catchUp();
+      else if (!asking && workspace.status.value !== 'reconnecting') void catchUp();
     },
     { immediate: true },
   );

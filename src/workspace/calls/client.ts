@@ -10,13 +10,17 @@ export interface TargetRequest {
 /** Where a save or an export goes. */
 export interface OutputTarget {
   path: string;
-  /** Present where the file is only on its way to the user, as a download is. Called once it is written. */
-  deliver?(): void;
+  /**
+   * Present where the file is only on its way to the user, as a download is. Called once it is written. `arrived` is
+   * called when the user has all of it, which may be never.
+   */
+  deliver?(arrived?: () => void): void;
 }
 
 /** What a host does for the window that made a call. */
 export interface Client {
   /** `undefined` when the user cancels. */
   chooseTarget(request: TargetRequest): Promise<OutputTarget | undefined>;
+  confirmDownload?(url: string): void;
   setMenu?(items: MenuItem[]): void;
 }

@@ -1,10 +1,10 @@
-import { layerOf, withLayerChanged, withoutLayer, withPinned } from '../../engine/edits';
+import { checkNodes, layerOf, withLayerChanged, withoutLayer, withPinned } from '../../engine/edits';
 import { openFiles, openSample, recover } from './opening';
 import { exportFile, exportFormats, save } from './saving';
 import type { Client } from './client';
 import type { CallName, Input, Result } from '../protocol';
 import { addAnalysis } from '../session/analyses';
-import { addLayer, autoTune, moveNodes, rerunLayer } from '../session/layer-changes';
+import { addLayer, moveNodes, rerunLayer } from '../session/layer-changes';
 import { columnOf, positionsOf, sceneOf, filteredGraphOf, tableOffset, tablePage } from '../session/views';
 import type { Workspace } from '../workspace';
 
@@ -29,7 +29,8 @@ export const HANDLERS: Handlers = {
   openSample: (workspace, { name }) => openSample(workspace, name),
   recover,
   discardRecovery: ({ autosave }) => autosave.recoveries.slice(0, 1).forEach((recovery) => autosave.forget(recovery)),
-  save: (workspace, { as }, client) => save(workspace, client, as),
+  save: (workspace, input, client) => save(workspace, client, input),
+  confirmDownload: (_, { url }, client) => client.confirmDownload?.(url),
   exportFormats,
   exportFile: (workspace, input, client) => exportFile(workspace, client, input),
   estimateExport: ({ session, jobs }, input) =>
@@ -46,10 +47,11 @@ export const HANDLERS: Handlers = {
   showLayer: ({ session: { history, document } }, { layerId }) => {
     history.amend({ ...document, activeLayerId: layerOf(document, layerId).id });
   },
-  autoTune: ({ session }, input) => autoTune(session, input),
+  autoTune: ({ session }, { backend, ...goal }) =>
+    void addLayer(session, { pass: { kind: 'auto-tune', ...goal }, backend }),
   moveNodes: ({ session }, input) => moveNodes(session, input),
   setPinned: ({ session }, { nodes, pinned }) => {
-    session.checkNodes(nodes);
+    checkNodes(session.document, nodes);
     session.history.commit(pinned ? 'Pin' : 'Unpin', withPinned(session.document, nodes, pinned));
   },
 
@@ -57,7 +59,7 @@ export const HANDLERS: Handlers = {
     history.commit('Change appearance', { ...document, appearance }, gesture);
   },
   setFilters: ({ session }, { filters, gesture }) => {
-    for (const filter of filters) if (filter.kind === 'neighbourhood') session.checkNodes(filter.nodes);
+    for (const filter of filters) if (filter.kind === 'neighbourhood') checkNodes(session.document, filter.nodes);
     session.history.commit('Change filters', { ...session.document, filters }, gesture);
   },
   setCamera: ({ session }, { camera }) => void (session.camera = camera),
@@ -71,18 +73,18 @@ export const HANDLERS: Handlers = {
   positions: ({ session }, input) => positionsOf(session, input),
   scene: ({ session }, input) => sceneOf(session, input),
   neighbourhood: async ({ session, jobs }, input) => {
-    session.checkNodes(input.nodes);
+    checkNodes(session.document, input.nodes);
     return { nodes: await jobs.quickQueue.run('neighbourhood', { ...input, shown: session.filtering.shown }) };
   },
   search: ({ session, jobs }, input) => {
     return jobs.quickQueue.run('search', { ...input, ...filteredGraphOf(session), whole: session.filtering.whole });
   },
   inspect: ({ session, jobs }, input) => {
-    session.checkNodes([input.node]);
+    checkNodes(session.document, [input.node]);
     return jobs.quickQueue.run('inspect', { ...input, ...filteredGraphOf(session) });
   },
   shortestPath: ({ session, jobs }, input) => {
-    session.checkNodes([input.from, input.to]);
+    checkNodes(session.document, [input.from, input.to]);
     return jobs.viewQueue.run('path', { ...input, ...filteredGraphOf(session) });
   },
   tablePage: ({ session }, input) => tablePage(session, input),

@@ -1,7 +1,10 @@
 import { basename, resolve } from 'node:path';
+import { ANALYSES } from '../../core/analysis/analysis-table';
 import { Cancelled, InputError } from '../../core/errors';
+import { findColumn } from '../../core/graph/columns';
 import type { ImportOptions } from '../../core/graph/import-options';
 import { SAMPLES, type SampleName } from '../../core/samples/sample-table';
+import { isWaiting } from '../../engine/recipes';
 import type { Job } from '../jobs/jobs';
 import { inBackground } from '../notifier';
 import { colourByCommunity } from '../session/analyses';
@@ -15,7 +18,8 @@ export async function openFiles(workspace: Workspace, named: string[], options?:
   const opened = await read(workspace, basename(paths[0]), (job) => jobs.alone('openFiles', { paths, options }, job));
   const session = begin(workspace, opened);
   session.report = { format: opened.format, notices: opened.notices, files: paths.map((path) => files.choose(path)) };
-  if (opened.isProject && !files.isUpload(paths[0])) session.projectPath = paths[0];
+  session.inputs = paths.map((path) => ({ path, options }));
+  if (!files.isUpload(paths[0])) session.project = opened.project;
   if (paths.length === 1) files.remember(paths[0]);
 }
 
@@ -33,8 +37,9 @@ export async function recover(workspace: Workspace): Promise<void> {
     workspace,
     await read(workspace, recovery.name, (job) => jobs.alone('openFiles', { paths }, job)),
   );
-  session.safeStep = undefined;
-  session.projectPath = recovery.projectPath;
+  const { projectPath: path, projectStamp: stamp } = recovery;
+  session.project = path === undefined ? undefined : { path, stamp };
+  session.markSaved(undefined);
   // The old copy goes only once there is a new one, so that a second crash loses nothing either.
   autosave.follow(session);
   await autosave.catchUp();
@@ -56,8 +61,11 @@ function read({ jobs }: Workspace, name: string, load: (job: Job) => Promise<Ope
 function begin(workspace: Workspace, opened: Opened): Session {
   const session = new Session(opened, workspace.jobs, workspace.notifier);
   workspace.replaceSession(session);
-  if (opened.layout) session.passes.plans.set(opened.document.layers[0].origin, opened.layout);
   session.follow();
-  if (opened.layout || !opened.isProject) inBackground(workspace.notifier, colourByCommunity(session));
+  const { layers, graph } = opened.document;
+  // A project that was saved before its first layout ended has yet to be coloured.
+  const isNew =
+    !opened.isProject || (isWaiting(layers[0]) && !findColumn(graph.nodeColumns, ANALYSES.community.column));
+  if (isNew) inBackground(workspace.notifier, colourByCommunity(session));
   return session;
 }

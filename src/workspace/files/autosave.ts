@@ -13,7 +13,12 @@ const LEAST_DELAY_MS = 2000;
 /** Autosaving may take this share of the time, so a huge graph is saved less often. */
 const TIME_SHARE = 0.1;
 
-const NOTE = v.object({ pid: v.number(), name: v.string(), projectPath: v.optional(v.string()) });
+const NOTE = v.object({
+  pid: v.number(),
+  name: v.string(),
+  projectPath: v.optional(v.string()),
+  projectStamp: v.optional(v.string()),
+});
 
 /** Unsaved work whose process has ended. */
 export interface Recovery extends v.InferOutput<typeof NOTE> {
@@ -97,7 +102,12 @@ export class Autosave {
 
   private async copy(session: Session): Promise<void> {
     const document = session.snapshot();
-    writeJsonFile(`${this.path}.json`, { pid: process.pid, name: document.name, projectPath: session.projectPath });
+    writeJsonFile(`${this.path}.json`, {
+      pid: process.pid,
+      name: document.name,
+      projectPath: session.project?.path,
+      projectStamp: session.project?.stamp,
+    });
     await this.jobs.alone('save', { path: this.path, document });
     this.warned = false;
   }
@@ -105,7 +115,7 @@ export class Autosave {
   /** With its note, and whatever a crash left of a write. */
   private remove(path: string): void {
     const own = this.names().filter((name) => name.includes(basename(path)));
-    for (const name of own) rmSync(join(this.folder, name), { force: true });
+    for (const name of own) rmSync(join(this.folder, name), { force: true, maxRetries: 3 });
   }
 
   private names(): string[] {

@@ -1,12 +1,11 @@
+import { mayHaveGpu } from '../../compute/choice/may-have-gpu';
 import type { JobKind, JobSummary } from '../protocol';
 import type { Notifier } from '../notifier';
 import { Control, type Order } from '../threads/control';
 import { WorkerQueue, type TaskWatcher } from './worker-queue';
-import type { JobReport } from '../threads/messages';
+import type { JobReport, PassReport } from '../threads/messages';
 import type { TaskInput, TaskName, TaskOutput } from '../worker/tasks';
 
-/** How long a job on a thread of its own may take to heed an order to end, before the thread is ended for it. */
-const GRACE_MS = 3000;
 const SHORT_TASK_MS = 1000;
 
 /** Work that the status bar lists, and that the user can pause and stop. */
@@ -14,7 +13,7 @@ export class Job implements TaskWatcher {
   readonly control = new Control();
   phase = '';
   fraction = 0;
-  onFrame?: (frame: Extract<JobReport, { kind: 'frame' }>) => void;
+  onPassReport?: (report: PassReport) => void;
   onEnding?: () => void;
 
   constructor(
@@ -33,8 +32,8 @@ export class Job implements TaskWatcher {
 
   readonly report = (report: JobReport): void => {
     if (report.kind === 'notice') return this.notifier.notify({ level: 'info', text: report.text });
-    if (report.kind === 'frame') this.onFrame?.(report);
-    else Object.assign(this, { phase: report.phase, fraction: report.fraction });
+    if (report.kind === 'progress') Object.assign(this, { phase: report.phase, fraction: report.fraction });
+    else this.onPassReport?.(report);
     this.notifier.changed();
   };
 }
@@ -92,15 +91,18 @@ export class Jobs {
     this.spare = undefined;
     this.ownQueues.add(queue);
     const started = performance.now();
-    let grace: NodeJS.Timeout | undefined;
-    if (job) job.onEnding = () => (grace = setTimeout(() => void queue.close(), GRACE_MS));
     try {
       return await queue.run(name, input, job);
     } finally {
-      clearTimeout(grace);
-      if (job) job.onEnding = undefined;
       this.release(queue, performance.now() - started);
     }
+  }
+
+  runPass(input: TaskInput<'pass'>, job: Job): Promise<TaskOutput<'pass'>> {
+    const { backend } = input.compute;
+    // Ending a thread that has loaded a GPU's driver loses that driver, and can end the process.
+    this.passQueue.keepsThread ||= backend === 'auto' ? mayHaveGpu() : backend !== 'cpu';
+    return this.passQueue.run('pass', input, job);
   }
 
   discard(...kinds: JobKind[]): void {

@@ -15,6 +15,6 @@ export interface Events {
   command: string;
   /** The system or the menu of recent files hands over files: treat them as dropped. */
   openRequested: ChosenFile[];
-  /** In a browser, a saved or exported file is ready. The connection downloads it. */
-  download: { url: string; name: string };
+  /** In a browser, a saved or exported file is ready. The connection downloads it. A project is to be confirmed. */
+  download: { url: string; name: string; confirm?: boolean };
 }

@@ -2,7 +2,20 @@ import * as v from 'valibot';
 import { ANALYSIS_NAMES } from '../../core/analysis/analysis-table';
 import { SAMPLE_NAMES } from '../../core/samples/sample-table';
 import { importOptions } from './import-schema';
-import { appearance, backend, camera, count, filter, finite, nodes, pass, picture, subject, theme } from './schemas';
+import {
+  appearance,
+  backend,
+  camera,
+  count,
+  filter,
+  finite,
+  nodes,
+  parameters,
+  pass,
+  picture,
+  subject,
+  theme,
+} from './schemas';
 
 const LONGEST_PAGE = 1000;
 
@@ -41,6 +54,7 @@ const exportRequest = v.object({
   format: v.string(),
   theme,
   picture: v.optional(picture),
+  parameters,
 });
 
 /** What each call takes. Nodes and edges are indices into the whole graph, whatever the filters leave. */
@@ -52,8 +66,13 @@ export const INPUTS = {
   openSample: v.object({ name: v.picklist(SAMPLE_NAMES) }),
   recover: nothing,
   discardRecovery: nothing,
-  /** Asks where to, if `as` is set or there is no project file yet. */
-  save: v.object({ as: v.optional(v.boolean()) }),
+  /**
+   * Asks where to, if `as` is set or there is no project file yet. It fails as `ChangedElsewhere` rather than replace
+   * what another program wrote, unless `overwrite` is set.
+   */
+  save: v.object({ as: v.optional(v.boolean()), overwrite: v.optional(v.boolean()) }),
+  /** The page has all of a download that it fetched with `?confirm`. */
+  confirmDownload: v.object({ url: v.string() }),
   exportFormats: nothing,
   /** Asks where to, then writes what the filters leave of the active layer. */
   exportFile: exportRequest,
@@ -81,8 +100,12 @@ export const INPUTS = {
   setFilters: v.object({ filters: v.array(filter), gesture }),
   /** Kept for the project file. No step of undo. */
   setCamera: v.object({ camera: v.nullable(camera) }),
-  /** Adds a node column, and with `colour` colours the nodes by it in the same step of undo. */
-  analyse: v.object({ name: v.picklist([...ANALYSIS_NAMES, 'preservation']), colour: v.optional(v.boolean()) }),
+  /** Adds or renews a node column, and with `colour` colours the nodes by it in the same step of undo. */
+  analyse: v.object({
+    name: v.picklist([...ANALYSIS_NAMES, 'preservation']),
+    parameters,
+    colour: v.optional(v.boolean()),
+  }),
   undo: nothing,
   redo: nothing,
 

@@ -2,8 +2,10 @@ import type { categoriesOf, histogramOf } from '../../core/analysis/distribution
 import type { Value } from '../../core/graph/columns';
 import type { Positions } from '../../core/graph/graph';
 import type { TablePreview } from '../../core/graph/import-options';
+import type { ParameterTable } from '../../core/parameters';
 import type { Moves } from '../../core/scene/model/moves';
 import type { Scene } from '../../core/scene/model/scene';
+import type { OutputContent } from '../../formats/output/writer';
 import type { CallName, Input } from './inputs';
 
 export interface NamedNode {
@@ -44,6 +46,16 @@ export interface TableRow {
   cells: (Value | null)[];
 }
 
+export interface FormatSummary {
+  id: string;
+  name: string;
+  ending: string;
+  content: OutputContent;
+  parameters: ParameterTable;
+  /** Whether `estimateExport` can tell its size. */
+  estimated: boolean;
+}
+
 /** What each call gives, where it gives anything. Typed arrays arrive as typed arrays. */
 interface CallResults {
   /** One for each file that is a table. */
@@ -51,7 +63,7 @@ interface CallResults {
   /** The file's name, or `null` when the user cancels. */
   save: string | null;
   exportFile: string | null;
-  exportFormats: { id: string; name: string; ending: string }[];
+  exportFormats: FormatSummary[];
   /** In bytes, or `null` where the format cannot tell. */
   estimateExport: number | null;
   /** The new layer's id, as soon as its pass has begun. */

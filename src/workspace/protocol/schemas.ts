@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import type { Filter } from '../../core/analysis/filter';
-import type { LayerOrigin } from '../../core/document/document';
 import { BACKENDS } from '../../core/layout/options';
+import type { ParameterValues } from '../../core/parameters';
+import type { PassChoice } from '../../core/passes/pass-table';
 import type { Appearance } from '../../core/scene/model/appearance';
 import type { Camera } from '../../core/scene/model/camera';
 import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/model/picture-options';
@@ -18,9 +19,14 @@ export const backend = v.optional(v.picklist(BACKENDS));
 export const appearance: v.GenericSchema<unknown, Appearance> = appearanceSchema;
 export const camera: v.GenericSchema<unknown, Camera> = cameraSchema;
 export const filter: v.GenericSchema<unknown, Filter> = filterSchema;
-export const pass: v.GenericSchema<unknown, LayerOrigin> = v.pipe(
+export const pass = v.pipe(
   originSchema,
-  v.check((origin) => origin.kind !== 'focus' || origin.nodes.length > 0, 'A focus needs a node'),
+  v.check((origin) => origin.kind !== 'file', 'Positions from a file cannot be run'),
+) as v.GenericSchema<unknown, PassChoice>;
+
+/** Whatever takes them holds them to its descriptor. */
+export const parameters = v.optional(
+  v.record(v.string(), v.union([finite, v.string(), v.boolean(), nodes])) as v.GenericSchema<unknown, ParameterValues>,
 );
 
 const side = v.pipe(finite, v.gtValue(0));

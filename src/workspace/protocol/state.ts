@@ -1,9 +1,11 @@
+import type { ColumnOrigin } from '../../core/analysis/column-origin';
 import type { Filter } from '../../core/analysis/filter';
-import type { LayerOrigin } from '../../core/document/document';
+import type { LayerOrigin, LayerStatus } from '../../core/document/document';
 import type { Column } from '../../core/graph/columns';
 import type { Forces } from '../../core/layout/options';
 import type { PassResult } from '../../core/layout/pass';
 import type { Scores } from '../../core/metrics/scores';
+import type { PassKind } from '../../core/passes/pass-table';
 import type { Appearance } from '../../core/scene/model/appearance';
 import type { Camera } from '../../core/scene/model/camera';
 
@@ -20,6 +22,8 @@ export interface RecentFile extends ChosenFile {
 export interface ColumnSummary {
   name: string;
   type: Column['type'];
+  /** Absent for one that came with the file. */
+  origin?: ColumnOrigin;
 }
 
 export interface GraphSummary {
@@ -33,7 +37,9 @@ export interface GraphSummary {
   edgeColumns: ColumnSummary[];
   /** What the file brought, for the appearance rules of kind `file`. */
   fromFile: { nodeColours: boolean; edgeColours: boolean; nodeSizes: boolean; edgeSizes: boolean };
-  /** Whether ForceAtlas2 can carry what the filters leave. */
+  /** Those that cannot take what the filters leave. */
+  unsuitedPasses: PassKind[];
+  /** Whether ForceAtlas2 is not among them. */
   suitsForceAtlas2: boolean;
 }
 
@@ -42,6 +48,9 @@ export interface LayerSummary {
   parentId: number | null;
   name: string;
   origin: LayerOrigin;
+  status: LayerStatus;
+  weighted: boolean;
+  /** Those that a pass on it builds on, where they are known. */
   forces?: Forces;
   /** Changes whenever `positions` has something newer to give, as it does for each frame of a running pass. */
   revision: number;

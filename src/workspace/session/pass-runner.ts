@@ -1,47 +1,47 @@
 import type { GraphDocument, Layer, LayerOrigin } from '../../core/document/document';
-import { forcesOfLayer } from '../../core/document/layer-forces';
 import type { Positions } from '../../core/graph/graph';
-import type { BackendChoice } from '../../core/layout/options';
-import { withLayerChanged, withoutLayer } from '../../engine/edits';
-import type { History, Step } from './history';
-import type { VisibleGraph } from '../../engine/visible-graph';
-import { noteGarbage } from '../threads/garbage';
+import type { BackendChoice, Forces } from '../../core/layout/options';
+import { PASSES } from '../../core/passes/pass-table';
+import { parentOf, withLayerChanged, withoutLayer } from '../../engine/edits';
+import { firstInLine, isWaiting, passOf, withResult, type LayerResult } from '../../engine/recipes';
 import type { Job, Jobs } from '../jobs/jobs';
 import { inBackground, type Notifier } from '../notifier';
-import type { TuneGoal } from '../../core/passes/auto-tune-search';
-import type { LayerRequest, LayerResult } from '../worker/run-layer';
 import type { WorkspaceState } from '../protocol';
+import { noteGarbage } from '../threads/garbage';
 import { Chart } from './chart';
 import type { Filtering } from './filtering';
+import type { History, Step } from './history';
 
 const ONLY_A_SKETCH = 'The layout ended before its first step, so this picture is only a sketch. Re-run the layer.';
 
-/** How to run a pass, beyond what its layer's origin says. */
-export interface Plan {
+/** What belongs to this window's request for a pass, and not to the layer. */
+export interface PassRequest {
   backend?: BackendChoice;
-  tune?: TuneGoal;
-  /** NaN for the nodes to lay out. The rest stay where this has them. */
-  around?: Positions;
-  /** What a pass that reaches nothing goes back to. Without it, its layer is removed. */
-  before?: Layer;
+  /** What a pass that reaches nothing goes back to: the layer as it was, or none. */
+  before?: Layer | null;
   step?: Step;
 }
 
-interface Run {
+interface RunningPass {
   readonly layer: Layer;
   readonly job: Job;
+  forces?: Forces;
   reached?: Positions;
 }
 
+function isUrgent(layer: Layer): boolean {
+  return PASSES[passOf(layer).kind].urgent === true;
+}
+
 /**
- * Runs the passes that the document is waiting for, one at a time. A layer waits while its origin has a plan, so an
- * undo, a deletion or a newer request ends a run just by taking that origin out of the document, and a redo restarts it.
+ * Runs the passes that the document is waiting for, one at a time. Each queuing gives a layer a new origin, so an undo,
+ * a deletion or a newer request ends a run just by taking that origin out of the document, and a redo restarts it.
  */
 export class PassRunner {
-  readonly plans = new WeakMap<LayerOrigin, Plan>();
+  readonly requests = new WeakMap<LayerOrigin, PassRequest>();
   compute: WorkspaceState['compute'] = null;
   chart?: Chart;
-  private run?: Run;
+  private run?: RunningPass;
 
   constructor(
     private readonly history: History,
@@ -55,136 +55,98 @@ export class PassRunner {
     return this.run !== undefined;
   }
 
-  isWaiting(layer: Layer): boolean {
-    return this.plans.has(layer.origin);
+  /** The layer as it looks now: with its newest frame, or that of the parent that it waits behind. */
+  present(layer: Layer): Layer {
+    if (!isWaiting(layer)) return layer;
+    const { run } = this;
+    if (run?.layer.origin === layer.origin)
+      return { ...layer, forces: run.forces, positions: run.reached ?? layer.positions };
+    const parent = parentOf(this.history.document, layer);
+    return parent && isWaiting(parent) ? { ...layer, positions: this.present(parent).positions } : layer;
   }
 
-  /** What the layer looks like now: its newest frame, or that of the parent that it waits behind. */
-  positionsOf(layer: Layer): Positions {
-    if (!this.isWaiting(layer)) return layer.positions;
-    if (this.run?.layer.origin === layer.origin) return this.run.reached ?? layer.positions;
-    const parent = this.parentOf(layer);
-    return parent && this.isWaiting(parent) ? this.positionsOf(parent) : layer.positions;
-  }
-
-  /** Like `positionsOf`, and lets the running pass make its next frame. */
+  /** The present positions. Taking them lets the running pass make its next frame. */
   takePositions(layer: Layer): Positions {
-    if (this.isWaiting(layer)) this.run?.job.control.wantFrame();
-    return this.positionsOf(layer);
+    if (isWaiting(layer)) this.run?.job.control.wantFrame();
+    return this.present(layer).positions;
   }
 
-  follow({ layers }: GraphDocument): void {
-    const waiting = layers.filter((layer) => this.isWaiting(layer));
-    const focus = waiting.find(({ origin }) => origin.kind === 'focus');
+  follow(document: GraphDocument): void {
+    const waiting = document.layers.filter(isWaiting);
+    const urgent = waiting.find(isUrgent);
     const { run } = this;
     if (!run) {
-      const next = this.firstInLine(focus ?? waiting[0]);
-      if (next) inBackground(this.notifier, this.start(next));
+      const next = urgent ?? waiting[0];
+      if (next) inBackground(this.notifier, this.start(firstInLine(document, next)));
     } else if (!waiting.some(({ origin }) => origin === run.layer.origin)) {
       run.job.give('discard');
-    } else if (focus && run.layer.origin.kind !== 'focus') {
-      // A focus cannot wait. A pass that it does not build on keeps its plan, and starts again afterwards.
-      if (this.firstInLine(focus)?.id !== run.layer.id) run.job.give('discard');
+    } else if (urgent && !isUrgent(run.layer)) {
+      // A pass that the urgent one does not build on goes on waiting, and starts again afterwards.
+      if (firstInLine(document, urgent).id !== run.layer.id) run.job.give('discard');
       else if (run.reached) run.job.give('stop');
     }
   }
 
-  private parentOf({ parentId }: Layer): Layer | undefined {
-    return this.history.document.layers.find(({ id }) => id === parentId);
-  }
-
-  private isWeighted(layer: Layer): boolean {
-    if (layer.origin.kind === 'layout') return layer.origin.weighted;
-    const parent = this.parentOf(layer);
-    return parent !== undefined && this.isWeighted(parent);
-  }
-
-  private firstInLine(layer: Layer | undefined): Layer | undefined {
-    const parent = layer && this.parentOf(layer);
-    return parent && this.isWaiting(parent) ? this.firstInLine(parent) : layer;
-  }
-
   private start(layer: Layer): Promise<void> {
-    const plan = this.plans.get(layer.origin) as Plan;
-    return this.jobs.track(plan.tune ? 'tune' : 'layout', layer.name, async (job) => {
-      const run: Run = { layer, job };
+    const { role } = PASSES[passOf(layer).kind];
+    return this.jobs.track(role === 'search' ? 'tune' : 'layout', layer.name, async (job) => {
+      const run: RunningPass = { layer, job };
       this.run = run;
       let result: LayerResult | undefined;
       try {
-        result = await this.execute(run, plan);
+        result = await this.execute(run, role !== 'search' && !isUrgent(layer));
       } finally {
-        if (result || job.control.order !== 'discard') this.conclude(run, plan, result);
+        if (result || job.control.order !== 'discard') this.conclude(run, result);
         this.run = undefined;
         this.onChange();
       }
     });
   }
 
-  private async execute(run: Run, plan: Plan): Promise<LayerResult> {
+  private async execute(run: RunningPass, charted: boolean): Promise<LayerResult> {
     const { layer, job } = run;
-    const request = this.requestFor(layer, plan, await this.filtering.settled());
-    const chart = request.charted ? new Chart(layer.id, request.shown, this.jobs.chartQueue, this.notifier) : undefined;
+    const { document } = this.history;
+    const shown = await this.filtering.under(document.graph, layer.inputs.filters, job);
+    const chart = charted ? new Chart(layer.id, shown, this.jobs.chartQueue, this.notifier) : undefined;
     this.chart?.abandon();
     this.chart = chart;
     job.control.wantFrame();
-    job.onFrame = ({ positions, fraction, milestone }) => {
+    job.onPassReport = (report) => {
+      if (report.kind === 'begun') return void (run.forces = report.forces);
+      const { positions, fraction, milestone } = report;
       const first = !run.reached;
       run.reached = positions;
       if (milestone) chart?.add(positions, fraction);
-      // A focus may have been waiting for something to build on.
+      // An urgent pass may have been waiting for something to build on.
       if (first) this.onChange();
       noteGarbage(positions.byteLength);
     };
-    const result = await this.jobs.passQueue.run('pass', request, job);
+    const backend = this.requests.get(layer.origin)?.backend ?? 'auto';
+    const { result, compute } = await this.jobs.runPass(
+      { document, layerId: layer.id, shown, compute: { backend }, charted },
+      job,
+    );
     chart?.add(result.positions, 1);
-    this.compute = result.compute;
+    this.compute = { backend: compute.backend, threads: compute.threads, seconds: compute.seconds };
     return result;
   }
 
-  private requestFor(layer: Layer, { backend = 'auto', tune, around }: Plan, shown: VisibleGraph): LayerRequest {
-    const { graph, pinned, layers } = this.history.document;
-    const { origin, positions: own } = layer;
-    const start = (this.parentOf(layer) ?? layer).positions;
-    const charted = !tune && origin.kind !== 'focus';
-    return {
-      graph,
-      shown,
-      origin,
-      start,
-      own,
-      pinned,
-      around,
-      weighted: this.isWeighted(layer),
-      forces: forcesOfLayer(layers, layer.parentId),
-      backend,
-      charted,
-      tune,
-    };
-  }
-
   /** A run that was stopped, or failed on the way, keeps what it reached. */
-  private conclude({ layer, reached }: Run, { before, step }: Plan, result?: LayerResult): void {
-    const positions = result?.positions ?? reached;
+  private conclude({ layer, forces, reached }: RunningPass, result?: LayerResult): void {
+    const { before, step } = this.requests.get(layer.origin) ?? {};
     const settle = (document: GraphDocument): GraphDocument => {
-      if (!document.layers.some(({ origin }) => origin === layer.origin)) return document;
-      if (positions)
-        return withLayerChanged(document, layer.id, {
-          positions,
-          forces: result?.forces,
-          origin: result?.origin ?? layer.origin,
-        });
-      if (before)
-        return withLayerChanged(document, layer.id, {
-          origin: before.origin,
-          forces: before.forces,
-          name: before.name,
-        });
-      return document.layers.length > 1 ? withoutLayer(document, layer.id) : document;
+      const own = document.layers.find((candidate) => candidate.origin === layer.origin && isWaiting(candidate));
+      if (!own) return document;
+      if (result) return withResult(document, own.id, result, 'done');
+      if (!reached && before) return withLayerChanged(document, own.id, { ...before, parentId: own.parentId });
+      if (!reached && before === null && document.layers.length > 1) return withoutLayer(document, own.id);
+      return withResult(document, own.id, { forces, positions: reached ?? own.positions }, 'stopped');
     };
-    this.plans.delete(layer.origin);
+    this.requests.delete(layer.origin);
     this.history.rewrite(settle);
-    if (positions) return;
+    if (result || reached) return;
     if (step) this.history.retract(step);
-    else if (!before && layer.parentId === null) this.notifier.notify({ level: 'info', text: ONLY_A_SKETCH });
+    else if (before === undefined && layer.parentId === null)
+      this.notifier.notify({ level: 'info', text: ONLY_A_SKETCH });
   }
 }

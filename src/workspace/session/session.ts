@@ -1,7 +1,10 @@
 import type { GraphDocument, Layer } from '../../core/document/document';
-import { InputError } from '../../core/errors';
 import type { Positions } from '../../core/graph/graph';
+import { hasAllAdjusted } from '../../core/metrics/scores';
 import type { Camera } from '../../core/scene/model/camera';
+import type { KnownFile } from '../../engine/file-stamp';
+import type { InputFile } from '../../engine/protect-inputs';
+import { isWaiting } from '../../engine/recipes';
 import { History, type Step } from './history';
 import type { Jobs } from '../jobs/jobs';
 import { Latest } from '../latest';
@@ -21,14 +24,15 @@ export class Session {
   readonly scores: ScoreKeeper;
   readonly lastScene = new Latest<Promise<Result<'scene'>>>();
   readonly lastOrder = { nodes: new Latest<Promise<Uint32Array>>(), edges: new Latest<Promise<Uint32Array>>() };
-  /** Names that an analysis must not take. */
-  readonly fileColumns: ReadonlySet<string>;
   readonly startCamera: Camera | null;
   camera: Camera | null;
   report: ReportSummary | null = null;
-  projectPath?: string;
+  /** The files that it was read from, which no export may destroy. */
+  inputs: readonly InputFile[] = [];
+  /** Where Save goes without asking. */
+  project?: KnownFile;
   /** The last step that would be no loss: the first, or one that was saved with no pass still to finish. */
-  safeStep?: Step;
+  private safeStep?: Step;
   /** Settles when the saves that were asked for so far have. */
   saving = Promise.resolve();
   /** What the window's views were last sent. */
@@ -44,14 +48,13 @@ export class Session {
     readonly notifier: Notifier,
   ) {
     this.history = new History(document, this.follow);
-    this.filtering = new Filtering({ adjacency }, jobs, notifier, this.follow);
+    this.filtering = new Filtering({ adjacency }, this.history, jobs, notifier, this.follow);
     this.passes = new PassRunner(this.history, this.filtering, jobs, notifier, this.follow);
     this.scores = new ScoreKeeper(jobs, notifier, this.follow);
-    this.fileColumns = new Set(document.graph.nodeColumns.map(({ name }) => name));
     this.camera = this.startCamera = document.camera;
     this.safeStep = this.history.step;
     for (const { positions, scores } of document.layers) {
-      if (scores) this.scores.of(this.filtering.whole).set(positions, scores);
+      if (scores && hasAllAdjusted(scores)) this.scores.of(this.filtering.whole).set(positions, scores);
     }
   }
 
@@ -75,15 +78,17 @@ export class Session {
   /** The document as it looks at this moment, to be written to a file. */
   snapshot(): GraphDocument {
     const layers = this.document.layers.map((layer): Layer => {
-      const positions = this.passes.positionsOf(layer);
-      return { ...layer, positions, scores: this.scores.of(this.filtering.whole).get(positions) };
+      const present = this.passes.present(layer);
+      const scores = isWaiting(layer) ? undefined : this.scores.of(this.filtering.whole).get(layer.positions);
+      return { ...present, scores };
     });
     return { ...this.document, layers, camera: this.camera };
   }
 
-  checkNodes(nodes: readonly number[]): void {
-    const stray = nodes.find((node) => node >= this.document.graph.nodeCount);
-    if (stray !== undefined) throw new InputError(`The graph has no node at index ${stray}.`);
+  /** `undefined` where what reached the file is no step's whole result. */
+  markSaved(step: Step | undefined): void {
+    this.safeStep = step;
+    this.notifier.changed();
   }
 
   /** Resolves once no pass is running or waiting. */

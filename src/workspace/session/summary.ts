@@ -1,5 +1,7 @@
+import { originOf } from '../../core/analysis/column-origin';
+import { forcesOfLayer } from '../../core/document/layer-forces';
 import type { Column } from '../../core/graph/columns';
-import { suitsForceAtlas2 } from '../../core/passes/force-atlas-limit';
+import { PASS_KINDS, PASSES } from '../../core/passes/pass-table';
 import type { ColumnSummary, GraphSummary, LayerSummary, WorkspaceState } from '../protocol';
 import { revisionOf } from './revision';
 import type { Session } from './session';
@@ -31,6 +33,7 @@ export function summaryOf(session: Session): SessionState {
 
 function graphSummary(session: Session): GraphSummary {
   const { name, graph } = session.document;
+  const unsuitedPasses = PASS_KINDS.filter((kind) => PASSES[kind].refusal?.(session.filtering.shown.adjacency));
   return {
     id: revisionOf(session),
     name,
@@ -45,20 +48,21 @@ function graphSummary(session: Session): GraphSummary {
       nodeSizes: Boolean(graph.nodeSizes),
       edgeSizes: Boolean(graph.edgeSizes),
     },
-    suitsForceAtlas2: suitsForceAtlas2(session.filtering.shown.adjacency),
+    unsuitedPasses,
+    suitsForceAtlas2: !unsuitedPasses.includes('force-atlas-2'),
   };
 }
 
-function columnSummary({ name, type }: Column): ColumnSummary {
-  return { name, type };
+function columnSummary(column: Column): ColumnSummary {
+  return { name: column.name, type: column.type, origin: originOf(column) };
 }
 
 function layerSummaries({ document, passes, scores, filtering }: Session): LayerSummary[] {
-  return document.layers.map((layer) => {
-    const { id, parentId, name, origin, positions, forces } = layer;
-    const running = passes.isWaiting(layer);
-    const revision = revisionOf(passes.positionsOf(layer));
+  const layers = document.layers.map((layer) => passes.present(layer));
+  return layers.map(({ id, parentId, name, origin, inputs, status, positions }) => {
+    const running = status === 'waiting';
     const known = running ? undefined : scores.of(filtering.shown).get(positions);
-    return { id, parentId, name, origin, forces, revision, running, scores: known };
+    const [forces, revision] = [forcesOfLayer(layers, id), revisionOf(positions)];
+    return { id, parentId, name, origin, status, weighted: inputs.weighted, forces, revision, running, scores: known };
   });
 }

@@ -2,7 +2,7 @@ import type { Subject } from '../../core/analysis/filter';
 import { InputError } from '../../core/errors';
 import { findColumn, type Column } from '../../core/graph/columns';
 import { fewMoves } from '../../core/scene/model/moves';
-import { layerOf } from '../../engine/edits';
+import { checkNodes, layerOf } from '../../engine/edits';
 import { noteGarbage } from '../threads/garbage';
 import type { Input, Result } from '../protocol';
 import type { FilteredGraph } from '../worker/node-queries';
@@ -54,7 +54,7 @@ export async function tableOffset(session: Session, input: Input<'tableOffset'>)
 async function tableOrder(session: Session, input: Input<'tablePage' | 'tableOffset'>): Promise<Uint32Array> {
   const { subject, sort, descending, only } = input;
   await session.filtering.settled();
-  session.checkNodes(only ?? []);
+  checkNodes(session.document, only ?? []);
   return session.lastOrder[subject].get([session.dataRevision, JSON.stringify([sort, descending, only])], () => {
     return session.jobs.viewQueue.run('tableOrder', { ...filteredGraphOf(session), subject, sort, descending, only });
   });

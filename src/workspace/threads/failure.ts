@@ -1,4 +1,5 @@
 import { Cancelled, InputError, messageOf } from '../../core/errors';
+import { ChangedElsewhere } from '../../engine/file-stamp';
 
 const OUT_OF_MEMORY =
   /out of memory|allocation failed|invalid array buffer length|could not allocate|memory limit|unable to grow/i;
@@ -13,6 +14,7 @@ export function isOutOfMemory(message: string): boolean {
 export function plainFailure(name: string, message: string): Error {
   if (name === 'Cancelled') return new Cancelled();
   if (name === 'InputError') return new InputError(message);
+  if (name === 'ChangedElsewhere') return new ChangedElsewhere(message);
   if (message === NO_MEMORY || isOutOfMemory(message)) return new Error(NO_MEMORY);
   return new Error(`A background task failed (${message.replace(/\.$/, '')}). ${STILL_SAFE}`);
 }

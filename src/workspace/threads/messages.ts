@@ -1,4 +1,5 @@
 import type { Positions } from '../../core/graph/graph';
+import type { Forces } from '../../core/layout/options';
 
 export interface Assignment {
   name: string;
@@ -7,8 +8,10 @@ export interface Assignment {
 }
 
 export type JobReport =
-  | { kind: 'progress'; phase: string; fraction: number }
-  | { kind: 'notice'; text: string }
+  { kind: 'progress'; phase: string; fraction: number } | { kind: 'notice'; text: string } | PassReport;
+
+export type PassReport =
+  | { kind: 'begun'; forces: Forces | undefined }
   /** A milestone is made for the chart, whether or not the window asked for a frame. */
   | { kind: 'frame'; positions: Positions; fraction: number; milestone: boolean };
 

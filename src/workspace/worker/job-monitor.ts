@@ -1,6 +1,7 @@
 import { Cancelled } from '../../core/errors';
 import type { Positions } from '../../core/graph/graph';
-import type { PassMonitor } from '../../core/layout/pass';
+import { allFinite } from '../../core/passes/run-chosen-pass';
+import type { LayerWatcher } from '../../engine/run-layer';
 import type { Control } from '../threads/control';
 import { noteGarbage } from '../threads/garbage';
 import type { JobReport } from '../threads/messages';
@@ -17,7 +18,7 @@ const SLIGHT_BYTES = 2 ** 20;
 const LAST_FRAME_WAIT_MS = 500;
 
 /** The worker's side of a job: it reports, waits while paused, and throws `Cancelled` when told to end. */
-export class JobMonitor implements PassMonitor {
+export class JobMonitor implements LayerWatcher {
   private fraction = 0;
   private progressGap = PROGRESS_GAP_MS.first;
   private nextProgressAt = performance.now() + PROGRESS_GAP_MS.first;
@@ -34,9 +35,7 @@ export class JobMonitor implements PassMonitor {
   ) {}
 
   /** Milliseconds on a clock that stands still during a pause. */
-  now(): number {
-    return performance.now() - this.pausedMs;
-  }
+  readonly now = (): number => performance.now() - this.pausedMs;
 
   readonly progress = (phase: string, fraction: number): void => {
     this.fraction = fraction;
@@ -45,6 +44,10 @@ export class JobMonitor implements PassMonitor {
       this.progressGap = Math.min(PROGRESS_GAP_MS.longest, PROGRESS_GAP_MS.growth * this.progressGap);
       this.nextProgressAt = this.now() + this.progressGap;
     }
+    this.poll();
+  };
+
+  readonly poll = (): void => {
     if (this.control.order === 'pause') this.waitOutPause();
     if (!this.control.ending) return;
     this.stopAt ??= this.now() + (this.iterating ? LAST_FRAME_WAIT_MS : 0);
@@ -70,14 +73,15 @@ export class JobMonitor implements PassMonitor {
   }
 
   /** A frame that is sent whether or not one was asked for. */
-  show(positions: Positions): void {
-    this.postFrame(() => positions, false);
-  }
+  readonly show = (positions: Positions): void => this.postFrame(() => positions, false);
+
+  readonly begin: NonNullable<LayerWatcher['begin']> = (forces) => this.post({ kind: 'begun', forces });
 
   private postFrame(read: () => Positions, milestone: boolean): void {
     const started = this.now();
     const positions = read();
-    this.post({ kind: 'frame', positions, fraction: this.fraction, milestone });
+    // A frame may be kept, by a stop or a save.
+    if (allFinite(positions)) this.post({ kind: 'frame', positions, fraction: this.fraction, milestone });
     this.nextFrameAt = this.now() + Math.max(FRAME_EVERY_MS, (this.now() - started) / FRAME_TIME_SHARE);
     this.framesAreSlight = positions.byteLength <= SLIGHT_BYTES;
     if (milestone) this.nextMilestone = this.fraction + MILESTONE_STEP;

@@ -12,14 +12,19 @@ const IDLE_MS = 2000;
 const post = (message: JobReport | TaskOutcome): void => parentPort?.postMessage(message);
 let idle: NodeJS.Timeout | undefined;
 
-/** What a task gives is passed from thread to thread afterwards, and only shared memory passes without a copy. */
-function shared(value: unknown): unknown {
+/**
+ * What a task gives is passed from thread to thread afterwards, and only shared memory passes without a copy. An array
+ * that it holds twice stays one.
+ */
+function shared(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(shared);
-  if (!ArrayBuffer.isView(value)) return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, shared(v)]));
+  if (Array.isArray(value)) return value.map((item) => shared(item, copies));
+  if (!ArrayBuffer.isView(value))
+    return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, shared(v, copies)]));
   if (value.buffer instanceof SharedArrayBuffer) return value;
   const Type = value instanceof Uint8Array ? Uint8Array : value.constructor;
-  return sharedCopy(Type as ArrayType<Uint8Array>, value as Uint8Array);
+  if (!copies.has(value)) copies.set(value, sharedCopy(Type as ArrayType<Uint8Array>, value as Uint8Array));
+  return copies.get(value);
 }
 
 async function perform({ name, input, cells }: Assignment): Promise<void> {
@@ -33,4 +38,4 @@ async function perform({ name, input, cells }: Assignment): Promise<void> {
   idle = setTimeout(collectGarbage, IDLE_MS);
 }
 
-parentPort?.on('message', perform);
+parentPort?.on('message', (assignment: Assignment) => void perform(assignment));

@@ -4,7 +4,7 @@ import { degreeOf, neighboursOf } from '../../core/graph/adjacency';
 import { valueAt } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
-import { nodeLabel } from '../../engine/layer-name';
+import { nodeLabel } from '../../engine/names';
 import { shownIndexOf, type VisibleGraph } from '../../engine/visible-graph';
 import type { Input, NamedNode, NodeDetails, Result, SearchHits } from '../protocol';
 

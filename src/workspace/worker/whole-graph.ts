@@ -1,29 +1,27 @@
 import { analyse as analyseGraph, type AnalysisName } from '../../core/analysis/analysis-table';
-import { applyFilters } from '../../core/analysis/apply-filters';
+import type { ComputedColumn } from '../../core/analysis/column-origin';
 import { categoriesOf, histogramOf } from '../../core/analysis/distribution';
 import type { Filter } from '../../core/analysis/filter';
-import { subgraphOf } from '../../core/analysis/subgraph';
 import { InputError } from '../../core/errors';
-import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
-import { isNumeric, type Column, type NumberColumn } from '../../core/graph/columns';
+import type { Adjacency } from '../../core/graph/adjacency';
+import { isNumeric, type Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
+import type { ParameterValues } from '../../core/parameters';
 import type { Appearance, Theme } from '../../core/scene/model/appearance';
 import { buildScene } from '../../core/scene/build/build-scene';
 import { MOST_SCREEN_EDGES, type Scene } from '../../core/scene/model/scene';
-import type { VisibleGraph } from '../../engine/visible-graph';
+import { visibleGraphOf, type VisibleGraph } from '../../engine/visible-graph';
 import { noteGarbage } from '../threads/garbage';
 import type { Result } from '../protocol';
 import type { FilteredGraph } from './node-queries';
 
-export function filter({ graph, filters }: { graph: Graph; filters: Filter[] }, monitor: Monitor): VisibleGraph {
+export function visibleGraph(
+  { graph, filters }: { graph: Graph; filters: readonly Filter[] },
+  monitor: Monitor,
+): VisibleGraph {
   noteGarbage(2 * graph.sources.byteLength);
-  const visibility = applyFilters(graph, filters, monitor);
-  const { nodeCount, edgeCount, sources, targets } = graph;
-  const ids = { kind: 'counted', first: 0 } as const;
-  const bare = { nodeCount, edgeCount, sources, targets, ids, directed: false, nodeColumns: [], edgeColumns: [] };
-  const part = subgraphOf(bare, visibility);
-  return { visibility, nodes: part.nodes, adjacency: adjacencyOf(part.graph) };
+  return visibleGraphOf(graph, filters, monitor);
 }
 
 export function scene({
@@ -37,10 +35,10 @@ export function scene({
 }
 
 export function analyse(
-  input: { name: AnalysisName; graph: Graph; adjacency: Adjacency },
+  input: { name: AnalysisName; graph: Graph; adjacency: Adjacency; parameters?: ParameterValues },
   monitor: Monitor,
-): NumberColumn {
-  return analyseGraph(input.name, input.graph, input.adjacency, monitor);
+): ComputedColumn {
+  return analyseGraph(input.name, input.graph, input.adjacency, monitor, input.parameters);
 }
 
 export function histogram({ column, bins }: { column: Column; bins?: number }): Result<'histogram'> {

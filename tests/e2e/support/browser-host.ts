@@ -45,6 +45,7 @@ export async function launchInBrowser(browser, { args, env, folder, colorScheme,
       await download.saveAs(path);
       return path;
     },
+    stopServer: stop,
     crash: () => end('SIGKILL'),
     close: () => end('SIGTERM'),
   };

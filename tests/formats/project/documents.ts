@@ -71,15 +71,38 @@ export function versionOneDocument() {
   };
 }
 
+/** The same as today's version holds it. All that stems from the weighted layout is weighted. */
+export function currentDocument() {
+  const old = versionOneDocument();
+  const paper = { ...forces, locality: 0 };
+  const layers = old.layers.map((layer, at) => ({
+    ...layer,
+    status: 'done',
+    inputs: { weighted: at > 0, filters: [], ...(at > 1 && { forces: paper }) },
+    ...(at > 0 && { forces: paper }),
+  }));
+  return { ...old, layers };
+}
+
 /** A document whose every position tells which save it came from. */
 export function numberedDocument(number, nodeCount = 200_000) {
   const ends = new Uint32Array(0);
   const graph = { nodeCount, edgeCount: 0, sources: ends, targets: ends, directed: false };
   const positions = new Float32Array(2 * nodeCount).fill(number);
   return {
-    ...versionOneDocument(),
+    ...currentDocument(),
     name: String(number),
     graph: { ...graph, ids: { kind: 'counted', first: 0 }, nodeColumns: [], edgeColumns: [] },
-    layers: [{ id: 3, parentId: null, name: 'Layout', origin: { kind: 'file' }, positions }],
+    layers: [
+      {
+        id: 3,
+        parentId: null,
+        name: 'Layout',
+        origin: { kind: 'file' },
+        inputs: { weighted: false, filters: [] },
+        status: 'done',
+        positions,
+      },
+    ],
   };
 }

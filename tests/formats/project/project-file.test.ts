@@ -4,10 +4,12 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/core/errors';
+import { unmonitored } from '../../../src/core/monitor';
 import { isProjectFile, loadProject, saveProject } from '../../../src/formats/project/project-file';
+import { storedPieces, takeApart } from '../../../src/formats/project/write-project';
 import { scratchFolders } from '../../support/scratch';
 import { anyGraph } from '../output/any-graph';
-import { numberedDocument, versionOneDocument } from './documents';
+import { currentDocument, numberedDocument } from './documents';
 
 /** Never write this file again: it stands for the projects that users already have. */
 const VERSION_1 = fileURLToPath(new URL('../../fixtures/project/version-1.heavytail', import.meta.url));
@@ -20,12 +22,12 @@ function loadBytes(bytes) {
 }
 
 test('a version-1 file opens with all that it held', async () => {
-  expect(await loadProject(VERSION_1)).toEqual(versionOneDocument());
+  expect(await loadProject(VERSION_1)).toEqual(currentDocument());
 });
 
 test('any graph reads back as it was saved', async () => {
   const property = fc.asyncProperty(anyGraph, async (graph) => {
-    const document = { ...versionOneDocument(), graph, layers: [], activeLayerId: null };
+    const document = { ...currentDocument(), graph, layers: [], activeLayerId: null, pinned: [], filters: [] };
     await saveProject(path, document);
     expect(await loadProject(path)).toEqual(document);
   });
@@ -33,7 +35,7 @@ test('any graph reads back as it was saved', async () => {
 });
 
 test('arrays come back in shared memory, and one that was held twice is still one', async () => {
-  await saveProject(path, versionOneDocument());
+  await saveProject(path, currentDocument());
   const { graph, layers } = await loadProject(path);
   expect(layers[0].positions).toBe(graph.positions);
   expect(graph.sources.buffer).toBeInstanceOf(SharedArrayBuffer);
@@ -58,8 +60,8 @@ test('a flipped bit or a cut anywhere is refused', async () => {
 
 test('a newer version is refused as such', async () => {
   const bytes = readFileSync(VERSION_1);
-  bytes.writeUInt32LE(2, 12);
-  await expect(loadBytes(bytes)).rejects.toThrow('work.heavytail was saved by a newer Heavytail (project version 2;');
+  bytes.writeUInt32LE(3, 12);
+  await expect(loadBytes(bytes)).rejects.toThrow('work.heavytail was saved by a newer Heavytail (project version 3;');
 });
 
 test.each([
@@ -73,11 +75,18 @@ test.each([
   ['names a node', (document) => (document.pinned = [3])],
   ['more than 20,000,000 nodes', (document) => (document.graph.nodeCount = 1e12)],
   ['camera.span is missing or wrong', (document) => (document.camera.span = 'far')],
-])('with right checksums, a document is still refused: %s', async (message, spoil) => {
-  const document = versionOneDocument();
+  ['layers.1.origin is missing or wrong', (document) => (document.layers[1].origin.gamma = 1)],
+  ['starts from another graph', (document) => (document.layers[1].inputs.start = new Float32Array(2))],
+  ['names a node', (document) => (document.layers[2].inputs.pinned = Uint32Array.of(3))],
+  ['camera is missing or wrong', (document) => (document.camera.$number = '1')],
+])('a document that is wrong is neither written nor, with right checksums, read: %s', async (message, spoil) => {
+  const document = currentDocument();
   spoil(document);
-  await saveProject(path, document);
-  await expect(loadProject(path)).rejects.toThrow(message);
+  writeFileSync(path, 'as it was');
+  await expect(saveProject(path, document)).rejects.toThrow(new RegExp(`would not open again: .*${message}`));
+  expect(readFileSync(path, 'utf8')).toBe('as it was');
+  const { manifest, arrays } = takeApart(document);
+  await expect(loadBytes(Buffer.concat([...storedPieces(manifest, arrays, unmonitored)]))).rejects.toThrow(message);
 });
 
 test('a project is known by its content', async () => {

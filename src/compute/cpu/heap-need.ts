@@ -1,0 +1,31 @@
+import { componentsOf } from '../../core/analysis/components';
+import { InputError } from '../../core/errors';
+import type { Pass, PassInput } from '../../core/layout/pass';
+import { gigabytes } from './heap';
+
+/** What `NodeArrays` and `StripSort` take. An entry is one end of an edge. */
+const SIMULATION_BYTES = { node: 116, entry: 12, weight: 8 };
+/** What `CpuPivots` takes: the graph, and for the largest component two bytes a node for each of 100 pivots. */
+const PIVOT_BYTES = { node: 4, entry: 4, componentNode: 200 };
+
+/** Refuses a pass that cannot fit, from the counts alone. The grid is left out, so nothing that would fit is refused. */
+export function checkHeapNeed({ adjacency, weights }: PassInput, pass: Pass, mostBytes: number): void {
+  if (pass.kind === 'focus') return;
+  const [nodes, entries] = [adjacency.nodeCount, adjacency.neighbours.length];
+  const entryBytes = SIMULATION_BYTES.entry + (weights ? SIMULATION_BYTES.weight : 0);
+  let need = SIMULATION_BYTES.node * nodes + entryBytes * entries;
+  const pivotNeed = (largest: number): number =>
+    PIVOT_BYTES.node * nodes + PIVOT_BYTES.entry * entries + PIVOT_BYTES.componentNode * largest;
+  if (need <= mostBytes && startsFromAllPivots(pass) && pivotNeed(nodes) > mostBytes) {
+    need = pivotNeed(componentsOf(adjacency).sizes[0]);
+  }
+  if (need <= mostBytes) return;
+  const [nodeText, edgeText] = [nodes, entries / 2].map((count) => count.toLocaleString('en'));
+  throw new InputError(
+    `Laying out ${nodeText} nodes and ${edgeText} edges takes at least ${gigabytes(need)}, and the layout's memory is limited to ${gigabytes(mostBytes)}. Filter the graph, and lay out what is left.`,
+  );
+}
+
+function startsFromAllPivots(pass: Pass): boolean {
+  return pass.kind === 'layout' && (pass.start === 'pivot-mds' || (pass.start === 'auto' && pass.method !== 'auto'));
+}
