@@ -6,7 +6,7 @@ import type { Adjacency } from '../core/graph/adjacency';
 import type { Positions } from '../core/graph/graph';
 import type { Repel } from '../core/layout/methods/method';
 import type { ForceModel } from '../core/layout/options';
-import { breadthFirst, gatherPoints, inverseOf } from '../core/layout/renumber';
+import { breadthFirst, gatherPoints, inverseOf } from '../core/graph/renumber';
 import { Run } from '../core/layout/run';
 import { fieldStage } from '../core/layout/stages';
 import { pivotStart } from '../core/layout/start/pivot-start';
@@ -29,7 +29,7 @@ export class ForceField {
   start(model: ForceModel): Positions {
     const graph = breadthFirst(this.adjacency);
     const positions = this.withRoom(() =>
-      pivotStart(graph, model, new Run(computeOn(this.engine), this.random, unmonitored)),
+      pivotStart(graph, { ...model, locality: 0 }, new Run(computeOn(this.engine), this.random, unmonitored)),
     );
     return gatherPoints(positions, inverseOf(graph.order));
   }

@@ -5,7 +5,7 @@ import {
   type Component,
   type PivotKernels,
   type PivotTable,
-} from '../../core/layout/start/pivot-kernels';
+} from '../../core/layout/pivot-kernels';
 import { roundToFour, tasksFor, type Engine } from './engine';
 
 const NODES_PER_TASK = 2048;

@@ -2,7 +2,7 @@ import type { Positions } from '../../core/graph/graph';
 import type { Motion, Simulation, System } from '../../core/layout/backend';
 import { boxAround, type Box } from '../../core/layout/box';
 import type { Grid } from '../../core/layout/grid';
-import { gatherPoints } from '../../core/layout/renumber';
+import { gatherPoints } from '../../core/graph/renumber';
 import { Convolver } from './convolver';
 import { tasksFor, type Engine } from './engine';
 import { NodeArrays } from './node-arrays';

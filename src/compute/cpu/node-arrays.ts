@@ -1,7 +1,7 @@
 import type { Positions } from '../../core/graph/graph';
 import type { System } from '../../core/layout/backend';
 import { mortonCodes } from '../../core/layout/crowding';
-import { gatherPoints } from '../../core/layout/renumber';
+import { gatherPoints } from '../../core/graph/renumber';
 import { tasksFor, type Engine } from './engine';
 
 const NODES_PER_TASK = 2048;

@@ -2,7 +2,7 @@ import type { Positions } from '../../core/graph/graph';
 import type { Backend, Motion, Simulation, System } from '../../core/layout/backend';
 import { boxAround, type Box } from '../../core/layout/box';
 import type { Grid } from '../../core/layout/grid';
-import { gatherPoints } from '../../core/layout/renumber';
+import { gatherPoints } from '../../core/graph/renumber';
 import { Device, Traffic } from './device';
 import type { Driver, Table } from './drivers/driver';
 import { linkRecords, nodeRecords, stateRecords } from './graph-records';

@@ -9,7 +9,7 @@ import type { ComputedColumn } from './column-origin';
 import { componentsOf } from './components';
 import { degrees, directedDegrees } from './degree';
 import { coreNumbers } from './k-core';
-import { communitiesOf } from './louvain/louvain';
+import { communitiesOf, COMMUNITY_SEED } from './louvain/louvain';
 import { pageRank } from './page-rank';
 import type { Partition } from './partition';
 
@@ -53,7 +53,13 @@ const TABLE = {
     column: 'community',
     scale: 'category',
     parameters: {
-      seed: { type: 'number', label: 'Seed', help: 'Another seed may find other groups.', whole: true, default: 1 },
+      seed: {
+        type: 'number',
+        label: 'Seed',
+        help: 'Another seed may find other groups.',
+        whole: true,
+        default: COMMUNITY_SEED,
+      },
     },
     compute: ({ adjacency, monitor }, { seed }) => countedFromOne(communitiesOf(adjacency, seed, monitor)),
   }),

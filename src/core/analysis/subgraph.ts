@@ -1,7 +1,7 @@
 import type { Graph, Positions } from '../graph/graph';
 import { IdBuilder } from '../graph/id-builder';
 import { idAt, type IdTable } from '../graph/ids';
-import { gatherPoints } from '../layout/renumber';
+import { gatherPoints } from '../graph/renumber';
 import { sharedArray } from '../shared-array';
 import type { Visibility } from './filter';
 import { pick, pickRows, rowsOf } from './pick';

@@ -1,25 +1,32 @@
 import type { Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
 import type { Random } from '../random';
+import type { System } from './backend';
 import { crowdingOf, crowdSample } from './crowding';
 import type { ForceModel } from './options';
-import { gatherPoints } from './renumber';
+import { gatherPoints } from '../graph/renumber';
 
 /** The squared length and linear spring of the edges at some nodes. */
-function sampleEdges({ offsets, neighbours }: Adjacency, positions: Positions, nodes: Uint32Array): Float64Array {
+function sampleEdges(
+  { offsets, neighbours }: Adjacency,
+  weights: Float32Array | undefined,
+  positions: Positions,
+  nodes: Uint32Array,
+): Float64Array {
   const MOST_PER_NODE = 8;
   const edges: number[] = [];
   for (const node of nodes) {
     const degree = offsets[node + 1] - offsets[node];
     const taken = Math.min(degree, MOST_PER_NODE);
     for (let i = 0; i < taken; i++) {
-      const other = neighbours[offsets[node] + Math.floor((i * degree) / taken)];
+      const entry = offsets[node] + Math.floor((i * degree) / taken);
+      const other = neighbours[entry];
       const otherDegree = offsets[other + 1] - offsets[other];
       const dx = positions[2 * node] - positions[2 * other];
       const dy = positions[2 * node + 1] - positions[2 * other + 1];
       // Both ends' shares are counted from the end with fewer edges, which a sample is far likelier to hold.
       const share = degree < otherDegree ? 2 : degree === otherDegree ? 1 : 0;
-      if (share) edges.push(dx * dx + dy * dy, (share * degree) / taken / nodes.length);
+      if (share) edges.push(dx * dx + dy * dy, ((weights?.[entry] ?? 1) * share * degree) / taken / nodes.length);
     }
   }
   return Float64Array.from(edges);
@@ -31,13 +38,13 @@ function sampleEdges({ offsets, neighbours }: Adjacency, positions: Positions, n
  * from a sample, and `undefined` if no edge has a length.
  */
 export function balancedScale(
-  adjacency: Adjacency,
+  { adjacency, weights }: Pick<System, 'adjacency' | 'weights'>,
   positions: Positions,
   model: ForceModel,
   random: Random,
 ): number | undefined {
   const nodes = crowdSample(adjacency.nodeCount, random);
-  const edges = sampleEdges(adjacency, positions, nodes);
+  const edges = sampleEdges(adjacency, weights, positions, nodes);
   let [squares, count] = [0, 0];
   for (let at = 0; at < edges.length; at += 2) {
     squares += edges[at] * edges[at + 1];

@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import type { Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
 import type { Random } from '../random';
+import type { System } from './backend';
 import { balancedScale } from './balance';
 import { boxAround, longerSide } from './box';
 import type { ForceModel } from './options';
@@ -71,18 +72,19 @@ export class Placement {
   private readonly scale: number;
 
   constructor(
-    adjacency: Adjacency,
+    graph: Pick<System, 'adjacency' | 'weights'>,
     private readonly given: Positions,
     private readonly pinned: Uint8Array | undefined,
     model: ForceModel,
     private readonly random: Random,
   ) {
+    const { adjacency } = graph;
     const positions = completed(adjacency, given, random);
     const box = boxAround(positions);
     this.centre = [box.left / 2 + box.right / 2, box.bottom / 2 + box.top / 2];
     this.scale = Math.sqrt(adjacency.nodeCount) / (longerSide(box) || Math.sqrt(adjacency.nodeCount));
     const trial = positions.map((value, at) => (value - this.centre[at & 1]) * this.scale);
-    this.scale *= balancedScale(adjacency, trial, model, random) ?? 2;
+    this.scale *= balancedScale(graph, trial, model, random) ?? 2;
     this.positions = positions.map((value, at) => (value - this.centre[at & 1]) * this.scale);
     // Nodes on one point have no direction to part in, and would all be each other's near pairs.
     jitter(this.positions, longerSide(box) ? 0.002 : Math.sqrt(adjacency.nodeCount) / 2, random, pinned);

@@ -1,31 +1,26 @@
 import type { Positions } from '../graph/graph';
 import type { System } from './backend';
-import { meanEdgeLength } from './balance';
+import { shareBetween } from './blend';
+import { edgeWeights } from './emphasis';
 import { demandPositions, isKnown, knownCount, pinsOf, Placement } from './given-positions';
+import { autoIterations } from './iterations';
+import { mainTreeLikeness } from './locality';
 import { PAPER_METHODS } from './methods/paper-methods';
 import type { Forces, LayoutOptions } from './options';
 import { packComponents } from './pack';
 import type { PassInput } from './pass';
-import { breadthFirst, gatherPoints, inverseOf, type Runs } from './renumber';
+import { breadthFirst, gatherPoints, inverseOf, type Runs } from '../graph/renumber';
 import type { Run } from './run';
 import { separate } from './separate';
-import { finishingStage, PAPER_ITERATIONS, paperStage, shapingIterations, shapingStage } from './stages';
-import { freshStart } from './start/choose-start';
+import { finishingStage, PAPER_ITERATIONS, paperStage, shapingStage } from './stages';
+import { freshStart, GROUPED_FROM } from './start/choose-start';
 import { fitToKnown } from './start/fit-to-known';
-import { sampleHops, type HopSample } from './straighten/hop-sample';
-import { straighten } from './straighten/straighten';
-import { setUpright } from './upright';
+import { Outline } from './straighten/outline';
 
 /** The share of the progress bar that the start takes. */
 const START = 0.3;
-const FINISHING_ITERATIONS = 24;
-
-/** Where edges are long, as in a small world, nodes have further to go. */
-function autoIterations({ adjacency, positions }: System): number {
-  const edgeLength = meanEdgeLength(adjacency, positions, 0, adjacency.nodeCount) || 0;
-  const patience = Math.min(1.6, Math.max(1, edgeLength / 4));
-  return Math.round(patience * shapingIterations(adjacency.nodeCount)) + FINISHING_ITERATIONS;
-}
+/** In a network of more nodes than these, the warp would shear the groups faster than the finish rounds them again. */
+const STRAIGHTENED_NODES = [8000, 1000] as const;
 
 /** Runs the method's stages. `tidy` may change the positions between them. */
 async function settle(
@@ -42,33 +37,31 @@ async function settle(
       paperStage(system.adjacency, options, PAPER_METHODS[options.method], iterations),
     );
   }
-  const iterations = options.iterations ?? autoIterations(system);
-  const finishing = Math.min(FINISHING_ITERATIONS, Math.floor(iterations / 2.5));
+  const { iterations, finishing } = autoIterations(system, options.locality, options.iterations);
   const turn = 1 - finishing / Math.max(1, iterations);
   const positions = await run.between(0, turn).solve('Layout', system, shapingStage(options, iterations - finishing));
   tidy?.(positions, run.between(turn, turn));
   return run.between(turn, 1).solve('Finishing', { ...system, positions }, finishingStage(options, finishing));
 }
 
-/** Puts the picture's outline right: straight, upright, and with its components packed. */
-function outlineTidier(graph: Runs): (points: Positions, run: Run) => void {
-  let sample: HopSample;
-  return (points, run) =>
-    run.timed('Straightening', () => {
-      straighten(points, (sample ??= sampleHops(graph, run.compute.pivots, run.random)));
-      setUpright(points, graph.starts);
-      packComponents(points, graph.starts);
-    });
+/** The share of the warp that a shaped layout gets. A tree's branches are not to be bent. */
+function straighteningOf(graph: Runs, locality: number): number {
+  const asNetwork = shareBetween(STRAIGHTENED_NODES, graph.adjacency.nodeCount) * (1 - mainTreeLikeness(graph));
+  return asNetwork + (1 - asNetwork) * Math.max(0, 1 - locality / GROUPED_FROM);
 }
 
 async function fromScratch(input: PassInput, options: LayoutOptions & Forces, whole: Run): Promise<Positions> {
-  const graph = whole.timed('Ordering', () => breadthFirst(input.adjacency, input.weights));
+  const graph = whole.timed('Ordering', () => {
+    const ordered = breadthFirst(input.adjacency, input.weights);
+    return { ...ordered, weights: edgeWeights(ordered, options, whole.compute.networks) };
+  });
   const ranks = inverseOf(graph.order);
   const run = whole.through((points) => gatherPoints(points, ranks));
-  const start = await freshStart(graph, options, run.between(0, START));
-  const tidy = outlineTidier(graph);
-  if (options.method === 'auto' && options.start !== 'random') tidy(start, run.between(START, START));
-  const positions = await settle({ ...graph, positions: start }, options, run.between(START, 1), tidy);
+  const outline = new Outline(graph);
+  const start = await freshStart(graph, options, outline, run.between(0, START));
+  const positions = await settle({ ...graph, positions: start }, options, run.between(START, 1), (points, turn) =>
+    outline.tidy(points, turn, straighteningOf(graph, options.locality)),
+  );
   return run.between(1, 1).timed('Packing', () => {
     packComponents(positions, graph.starts, true);
     separate(positions, 0.01, run.random);
@@ -82,8 +75,9 @@ async function fromGiven(
   options: LayoutOptions & Forces,
   run: Run,
 ): Promise<Positions> {
-  const { adjacency, weights, pinned } = input;
-  const placement = new Placement(adjacency, given, pinned, options, run.random);
+  const { adjacency, pinned } = input;
+  const weights = edgeWeights(input, options, run.compute.networks);
+  const placement = new Placement({ adjacency, weights }, given, pinned, options, run.random);
   const system = { adjacency, weights, positions: placement.positions, mobility: placement.mobility };
   return placement.finish(
     await settle(

@@ -1,7 +1,7 @@
 // Places components around the largest one, on a raster of cells that spirals outwards from its centre.
 import type { Positions } from '../graph/graph';
 import { boxAround, longerSide, type Box } from './box';
-import { mainRun } from './renumber';
+import { mainRun } from '../graph/renumber';
 
 /** The room left between components, in the model's unit: more than most edges of a small component are long. */
 const GAP = 2;

@@ -5,7 +5,8 @@ import { completed, demandPositions, pinsOf } from './given-positions';
 import { layOut } from './lay-out';
 import { checkLayoutOptions, DEFAULT_LAYOUT, modelNotice, namedForces, type Forces } from './options';
 import type { Pass, PassInput } from './pass';
-import { refine, REFINEMENTS } from './refine';
+import { evenOut, refine } from './refine';
+import { revealClusters } from './reveal-clusters';
 import type { Run } from './run';
 
 export function checkPass(pass: Pass): void {
@@ -36,12 +37,14 @@ export async function perform(
     case 'layout':
       return layOut(input, { ...pass, ...forces }, run);
     case 'custom':
-      return refine(input, pass, run);
+      return refine(input, forces, run, pass.iterations);
     case 'focus': {
       const positions = completed(input.adjacency, demandPositions(input, 'to focus in'), run.random);
       return focusOn({ adjacency: input.adjacency, positions, pinned: pinsOf(input) }, pass.nodes, run);
     }
-    default:
-      return refine(input, REFINEMENTS[pass.kind], run);
+    case 'even':
+      return evenOut(input, forces, run);
+    case 'clusters':
+      return revealClusters(input, forces, run);
   }
 }

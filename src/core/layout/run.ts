@@ -1,14 +1,16 @@
 import type { Positions } from '../graph/graph';
 import type { Random } from '../random';
 import type { Backend, System } from './backend';
+import type { NetworkKernels } from './network-kernels';
 import type { PassMonitor } from './pass';
 import { solve, type Stage } from './solver';
-import type { PivotBackend } from './start/pivot-kernels';
+import type { PivotBackend } from './pivot-kernels';
 
 /** What carries out the heavy steps of a pass. */
 export interface Compute {
   backend: Backend;
   pivots: PivotBackend;
+  networks: NetworkKernels;
 }
 
 /** A stretch of a pass: it takes a part of the progress bar, and knows how its positions become the caller's. */

@@ -1,7 +1,8 @@
 import type { Adjacency } from '../graph/adjacency';
+import { blend } from './blend';
 import type { RepulsionMethod } from './methods/method';
 import { splitForce } from './methods/split';
-import type { ForceModel } from './options';
+import type { ForceModel, Forces } from './options';
 import type { Stage } from './solver';
 
 export const PAPER_ITERATIONS = 300;
@@ -42,11 +43,6 @@ interface Cooling {
   blur: number;
 }
 
-/** Goes from one value to another in equal ratios. */
-function between([from, to]: [number, number], fraction: number): number {
-  return from * (to / from) ** fraction;
-}
-
 /** The stiffest wave in a sheet of nodes grows with its density; a sparse layout is as stiff as a near pair. */
 function repulsionStiffness({ alpha }: ForceModel, density: number): number {
   return (0.3 + 1.5 * density) / alpha;
@@ -59,45 +55,45 @@ function coolingStage(model: ForceModel, iterations: number, cooling: Cooling): 
     method: splitForce(cooling.blur),
     iterations,
     at(fraction, survey) {
-      const step = between(cooling.steps, fraction) / repulsionStiffness(model, survey.density);
-      const stiffnessLimit = between(cooling.springSteps, fraction) / step;
+      const step = blend(cooling.steps, fraction) / repulsionStiffness(model, survey.density);
+      const stiffnessLimit = blend(cooling.springSteps, fraction) / step;
       return { beta, gamma, repulsion: 1 / model.alpha, step, stiffnessLimit, pullLimit: Infinity, moveLimit, inertia };
     },
   };
 }
 
-/** A larger graph has more levels behind it, and needs fewer iterations of its own. */
-export function shapingIterations(nodeCount: number): number {
-  return Math.round(Math.min(130, Math.max(45, 48 * (1e6 / nodeCount) ** 0.15)));
-}
-
-/** Finds the shape. The first steps overshoot, which shakes nodes out of tangles. */
-export function shapingStage(model: ForceModel, iterations: number): Stage {
+/** Finds the shape. The first steps overshoot, which shakes nodes out of tangles, but would shake groups apart. */
+export function shapingStage(model: Forces, iterations: number): Stage {
+  const { locality } = model;
   return coolingStage(model, iterations, {
     steps: [2, 0.5],
-    springSteps: [2, 1.5],
-    moveLimit: 3,
+    springSteps: [blend([2, 0.7], locality), blend([1.5, 0.5], locality)],
+    moveLimit: blend([3, 2], locality),
     inertia: 0.88,
     blur: 0.7,
   });
 }
 
+/** The αβ at which the piles that favouring neighbourhoods makes open far enough to show their nodes. */
+const MOST_FINISHING_PULL = 2.1;
+
 /**
  * Strengthens the short-range forces against the linear springs, for too short a time to change the shape: strangers
  * are pushed out from between neighbours.
  */
-export function finishingStage({ alpha, beta, gamma }: ForceModel, iterations: number): Stage {
+export function finishingStage({ alpha, beta, gamma, locality }: Forces, iterations: number): Stage {
   const cooling: Cooling = { steps: [1, 0.3], springSteps: [1, 0.4], moveLimit: 1, inertia: 0.7, blur: 0.5 };
-  return coolingStage({ alpha: alpha / 3, beta: 2 * beta, gamma }, iterations, cooling);
+  const closePull = blend([2, Math.min(2, MOST_FINISHING_PULL / ((alpha / 3) * beta))], locality);
+  return coolingStage({ alpha: alpha / 3, beta: closePull * beta, gamma }, iterations, cooling);
 }
 
-export function refiningStage(model: ForceModel, iterations: number): Stage {
+export function refiningStage(model: Forces, iterations: number): Stage {
   return coolingStage(model, iterations, {
     steps: [2.5, 0.5],
     springSteps: [1, 0.4],
     moveLimit: 1,
     inertia: 0.8,
-    blur: 0,
+    blur: 0.5 * model.locality,
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Positions } from '../graph/graph';
 import { boxAround } from './box';
-import { mainRun } from './renumber';
+import { mainRun } from '../graph/renumber';
 
 const SAMPLE = 1000;
 const ANGLES = 90;

@@ -1,7 +1,7 @@
 import { componentsOf } from '../analysis/components';
 import { degreeOf, type Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
-import { breadthFirst, inverseOf } from '../layout/renumber';
+import { breadthFirst, inverseOf } from '../graph/renumber';
 import { seededRandom } from '../random';
 import { shuffledIndices } from '../shuffle';
 import { lowestBit, MultiSearch } from './breadth-first';

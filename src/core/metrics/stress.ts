@@ -5,7 +5,7 @@ import { pick } from '../analysis/pick';
 import { indicesBelow } from '../ascending-order';
 import type { Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
-import { breadthFirst, gatherPoints, inverseOf } from '../layout/renumber';
+import { breadthFirst, gatherPoints, inverseOf } from '../graph/renumber';
 import { lowestBit, MultiSearch, SOURCES_AT_ONCE } from './breadth-first';
 import type { ScoredLayout, ReportProgress, Sampling } from './metric-input';
 import { varianceOfMean } from './node-mean';

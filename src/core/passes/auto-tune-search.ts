@@ -38,12 +38,12 @@ const FINEST_FACTOR = 1.05;
 /** Keeps a score near 0 from making a trifling change look like a large one. */
 const SCORE_FLOOR = 0.005;
 
-/** The paper's model, and two that trade distances for neighbourhoods or the reverse. */
-const FIRST_GUESSES: ForceModel[] = [
-  DEFAULT_MODEL,
-  { alpha: 0.03, beta: 8, gamma: 3 },
-  { alpha: 0.1, beta: 3, gamma: 1.5 },
-];
+/** The parent's forces, two that trade distances for neighbourhoods or the reverse, and the paper's. */
+function firstGuesses(parent: ForceModel): ForceModel[] {
+  const forNeighbours = scaled(scaled(parent, 'alpha', 0.3), 'gamma', 2);
+  const forDistances = scaled(scaled(parent, 'beta', 0.375), 'gamma', 0.5);
+  return [parent, forNeighbours, forDistances, DEFAULT_MODEL];
+}
 
 /**
  * A compass search over α, β and γ − 1 on a log scale. Every trial starts from the same positions, so that re-running
@@ -90,8 +90,9 @@ class Search {
   }
 
   async run(): Promise<void> {
-    await this.fitTrialsToTime();
-    for (const model of FIRST_GUESSES) await this.improves(model);
+    const guesses = firstGuesses(this.tuning.forces).filter((model) => this.isSound(model));
+    await this.fitTrialsToTime(guesses[0]);
+    for (const model of guesses) await this.improves(model);
     for (let factor = FIRST_FACTOR; factor > FINEST_FACTOR;) {
       if (!(await this.stepAround(factor))) factor = Math.sqrt(factor);
     }
@@ -101,9 +102,9 @@ class Search {
     return (this.tuning.monitor.now() - this.started) / (1000 * this.goal.seconds);
   }
 
-  private async fitTrialsToTime(): Promise<void> {
+  private async fitTrialsToTime(model: ForceModel): Promise<void> {
     const before = this.spent;
-    await this.improves(DEFAULT_MODEL);
+    await this.improves(model);
     const affordable = Math.floor(FEWEST_ITERATIONS / (TRIALS_WANTED * (this.spent - before)));
     this.iterations = Math.max(FEWEST_ITERATIONS, Math.min(MOST_ITERATIONS, affordable));
   }
@@ -119,10 +120,14 @@ class Search {
     return moved;
   }
 
+  private isSound(model: ForceModel): boolean {
+    return model.gamma > 1 && !modelNotice({ ...model, locality: this.tuning.forces.locality });
+  }
+
   private async improves({ alpha, beta, gamma }: ForceModel): Promise<boolean> {
     const pass: Custom = { kind: 'custom', alpha, beta, gamma, iterations: this.iterations };
     const key = JSON.stringify(pass);
-    if (this.tried.has(key) || modelNotice(pass) || gamma <= 1) return false;
+    if (this.tried.has(key) || !this.isSound(pass)) return false;
     this.tried.add(key);
     const result = await this.tuning.run(pass, { progress: this.progress, notice: this.tuning.monitor.notice });
     const merit = this.meritOf(result.positions);

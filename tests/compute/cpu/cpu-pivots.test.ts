@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { CpuPivots } from '../../../src/compute/cpu/cpu-pivots';
 import { ThreadPool } from '../../../src/compute/cpu/thread-pool';
 import { neighboursOf } from '../../../src/core/graph/adjacency';
-import { breadthFirst, mainRun } from '../../../src/core/layout/renumber';
+import { breadthFirst, mainRun } from '../../../src/core/graph/renumber';
 import { componentOf, spreadSample } from '../../../src/core/layout/start/pivot-choice';
-import { isSmallWorld } from '../../../src/core/layout/start/pivot-kernels';
+import { isSmallWorld } from '../../../src/core/layout/pivot-kernels';
 import { seededRandom } from '../../../src/core/random';
 import { road, social } from '../../support/layouts';
 

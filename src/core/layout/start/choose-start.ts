@@ -1,7 +1,9 @@
 import type { Positions } from '../../graph/graph';
 import type { Forces, LayoutOptions } from '../options';
-import type { Runs } from '../renumber';
+import type { Runs } from '../../graph/renumber';
 import type { Run } from '../run';
+import type { Outline } from '../straighten/outline';
+import { groupedStart } from './grouped-start';
 import { multilevelStart } from './multilevel';
 import { paperStart, pivotStart } from './pivot-start';
 
@@ -10,10 +12,24 @@ function randomStart(nodeCount: number, run: Run): Positions {
   return new Float32Array(2 * nodeCount).map(() => side * (run.random() - 0.5));
 }
 
+/** From this locality on, groups matter more to the start than distances do. */
+export const GROUPED_FROM = 0.3;
+
 /** Start positions from the graph alone. */
-export async function freshStart(graph: Runs, options: LayoutOptions & Forces, run: Run): Promise<Positions> {
-  const { start, method } = options;
+export async function freshStart(
+  graph: Runs,
+  options: LayoutOptions & Forces,
+  outline: Outline,
+  run: Run,
+): Promise<Positions> {
+  const { start, method, locality } = options;
+  const { weights } = graph;
   if (start === 'random') return randomStart(graph.adjacency.nodeCount, run);
   if (method !== 'auto' && start !== 'multilevel') return paperStart(graph, run);
-  return start === 'pivot-mds' ? pivotStart(graph, options, run) : multilevelStart(graph, options, run);
+  if (start !== 'pivot-mds' && weights && locality >= GROUPED_FROM)
+    return groupedStart({ ...graph, weights }, options, outline, run);
+  const positions =
+    start === 'pivot-mds' ? pivotStart(graph, options, run) : await multilevelStart(graph, options, run);
+  if (method === 'auto') outline.tidy(positions, run.between(1, 1), 1);
+  return positions;
 }

@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../graph/adjacency';
-import type { Runs } from '../renumber';
+import type { Runs } from '../../graph/renumber';
 
 /** A graph, and for a coarse one, which of its nodes stands for each node of the graph before it. */
 export interface Level extends Runs {

@@ -1,10 +1,11 @@
 import type { Adjacency } from '../../graph/adjacency';
 import type { Positions } from '../../graph/graph';
 import type { Random } from '../../random';
-import type { ForceModel } from '../options';
-import { gatherPoints, type Runs } from '../renumber';
+import { shapingIterations } from '../iterations';
+import type { Forces } from '../options';
+import { gatherPoints, type Runs } from '../../graph/renumber';
 import type { Run } from '../run';
-import { shapingIterations, shapingStage } from '../stages';
+import { shapingStage } from '../stages';
 import { coarsen, type Level } from './coarsen';
 import { pivotStart } from './pivot-start';
 import { sizeStart } from './start-size';
@@ -69,7 +70,7 @@ function scatter(points: Positions, parents: Uint32Array, random: Random): Posit
 }
 
 /** Lays out a much coarser graph, and then each finer one from the one before, up to but not including the graph. */
-export async function multilevelStart(graph: Runs, model: ForceModel, run: Run): Promise<Positions> {
+export async function multilevelStart(graph: Runs, model: Forces, run: Run): Promise<Positions> {
   const levels = levelsOf(graph, run);
   const share = (level?: Level): number => (level ? level.adjacency.nodeCount / levels[1].adjacency.nodeCount : 0);
   let positions = pivotStart(levels[levels.length - 1], model, run.between(0, 0));

@@ -2,10 +2,10 @@
 import type { Positions } from '../../graph/graph';
 import type { Random } from '../../random';
 import { meanEdgeLength } from '../balance';
-import type { Runs } from '../renumber';
+import type { Runs } from '../../graph/renumber';
 import { largestEigenpair } from './eigenvectors';
-import { componentOf, spreadSample } from './pivot-choice';
-import type { Component, PivotBackend, PivotKernels, PivotTable } from './pivot-kernels';
+import { spreadSample } from '../spread-sample';
+import { componentOf, type Component, type PivotBackend, type PivotKernels, type PivotTable } from '../pivot-kernels';
 
 /** The axes are found from a sample of the nodes, which fixes them as well as all would. */
 const AXIS_SAMPLE = 4096;

@@ -1,8 +1,8 @@
 import type { Positions } from '../../graph/graph';
 import { scaled } from '../balance';
-import type { ForceModel } from '../options';
+import type { Forces } from '../options';
 import { packComponents } from '../pack';
-import type { Runs } from '../renumber';
+import type { Runs } from '../../graph/renumber';
 import type { Run } from '../run';
 import { jitter } from '../separate';
 import { pivotMds, type PivotOptions } from './pivot-mds';
@@ -23,7 +23,7 @@ export function paperStart(graph: Runs, run: Run): Positions {
   return run.timed(PHASE, () => placedByPivots(graph, { pivots: 100, trueAspect: false }, 0.01, run));
 }
 
-export function pivotStart(graph: Runs, model: ForceModel, run: Run): Positions {
+export function pivotStart(graph: Runs, model: Forces, run: Run): Positions {
   return run.timed(PHASE, () =>
     sizeStart(graph, placedByPivots(graph, { pivots: 128, trueAspect: true }, 0.1, run), model, run.random),
   );

@@ -2,9 +2,9 @@ import type { Positions } from '../../graph/graph';
 import type { Random } from '../../random';
 import { balancedScale, scaled } from '../balance';
 import { crowdingOf, crowdSample } from '../crowding';
-import type { ForceModel } from '../options';
+import type { Forces } from '../options';
 import { packComponents } from '../pack';
-import { gatherPoints, type Runs } from '../renumber';
+import { gatherPoints, type Runs } from '../../graph/renumber';
 import { setUpright } from '../upright';
 
 /** For each shape: the dimension from which a start counts as one, and its size beside the balanced one. */
@@ -22,8 +22,10 @@ function dimensionOf(positions: Positions, scale: number, random: Random): numbe
  * Brings a start to about the size where the forces balance, since a large graph would take thousands of iterations to
  * swell to it. A sheet starts a little smaller, and the pressure evens it out; a line would buckle, and starts taut.
  */
-export function sizeStart(graph: Runs, positions: Positions, model: ForceModel, random: Random): Positions {
-  const balanced = balancedScale(graph.adjacency, positions, model, random) ?? 1;
+export function sizeStart(graph: Runs, positions: Positions, model: Forces, random: Random): Positions {
+  // Given weights have a median of 1, and hardly change the size. Those by degree may all be far below it.
+  const springs = model.locality ? graph : { adjacency: graph.adjacency };
+  const balanced = balancedScale(springs, positions, model, random) ?? 1;
   const beyondLine = (dimensionOf(positions, balanced, random) - LINE.dimension) / (SHEET.dimension - LINE.dimension);
   scaled(positions, balanced * (LINE.size + (SHEET.size - LINE.size) * Math.min(1, Math.max(0, beyondLine))));
   setUpright(positions, graph.starts);

@@ -1,7 +1,7 @@
 import type { Random } from '../../random';
-import { mainRun, type Runs } from '../renumber';
-import { componentOf, spreadSample } from '../start/pivot-choice';
-import { isSmallWorld, SEARCHES_AT_ONCE, type PivotBackend } from '../start/pivot-kernels';
+import { mainRun, type Runs } from '../../graph/renumber';
+import { spreadSample } from '../spread-sample';
+import { componentOf, isSmallWorld, SEARCHES_AT_ONCE, type PivotBackend } from '../pivot-kernels';
 
 const PAIRS = 24_000;
 const TARGETS = 1000;

@@ -2,7 +2,7 @@
 // the least stress on a sample of pairs, so gently that every node keeps its neighbours.
 import type { Positions } from '../../graph/graph';
 import { boxAround, longerSide } from '../box';
-import { gatherPoints } from '../renumber';
+import { gatherPoints } from '../../graph/renumber';
 import type { HopSample } from './hop-sample';
 import { Warp } from './warp';
 
@@ -68,8 +68,8 @@ function corrections(pairs: Uint16Array, points: Positions, hopLength: number, n
   return moves;
 }
 
-/** Changes the positions of the sample's component. */
-export function straighten(positions: Positions, { first, end, nodes, pairs }: HopSample): void {
+/** Changes the positions of the sample's component, by the share `strength` of the warp. */
+export function straighten(positions: Positions, { first, end, nodes, pairs }: HopSample, strength: number): void {
   const box = boxAround(positions, first, end);
   const points = gatherPoints(positions, nodes);
   const { hopLength, stress } = bestFit(pairs, points);
@@ -89,5 +89,6 @@ export function straighten(positions: Positions, { first, end, nodes, pairs }: H
     for (let at = 0; at < velocities.length; at++) warp.shifts[at] += velocities[at];
     warp.apply(points, moved);
   }
+  for (let at = 0; at < velocities.length; at++) warp.shifts[at] *= strength;
   warp.apply(positions, positions, first, end);
 }

@@ -1,11 +1,21 @@
-import type { Adjacency } from '../../graph/adjacency';
-import type { Positions } from '../../graph/graph';
+import type { Adjacency } from '../graph/adjacency';
+import type { Positions } from '../graph/graph';
 
 /** One component: the nodes from `first` on. No path in it is longer than `mostHops`. */
 export interface Component {
   first: number;
   size: number;
   mostHops: number;
+}
+
+/** In breadth-first numbering, the last node is the farthest from the first, and no path is twice as long as that. */
+export function componentOf({ offsets, neighbours }: Adjacency, first: number, end: number): Component {
+  let mostHops = 0;
+  for (let node = end - 1; node > first; mostHops += 2) {
+    for (let at = offsets[node], stop = offsets[node + 1]; at < stop; at++) node = Math.min(node, neighbours[at]);
+    if (mostHops >= end - first) break;
+  }
+  return { first, size: end - first, mostHops };
 }
 
 /** The hops from some pivots to each node of a component. It and its results last until the next is measured. */

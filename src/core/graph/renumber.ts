@@ -1,5 +1,5 @@
-import type { Adjacency } from '../graph/adjacency';
-import type { Positions } from '../graph/graph';
+import type { Adjacency } from './adjacency';
+import type { Positions } from './graph';
 
 /** A graph whose components are runs of nodes: component c is from `starts[c]` up to `starts[c + 1]`. */
 export interface Runs {
