@@ -5,6 +5,7 @@ import { joinGraphs } from '../../core/graph/join';
 import { portion, type Monitor } from '../../core/monitor';
 import { canBeReadAgain, STANDARD_INPUT } from '../input/byte-stream';
 import { chooseParts, partsWithEdges } from './choose-parts';
+import { headerFileOf } from './header-files';
 import { inIdSpaces, withPlainIds } from './id-spaces';
 import { joinedNotice, joinKeyOf, unjoinedNotice } from './join-keys';
 import { tableOptionsFor } from './parts';
@@ -37,6 +38,28 @@ async function readAgain(path: string, job: ReadJob): Promise<PartGraph | undefi
   }
 }
 
+function replacePart(file: FileParts, part: PartGraph, others: readonly PartGraph[]): FileParts {
+  return { ...file, parts: file.parts.flatMap((own) => (own === part ? others : own)) };
+}
+
+/** Reads again each table whose header is in another file, and returns the options that came of it. */
+async function applyHeaderFiles(paths: readonly string[], files: FileParts[], job: ReadJob): Promise<ImportOptions> {
+  let { options } = job;
+  const all = files.flatMap(({ parts }) => parts);
+  for (const [at, path] of paths.entries()) {
+    for (const table of files[at].parts) {
+      const header = tableOptionsFor(table.name, options).names ? undefined : headerFileOf(table, all);
+      if (!header || !(await canBeReadAgain(path))) continue;
+      options = withTableOptions(options, table.name, header.options);
+      const [reread] = (await readParts(path, { ...job, options, onlyTable: table.name })).parts;
+      const notices = [`The names of its columns were taken from ${header.part.name}.`, ...reread.notices];
+      files[at] = replacePart(files[at], table, [{ ...reread, notices }]);
+      files.forEach((file, other) => (files[other] = replacePart(file, header.part, [])));
+    }
+  }
+  return options;
+}
+
 /** Reads again each table that would join the edges by another column, and returns the options that came of it. */
 async function mendJoins(paths: readonly string[], files: FileParts[], job: ReadJob): Promise<ImportOptions> {
   let { options } = job;
@@ -56,7 +79,7 @@ async function mendJoins(paths: readonly string[], files: FileParts[], job: Read
         mended = { ...reread, notices: [joinedNotice(key), ...reread.notices] };
         options = tried;
       }
-      files[at] = { ...files[at], parts: files[at].parts.map((part) => (part === table ? mended : part)) };
+      files[at] = replacePart(files[at], table, [mended]);
     }
   }
   return options;
@@ -83,7 +106,8 @@ export async function openFiles(
     files.push(
       await readParts(path, { ...job, monitor: portion(monitor, at / paths.length, (at + 1) / paths.length) }),
     );
-  const options = await mendJoins(paths, files, { ...job, monitor: portion(monitor, 1, 1) });
+  const again = { ...job, monitor: portion(monitor, 1, 1) };
+  const options = await mendJoins(paths, files, { ...again, options: await applyHeaderFiles(paths, files, again) });
   const chosen = files.map(chooseParts);
   const parts = inIdSpaces(chosen.flatMap((file) => file.parts).sort((a, b) => joinOrder(a) - joinOrder(b)));
   const joined = parts.length === 1 ? parts[0].graph : joinGraphs(parts.map((part) => part.graph));

@@ -146,6 +146,22 @@ describe('the ends of edges', () => {
     ]);
   });
 
+  it.each([
+    ['a few contacts', '140 1157 1232 MED ADM\n160 1157 1191 MED MED\n500 1157 1159 MED MED\n', '1157 -- 1232'],
+    ['numbered triples', '00260881\t_hypernym\t00260622\n01332730\t_part_of\t03122748\n', '00260881 -- 00260622'],
+    ['triples of paths', '/m/027rn\t/location/country\t/m/06cx9\n/m/017dcd\t/tv/cast\t/m/06v8s0\n', '/m/027rn -- /m/06cx9'],
+    ['a header among comments', '# Fields:\n# DrugName,DrugID,GeneID\n#\nx,D1,367\ny,D1,4609\n', 'D1 -- 367'],
+    ['addresses', 'ts,uid,orig_h,orig_p,resp_h,resp_p\n1.5,C1,10.0.0.1,50463,10.0.0.2,80\n', '10.0.0.1 -- 10.0.0.2'],
+    ['a marked header below a title', 'Export\n\n#no\tGene A\tGene B\tscore\n1\ta\tb\t5\n2\tb\tc\t4\n', 'a -- b'],
+    ['a table whose last column is empty', 'userId,movieId,stars,note\n1,1,4,\n1,2,3,\n2,1,5,\n', 'user:1 -- movie:1'],
+    ['two colons', '1::1193::5::978300760\n1::661::3::978302109\n', '1 -- 1193'],
+    ['edges with ids and labels', 'id\tnode1\tlabel\tnode2\ne1\tQ1\tP31\tQ5\ne2\tQ2\tP40\tQ6\n', 'Q1 -- Q5'],
+    ['rows that end in JSON', 'e1\tIsA\t/c/a\t/c/b\t{"w": 1}\ne2\tIsA\t/c/b\t/c/c\t{"w": 1}\n', '/c/a -- /c/b'],
+    ['names with equals signs', 'page=1\tpage=2\npage=2\tpage=3\n', 'page=1 -- page=2'],
+  ])('are found in %s', async (_, text, first) => {
+    expect((await openFile('data.txt', text)).ends[0]).toBe(first);
+  });
+
   it('are split from one cell by its interaction, though names have brackets', async () => {
     const text = 'SUID,interaction,name\n1,pp,Ca (II) ion (pp) B\n2,pd,B (pd) C\n';
     expect((await openFile('t.csv', text)).ends).toEqual(['Ca (II) ion -> B', 'B -> C']);
@@ -171,7 +187,8 @@ describe('the report', () => {
     ['regulator,target,source\na,b,paper\nb,c,paper\n', /share no value, and "regulator" shares many/],
     ['1 2 5\n2 3 1\n', /"column 3" was taken for the weights.*--column weight=/],
     ['id,page_name\n1,Oak\n2,Elm\n', /"page_name" was taken for the labels/],
-  ])('doubts %j', async (text, notice) => {
+    ['id,name,boss_id\n1,Ann,\n2,Bo,1\n3,Cy,1\n', /"boss_id" holds values of "id"/],
+  ])('warns about %j', async (text, notice) => {
     expect((await openFile('t.csv', text)).report).toMatch(notice);
   });
 

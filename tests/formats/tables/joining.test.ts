@@ -1,8 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { previewTables } from '../../../src/formats/preview-tables';
 import { writeGraphFile } from '../../../src/formats/writers';
-import { readFileSync } from 'node:fs';
 import { scratchFolders } from '../../support/scratch';
 import { openFile, openFiles, openPaths, saved } from '../open-files';
 
@@ -127,6 +127,18 @@ describe('two kinds of node', () => {
     expect(nodes[0]).toEqual({ $id: 'Person:1', label: 'Ann', name: 'Ann', zip: '123', tags: '[1,2]', mode: 'Person' });
     expect([nodes.length, edges]).toEqual([2, [{ $ends: 'Person:1 -> Film:1', type: 'SAW' }]]);
   });
+});
+
+it('takes a header from a file of its own', async () => {
+  const { nodes, edges, report } = await openFiles({
+    'movies_header.csv': 'movieId:ID,title,year:int,:LABEL\n',
+    'movies.csv': 'tt1,Up,2009,Movie\ntt2,Jaws,1975,Movie\n',
+    'sequels-header.csv': ':START_ID,note,:END_ID\n',
+    'sequels-part000.csv': 'tt1,none,tt2\n',
+  });
+  expect(nodes[1]).toEqual({ $id: 'tt2', label: 'Jaws', title: 'Jaws', year: 1975, labels: 'Movie' });
+  expect([nodes.length, edges]).toEqual([2, [{ $ends: 'tt1 -> tt2', note: 'none' }]]);
+  expect(report).not.toMatch(/No row|ends of the edges/);
 });
 
 describe('coordinates', () => {

@@ -6,7 +6,7 @@ import { isHeaderWord, namesDirection, pairedEnds, sureEnds, type Ends } from '.
 import { unguarded } from '../model/formula-guard';
 import type { TableRequest } from '../model/table';
 import { isTypedHeader, typedName, type TypedName } from '../model/typed-header';
-import { MAY_BE_TWO_MODE, roleNotices, toChange, twoModeNotice } from './guess-notices';
+import { MAY_BE_TWO_MODE, referenceNotices, roleNotices, toChange, twoModeNotice } from './guess-notices';
 import { isHeader, namesRoles } from './header';
 import { idSpace, NUMBERED_SPACES, spacesOf, twoModeEvidence, type IdSpace } from './modes';
 import { isAlias } from './profile';
@@ -23,15 +23,15 @@ const FIRST_ROW_IS_DATA = `The first row was read as data, though it may name th
 
 /** SNAP, STRING and others put the header in the last comment. */
 function commentedHeader(
-  { comments, cells, rows }: TrimmedSample,
+  { lastComment, cells, rows }: TrimmedSample,
   separator: string | undefined,
 ): string[] | undefined {
-  const last = comments.leading.at(-1) ?? [];
+  const last = lastComment?.cells ?? [];
   const widths = [commonest(cells.map((row) => row.length)), commonest(rows.map((row) => row.count))];
   if (last.length < 2 || !widths.includes(last.length) || last.some((name) => /^\d+$|:$/.test(name))) return undefined;
   if (last.filter((name) => name !== '').length < last.length - 1 || last[1] === '') return undefined;
   // A remark may have as many words or commas as the table has columns, but hardly as many tabs.
-  const isParted = separator !== BLANKS && last.length > 2 && (separator === '\t' || comments.isLastTight);
+  const isParted = separator !== BLANKS && last.length > 2 && (separator === '\t' || lastComment?.isTight || last.every((name) => /^\w+$/.test(name)));
   if (isParted) return sureEnds(cells[0]) ? undefined : last;
   const hasNames = namesRoles(last) || pairedEnds(last).length > 0 || last.every(isHeaderWord);
   return hasNames && !isHeader(cells) ? last : undefined;
@@ -124,13 +124,14 @@ export function columnsLayout({ table, options, isOnlyTable }: TableRequest, tri
   const hasHeader = !commented && (options.header ?? (table.hasSchema || (!table.dictionaries && isHeader(cells))));
   const body = hasHeader ? cells.slice(1) : cells;
   const writtenHeader = hasHeader ? withCorner(rows[0].texts().map(unguarded), body) : commented;
-  const width = writtenHeader?.length ?? Math.max(2, widthOf(body));
-  const typed = writtenHeader && isTypedHeader(writtenHeader) ? writtenHeader.map(typedName) : undefined;
-  const header = renamed(typed?.map(({ name }) => name) ?? writtenHeader, options.names, width);
+  const width = writtenHeader?.length ?? Math.max(2, widthOf(body), options.names?.length ?? 0);
+  const spelled = writtenHeader ?? options.names;
+  const typed = spelled && isTypedHeader(spelled) ? spelled.map(typedName) : undefined;
+  const header = renamed(typed?.map(({ name }) => name) ?? writtenHeader, typed && !writtenHeader ? [] : options.names, width);
   const isSparing = !!hasHeader && quotesSparingly(rows[0], table.separator);
   // A typed header's ends are known by their types, whatever they are called.
   const telling = header?.map((name, column) =>
-    /^(start|end)_id$/.test(typed?.[column].type ?? '') ? writtenHeader![column] : name,
+    /^(start|end)_id$/.test(typed?.[column]?.type ?? '') ? spelled![column] : name,
   );
   const columns = new SampledColumns(telling ?? [], body, (column) => isSparing && rows[0].quoted[column] > 0);
   const names = uniqueNames(header ?? [], width);
@@ -169,6 +170,7 @@ export function columnsLayout({ table, options, isOnlyTable }: TableRequest, tri
     types: typed?.map(({ type }) => type),
     notices: [
       ...roleNotices(columns, assigned, names),
+...(isOnlyTable && !options.kind ? referenceNotices(columns, assigned, names) : []),
       ...(ends.notices ?? []),
       ...(isDoubtful ? [FIRST_ROW_IS_DATA] : []),
     ],

@@ -15,20 +15,17 @@ export function startsAsComment(row: Row): boolean {
 export interface Comments {
   /** The comments above the first row, as cells without their marks. */
   readonly leading: string[][];
-  /** Whether no blank follows the mark of the last of them, as is usual in a header and rare in a remark. */
-  readonly isLastTight: boolean;
   isComment(row: Row): boolean;
 }
 
 function withoutMark(row: Row, separator: string): string[] {
   const [first, ...rest] = row.texts();
   const bare = first.replace(/^[#%/]+\s*/, '');
-  if (rest.length > 0 && rest.every((name) => TAG.test(name))) return [bare, ...rest.map((name) => name.slice(1))];
   return bare === '' && separator === BLANKS ? rest : [bare, ...rest];
 }
 
 export function findComments(sample: readonly Row[], { separator }: SourceTable): Comments {
-  if (separator === undefined) return { leading: [], isLastTight: false, isComment: () => false };
+  if (separator === undefined) return { leading: [], isComment: () => false };
   const plain = sample.filter((row) => !startsAsComment(row));
   const idsAreNumbers =
     plain.length > 1 && plain.slice(1).every((row) => looksNumeric(row.text(0)) && looksNumeric(row.text(1) || '0'));
@@ -41,12 +38,23 @@ export function findComments(sample: readonly Row[], { separator }: SourceTable)
     sample.some((row) => row.line > plain[0].line && row.count === widest && isTagged(row));
   const first = sample.find((row) => !startsAsComment(row) || (tagsComeFirst && isTagged(row)));
   const firstLine = first?.line ?? Infinity;
-  const leading = sample.filter((row) => row.line < firstLine && /[^#%/\s=-]/.test(row.texts().join('')));
   return {
-    leading: leading.map((row) => withoutMark(row, separator)),
-    isLastTight: TAG.test(leading.at(-1)?.text(0) ?? ''),
+    leading: sample.filter((row) => row.line < firstLine).map((row) => withoutMark(row, separator)),
     isComment: (row) => startsAsComment(row) && (row.line < firstLine || !isTagged(row)),
   };
+}
+
+/** A comment that may be a header, as cells without its mark. */
+export interface LastComment {
+  readonly cells: string[];
+  /** Whether no blank follows the mark, as is usual in a header and rare in a remark. */
+  readonly isTight: boolean;
+}
+
+/** The last comment that says something, among the rows just above a table. */
+export function lastComment(above: readonly Row[], { separator }: SourceTable): LastComment | undefined {
+  const last = above.filter((row) => /[^#%/\s=-]/.test(row.texts().join(''))).at(-1);
+  return last && separator !== undefined ? { cells: withoutMark(last, separator), isTight: TAG.test(last.text(0)) } : undefined;
 }
 
 /** What the comments of SNAP, KONECT and NetworkX say about the list below them. */

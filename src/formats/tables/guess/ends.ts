@@ -71,7 +71,8 @@ function namedPairs(columns: SampledColumns): Candidate[] {
 
 /** Numbers in two columns whose names match may as well be two measures, such as elo_1 and elo_2. */
 function mayBeMeasures(columns: SampledColumns, { ends: [source] }: Candidate): boolean {
-  return columns.profile(source).kind === 'whole' && !/id|node|vertex|index/i.test(columns.name(source));
+  const isNumbers = columns.profile(source).kind === 'whole' && source !== columns.all[0];
+  return isNumbers && !/id|node|vertex|index|code/i.test(columns.name(source));
 }
 
 function byNames(columns: SampledColumns, plain: Candidate): EndsGuess | undefined {
@@ -131,14 +132,16 @@ function beats(columns: SampledColumns, pair: Candidate, plain: Candidate): bool
   const isText = profiles[0].kind === 'text';
   const fewest = Math.min(...profiles.map(({ distinct }) => distinct.size));
   const dropped = plain.ends.filter((end) => !pair.ends.includes(end)).map((end) => columns.profile(end));
-  if (!isText && (pair.shared < SHARED_BY_NUMBERS || fewest < 3)) return false;
+  const areCodes = plain.shared === 0 && haveOneShape(profiles[0], profiles[1]);
+  if (!isText && !areCodes && (pair.shared < SHARED_BY_NUMBERS || fewest < 3)) return false;
   // Row numbers meet the numbers of nodes, and so seem to be nodes themselves.
   const countsRows = dropped.length === 1 && dropped[0].isSerial && fewest >= TELLING_ROWS;
   if (countsRows && pair.shared >= Math.max(0.6, 0.8 * plain.shared)) return true;
   const plainIsText = columns.profile(plain.ends[0]).kind === 'text';
   const isChance = isText && !plainIsText && pair.shared >= SHARED_BY_NUMBERS && pair.nodes >= plain.nodes;
   if (plain.shared > (plainIsText ? 0 : pair.shared / 2) && !isChance) return false;
-  if (haveOneShape(columns.profile(plain.ends[0]), columns.profile(plain.ends[1]))) return false;
+  const plainAreCodes = haveOneShape(columns.profile(plain.ends[0]), columns.profile(plain.ends[1]));
+  if (plainAreCodes && (plainIsText || pair.shared === 0)) return false;
   // A pair of few values, such as two classes, describes the nodes that a column of many values names.
   // Such a pair also has the same value twice in many a row, where edges are seldom loops.
   if (pair.loops > MOST_LOOPS * pair.filled && pair.nodes < TELLING_ROWS) return false;

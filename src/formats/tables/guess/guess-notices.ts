@@ -3,6 +3,7 @@ import { quoted } from '../../line-error';
 import { overlookedEnd } from './ends';
 import type { EndSpaces } from './modes';
 import type { ColumnRoles } from './roles';
+import { referringColumn } from './row-kind';
 import type { SampledColumns } from './sampled-columns';
 
 /** The end of a notice that tells of a guess. */
@@ -20,16 +21,17 @@ const GUESSED_ROLES: Partial<Record<Role, [meaning: string, flags: string]>> = {
 };
 
 function endsNotice(columns: SampledColumns, assigned: ColumnRoles, names: readonly string[]): string | undefined {
-  const { guess, roles, isNamed, guessed } = assigned;
+  const { guess, roles, isNamed } = assigned;
   if (!guess || roles.source === undefined || roles.target === undefined) return undefined;
   const ends = `The columns ${quoted(names[roles.source] ?? '')} and ${quoted(names[roles.target] ?? '')} were taken for the ends of the edges`;
   const overlooked = guess.evidence === 'sure' ? overlookedEnd(columns, guess.ends) : undefined;
   if (overlooked !== undefined) {
     return `${ends}, but they share no value, and ${quoted(names[overlooked])} shares many with one of them. ${toChange(CHOOSE_ENDS)}`;
   }
-  // Two ends and a weight, in that order, are what a list with no header is expected to hold.
-  const isUsual =
-    columns.header.length === 0 && (columns.width <= 2 || (columns.width === 3 && guessed.includes('weight')));
+  // A list with no header is expected to hold two ends, and then a weight, a time or both.
+  const isExpected = (column: number): boolean =>
+    column < 2 ? guess.ends.includes(column) : column === roles.weight || columns.profile(column).isTime;
+  const isUsual = columns.header.length === 0 && columns.all.every(isExpected);
   if (isUsual || (isNamed && !guess.hasRivals)) return undefined;
   const labels =
     roles['source-label'] === undefined
@@ -50,6 +52,17 @@ export function roleNotices(columns: SampledColumns, assigned: ColumnRoles, name
     notices.push('Only one of x and y has a column, so the nodes get no positions.');
   const ends = endsNotice(columns, assigned, names);
   return ends ? [ends, ...notices] : notices;
+}
+
+/** A node table that is opened alone may hold its edges in a column. */
+export function referenceNotices(columns: SampledColumns, { kind }: ColumnRoles, names: readonly string[]): string[] {
+  if (kind !== 'nodes') return [];
+  return columns.all.slice(0, 2).flatMap((key) => {
+    const column = columns.profile(key).isUnique ? referringColumn(columns, key) : undefined;
+    if (column === undefined) return [];
+    const [from, to] = [quoted(names[key]), quoted(names[column])];
+    return `The column ${to} holds values of ${from}, but was read as an attribute and not as edges. ${toChange(CHOOSE_ENDS)}`;
+  });
 }
 
 export function twoModeNotice([source, target]: EndSpaces): string {

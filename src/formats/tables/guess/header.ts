@@ -11,7 +11,7 @@ import {
 import { columnsCalled, isHeaderWord, likelyEnds, namesOfRole, pairedEnds, sureEnds } from '../model/column-names';
 import { isTypedHeader } from '../model/typed-header';
 
-const MOST_TITLE_ROWS = 20;
+export const MOST_TITLE_ROWS = 20;
 /** Names are looked for in this many columns, since a matrix may have a great many. */
 const NAMED_COLUMNS = 300;
 
@@ -22,6 +22,11 @@ function recurs(text: string, below: Cells): boolean {
 function namesEnds(row: readonly string[], below: Cells): boolean {
   const ends = sureEnds(row.slice(0, NAMED_COLUMNS));
   return ends !== undefined && !ends.every((column) => recurs(row[column], below));
+}
+
+function namesPair(row: readonly string[], below: Cells): boolean {
+  const isName = (text: string): boolean => /\p{L}{3}/u.test(text) && !recurs(text, below);
+  return row.length > 2 && row.length <= NAMED_COLUMNS && pairedEnds(row).length > 0 && row.every(isName) && isHeader([row, ...below]) === true;
 }
 
 export function namesRoles(row: readonly string[]): boolean {
@@ -59,7 +64,7 @@ function namedHeaderRow(cells: Cells): number {
       return namesEnds(row, below) || (row.length > 1 && row.length >= (below[0]?.length ?? 0) && namesRoles(row));
     const isNew = !row.some((text) => text !== '' && recurs(text, cells.slice(0, at)));
     const namesIds = /^id$/i.test(row[0]) && row.length > 2 && below.length > 0 && !recurs(row[0], below);
-    return isNew && row.length >= (below[0]?.length ?? 0) - 1 && (namesEnds(row, below) || namesIds);
+    return isNew && row.length >= (below[0]?.length ?? 0) - 1 && (namesEnds(row, below) || namesIds || namesPair(row, below));
   });
 }
 
@@ -93,6 +98,7 @@ export function isHeader([first, ...below]: Cells): boolean | undefined {
   // pandas numbers the columns that have no names.
   const counts = first.length > 1 && first.every((name, column) => name === String(column));
   if (counts && below.length > 0 && !below.some((row) => looksNumeric(row[0]))) return true;
+  if (names.slice(0, 2).some((name) => /^\/\w+\/|:\/\//.test(name)) && !namesRoles(names)) return false;
   if (names.some(looksNumeric) || !areDistinct(names.filter((name) => name !== ''))) return false;
   const ends = names.slice(0, 2);
   const isLikeItsColumn = (name: string, column: number): boolean =>

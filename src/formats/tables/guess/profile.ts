@@ -19,6 +19,10 @@ export interface ColumnProfile {
 }
 
 const DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?:\d\d)($|[ T:])/;
+/** Shorter numbers of one length may as well be counts or ratings. */
+const CODE_DIGITS = 4;
+const IP_ADDRESS = /^\d+(\.\d+){3}$/;
+const GROUPED = /^[1-9]\d{0,2}([,.'\s]\d{3})+$/;
 const TRUTH = /^(true|false|yes|no)$/i;
 
 /** From 1985 to 2039, in seconds, milliseconds, microseconds or nanoseconds. */
@@ -26,13 +30,19 @@ function isUnixTime(value: number): boolean {
   return [1, 1e3, 1e6, 1e9].some((unit) => value > 473e6 * unit && value < 2.2e9 * unit);
 }
 
+/** All, but for a stray row such as one of units or of totals. */
+export function areMost(count: number, total: number): boolean {
+  return count > 0 && total - count <= (total < 5 ? 0 : 1 + total / 100);
+}
+
 export function profileOf(body: Cells, column: number): ColumnProfile {
   const values = body.map((row) => (isGap(row[column] ?? '') ? '' : row[column]));
   const given = values.filter((text) => text !== '');
   const distinct = new Set(given);
   const all = (test: (text: string) => boolean): boolean => given.length > 0 && [...distinct].every(test);
-  const isNumeric = all(looksNumeric);
-  const numbers = isNumeric ? given.map(Number) : [NaN];
+  const numerals = given.filter((text) => (looksNumeric(text) || GROUPED.test(text)) && !IP_ADDRESS.test(text));
+  const isNumeric = areMost(numerals.length, given.length);
+  const numbers = isNumeric ? numerals.map((text) => Number(GROUPED.test(text) ? text.replace(/\D/g, '') : text)) : [NaN];
   const isWhole = numbers.every((value) => Number.isInteger(value) && value >= 0);
   const isDate = all((text) => DATE.test(text));
   const isText = given.length > 0 && !isNumeric && !isDate && !all((text) => TRUTH.test(text));
@@ -80,13 +90,18 @@ export function pairProfile(a: ColumnProfile, b: ColumnProfile): PairProfile {
   };
 }
 
-/** Whether both hold codes of one pattern, such as ENSP0001, which shows them alike before any value comes again. */
+/**
+ * Whether both hold codes of one pattern, which shows them alike before any value comes again: ENSP0001 and ENSP0002,
+ * /m/027rn and /m/06cx9, or numbers of one length.
+ */
 export function haveOneShape(a: ColumnProfile, b: ColumnProfile): boolean {
-  if (a.kind !== 'text' || b.kind !== 'text') return false;
-  const [first] = a.distinct;
+  if (a.kind !== b.kind || a.kind === 'other') return false;
+  const [first, ...others] = [...a.distinct, ...b.distinct];
+  if (a.kind === 'whole') return first.length >= CODE_DIGITS && others.every((text) => text.length === first.length);
   const shape = shapeOf(first);
-  const fits = ({ distinct }: ColumnProfile): boolean => [...distinct].every((text) => shapeOf(text) === shape);
-  return /\d/.test(first) && fits(a) && fits(b);
+  if (/\d/.test(first) && others.every((text) => shapeOf(text) === shape)) return true;
+  const prefix = /^\W?\w+[:/]/.exec(first)?.[0];
+  return prefix !== undefined && others.every((text) => text.startsWith(prefix));
 }
 
 /** Whether one column is just another name for what the other holds, as an airport's number is for its code. */

@@ -130,7 +130,7 @@ export function assignRoles(columns: SampledColumns, context: RoleContext): Colu
   const endsAreNamed = ['sure', 'directed', 'paired'].includes(guess.evidence);
   const joined = endsAreNamed || hasEnds ? undefined : joinedEndsColumn(columns);
   const guessKind = (): ColumnRoles['kind'] => {
-    if (guess.evidence === 'sure' && holdsBoth(columns, id, guess.ends)) return 'both';
+    if (endsAreNamed && holdsBoth(columns, id, guess.ends)) return 'both';
     if (hasEnds || joined !== undefined) return 'edges';
     const isTold = has('id') || declared.id !== undefined || options.rowIds !== undefined;
     return (isTold && !endsAreNamed) || holdsNodes(columns, id, guess, suggestsNodes) ? 'nodes' : 'edges';

@@ -2,6 +2,7 @@ import { areDistinct, isNumericColumn, overlap, valuesIn } from '../model/cells'
 import { columnsCalled, isKeyName, isLabelName, isOwnNodeTable, namesOfRole, type Ends } from '../model/column-names';
 import { splitEnds } from '../model/joined-ends';
 import type { EndsGuess } from './ends';
+import { areMost } from './profile';
 import type { SampledColumns } from './sampled-columns';
 
 // Whether the rows of a table are nodes, edges, or some of each.
@@ -19,11 +20,13 @@ export function labelColumn(columns: SampledColumns, taken: readonly unknown[] =
 export function joinedEndsColumn(columns: SampledColumns): number | undefined {
   const { body } = columns;
   return columns.all.find((column) => {
-    const split = body.map((row) => splitEnds(row[column] ?? '', () => [...row]));
-    if (body.length === 0 || !split.every((ends) => ends !== undefined)) return false;
-    const middles = split.map(([source, target], row) => body[row][column].slice(source.length, -target.length).trim());
-    const isStated = middles.every((middle, row) => body[row].includes(middle.slice(1, -1)));
-    return isStated || new Set(middles).size <= body.length / 2;
+    const middles = body.flatMap((row) => {
+      const ends = splitEnds(row[column] ?? '', () => [...row]);
+      const middle = ends && row[column].slice(ends[0].length, -ends[1].length).trim();
+      return middle ? [{ middle, isStated: row.includes(middle.slice(1, -1)) }] : [];
+    });
+    const areFew = new Set(middles.map(({ middle }) => middle)).size <= body.length / 2;
+    return areMost(middles.length, body.length) && (areFew || middles.every(({ isStated }) => isStated));
   });
 }
 
@@ -35,6 +38,16 @@ export function holdsBoth({ header, body }: SampledColumns, id: number | undefin
   if (bare.length === body.length) return header[ends[0]] === '_start';
   const ids = new Set(valuesIn(bare, id));
   return body.some((row) => ends.every((end) => ids.has(row[end])));
+}
+
+/** A column of a node table that names other rows, as a manager or a parent does. */
+export function referringColumn(columns: SampledColumns, id: number): number | undefined {
+  const ids = columns.profile(id).distinct;
+  return columns.all.find((column) => {
+    const { distinct, kind } = columns.profile(column);
+    const mayRefer = kind === 'text' || (kind === 'whole' && isKeyName(columns.name(column)));
+    return column !== id && mayRefer && columns.pair([id, column]).loops <= 1 && [...distinct].every((value) => ids.has(value));
+  });
 }
 
 /** id and parent, or id, user and friend: nothing but an id and two columns that name each other's values. */
@@ -56,6 +69,7 @@ function hasEndsBeside(columns: SampledColumns, id: number, guess: EndsGuess, su
   if (ends.includes(id)) return evidence === 'directed' || evidence === 'paired';
   const shares = columns.pair(ends).shared > 0;
   const hasLabel = labelColumn(columns, ends) !== undefined;
+  if (evidence === 'paired' && /^(node|vertex)\W?.$/i.test(columns.name(ends[0]).replace('_', ''))) return true;
   if (evidence === 'paired') return (shares || columns.all.length <= 4 || !suggestsNodes) && !hasLabel;
   if (evidence !== 'directed') return evidence !== 'place' && !hasLabel && !suggestsNodes;
   if (shares && Math.max(...ends) < 3) return true;

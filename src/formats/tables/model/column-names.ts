@@ -23,13 +23,13 @@ const LESS_SURE_END_NAMES = [
 const PAIRED_WORDS = new Map(
   Object.entries({
     ...{ 1: '2', a: 'b', u: 'v', i: 'j', one: 'two', first: 'second', left: 'right', home: 'away' },
-    ...{ winner: 'loser', bait: 'prey', ligand: 'receptor', buyer: 'seller', pickup: 'dropoff', pre: 'post' },
+    ...{ winner: 'loser', bait: 'prey', ligand: 'receptor', buyer: 'seller', pickup: 'dropoff', pre: 'post', orig: 'resp' },
   }),
 );
 
 /** Words that show a column to describe something, and not to name it. */
 const DESCRIBING_WORDS =
-  /^(date|time|timestamp|year|month|day|hour|age|score|goals|points|count|rating|rank|weight|value|amount|price|size|length|degree|lat|latitude|lon|lng|longitude|pos|position|strand|type|class|category|status|sex|gender|organism|species|taxid|taxon|role|database)s?$/;
+  /^(date|time|timestamp|year|month|day|hour|age|score|goals|points|count|rating|rank|ordering|port|weight|value|amount|price|size|length|degree|lat|latitude|lon|lng|longitude|pos|position|strand|type|class|category|status|sex|gender|organism|species|taxid|taxon|role|database)s?$/;
 
 /** The names that give a column a role, surest first. */
 const ROLE_NAMES: Partial<Record<Role, readonly string[]>> = {

@@ -13,6 +13,7 @@ import { removeGuards } from '../model/formula-guard';
 import { planOf, type TablePlan } from '../guess/plan';
 import type { TableImport } from './table-import';
 import { edgePairs, ROW_READERS } from './row-readers';
+import { isCodeFence } from '../guess/trim';
 import { scanWithSample } from '../guess/sample';
 import type { TableRequest } from '../model/table';
 
@@ -36,11 +37,6 @@ function repeatsHeader(row: Row, header: readonly string[]): boolean {
     (header[0] === '' || row.bytes[row.starts[0]] === header[0].charCodeAt(0)) &&
     header.every((name, cell) => row.text(cell) === name)
   );
-}
-
-/** A table that was copied from a page of Markdown ends with one. */
-function isCodeFence(row: Row): boolean {
-  return row.count === 1 && row.text(0) === '```';
 }
 
 /** The dumps of MySQL and PostgreSQL write a missing value as \N. */

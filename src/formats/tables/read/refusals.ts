@@ -3,7 +3,7 @@ import { LineError, quoted } from '../../line-error';
 import type { Row } from '../../rows/row';
 import { BLANKS } from '../../rows/row-splitter';
 import type { TablePlan } from '../guess/plan';
-import { commonest, looksNumeric } from '../model/cells';
+import { commonest, looksNumeric, overlap } from '../model/cells';
 import type { TableRequest } from '../model/table';
 
 // Nearly any text splits into cells, so a table whose columns have no known names has to look like a list of edges.
@@ -12,7 +12,7 @@ const UNKNOWN = 'this is no known graph format';
 const INSIST = 'If it is an edge list, say so with --table-kind edges.';
 /** What the name of a node is not: bare punctuation, a key before its value, a tag, or a piece of a statement. */
 const SYNTAX =
-  /^[^\p{L}\p{N}\p{So}]+$|^[^=]+=["'\w]*$|[:;{(]$|^<\/?\w+( |$)|^[[{][^\]}]*$|^>\w|-->|^\(\w*:|^[^()]*\([^)]*$/u;
+  /^[^\p{L}\p{N}\p{So}]+$|^[a-z_]\w+=|[:;{(]$|^<\/?\w+( |$)|^[[{][^\]}]*$|^>\w|-->|^\(\w*:|^[^()]*\([^)]*$/u;
 const RECORD_TYPE = /^([A-Za-z]{1,2}|[A-Z]+|[a-z]+)$/;
 
 function refuseProse({ table }: TableRequest, { body, header }: TablePlan): void {
@@ -32,7 +32,9 @@ function refuseSyntax({ body, kind, roles: { source = 0, target = kind === 'node
   const syntaxIn = (row: Row): string | undefined =>
     [row.text(source), row.text(target)].find((text) => text !== '-' && SYNTAX.test(text.slice(0, 200)));
   const odd = body.filter(syntaxIn);
-  if (odd.length < 0.4 * body.length || odd.length === 0) return;
+  // Whatever they look like, values that come at both ends are nodes.
+  const areLinked = kind === 'edges' && overlap(body.map((row) => row.texts()), source, target);
+  if (odd.length < 0.4 * body.length || odd.length === 0 || areLinked) return;
   throw new LineError(odd[0].line, `${UNKNOWN}: ${quoted(syntaxIn(odd[0])!)} is hardly the name of a node. ${INSIST}`);
 }
 

@@ -72,10 +72,32 @@ export function isRegularTable(head: string): boolean {
   return regularity(lines, guessSeparator(head, lines)) === 1;
 }
 
+function endsInDictionary(line: string): boolean {
+  const separator = WITH_DICTIONARY.exec(line)?.[1];
+  return separator === BLANKS || (!!separator && line.slice(0, line.indexOf('{')).split(separator).length === 3);
+}
+
+/** MovieLens parts its cells by two colons, and rows are split at one character. */
+function withTabsForColons(source: Source): Source {
+  const { head, chunks } = source;
+  if (!/^\d+::/.test(head) || head.includes('\t') || !sampleLines(head).every((line) => /^\d+::/.test(line))) return source;
+  async function* replaced(): AsyncIterable<Uint8Array> {
+    let held = '';
+    for await (const chunk of chunks) {
+      const text = (held + Buffer.from(chunk).toString('latin1')).replaceAll('::', '\t');
+      held = text.endsWith(':') ? ':' : '';
+      yield Buffer.from(text.slice(0, text.length - held.length), 'latin1');
+    }
+    yield Buffer.from(held);
+  }
+  return { ...source, head: headLines(head).join('\n').replaceAll('::', '\t'), chunks: replaced() };
+}
+
 /** CSV, TSV or an edge list, which differ only in what parts the cells. */
-export function textTable({ name, head, chunks }: Source, given?: string): SourceTable {
+export function textTable(source: Source, given?: string): SourceTable {
+  const { name, head, chunks } = (given ?? '\t') === '\t' ? withTabsForColons(source) : source;
   const lines = sampleLines(head);
-  const dictionaries = lines.length > 0 && lines.every((line) => WITH_DICTIONARY.test(line));
+  const dictionaries = lines.length > 0 && lines.every(endsInDictionary);
   const guess = (): string => (dictionaries ? WITH_DICTIONARY.exec(lines[0])![1] : guessSeparator(head, lines));
   const separator = given === undefined ? guess() : checkedSeparator(given);
   const format = { [BLANKS]: 'Edge list', '\t': 'TSV' }[separator] ?? 'CSV';
