@@ -12,13 +12,21 @@ function subjectOf(part: PartGraph): string | undefined {
 }
 
 /** The file that holds a table's header, and the options by which the table is read under it. */
-export function headerFileOf(table: PartGraph, parts: readonly PartGraph[]): { part: PartGraph; options: TableOptions } | undefined {
+export function headerFileOf(
+  table: PartGraph,
+  parts: readonly PartGraph[],
+): { part: PartGraph; options: TableOptions } | undefined {
   const { plan } = table;
   if (!plan || plan.types || subjectOf(table) !== undefined) return undefined;
   const fits = (part: PartGraph): boolean => {
     const subject = subjectOf(part);
     const repeatsIt = part.plan?.writtenHeader?.join() === plan.writtenHeader?.join();
-    return subject !== undefined && stemOf(table).startsWith(subject) && !repeatsIt && part.plan!.names.length >= plan.names.length;
+    return (
+      subject !== undefined &&
+      stemOf(table).startsWith(subject) &&
+      !repeatsIt &&
+      part.plan!.names.length >= plan.names.length
+    );
   };
   const [part] = parts.filter(fits).sort((a, b) => subjectOf(b)!.length - subjectOf(a)!.length);
   return part && { part, options: { header: false, names: [...part.plan!.writtenHeader!] } };

@@ -33,7 +33,7 @@ function graphFault(graph: Graph): string | undefined {
   const fit =
     allOfLength([sources, targets, directions, graph.edgeColours, graph.edgeSizes], edgeCount) &&
     allOfLength([graph.nodeColours, graph.nodeSizes], nodeCount) &&
-    allOfLength([graph.positions], 2 * nodeCount);
+    allOfLength([graph.positions, graph.exactPositions], 2 * nodeCount);
   if (!fit) return 'an array does not match the number of nodes or edges';
   if (!allWithin(sources, 0, nodeCount) || !allWithin(targets, 0, nodeCount)) {
     return 'an edge ends at a node that does not exist';

@@ -2,7 +2,9 @@ import { expect, test } from '../support/fixtures';
 import { fileWith } from './orchard';
 import { start } from './user';
 
-test('the preview shows the graph that its choices give, as columns are named and two modes chosen', async ({ launch }) => {
+test('the preview shows the graph that its choices give, as columns are named and two modes chosen', async ({
+  launch,
+}) => {
   const { status, dialog, button, choose, exportAs, settled } = await start(launch);
   await choose([fileWith('ratings.txt', '1 1 4\n1 2 3\n2 1 5\n')], () => button('Open a file…').click());
   const result = dialog.getByRole('region', { name: 'Result' });
@@ -25,7 +27,10 @@ test('the preview shows the graph that its choices give, as columns are named an
 test('columns chosen as X and Y place the nodes when two tables are opened together', async ({ launch }) => {
   const { dialog, button, choose, positions, settled } = await start(launch);
   const routes = fileWith('routes.csv', 'source,target\nOSL,GKA\nGKA,LIS\n');
-  const airports = fileWith('airports.csv', 'id,code,lat,lon\n1,OSL,60.1939,11.1004\n2,GKA,-6.081689834590001,145.391998291\n3,LIS,38.78,-9.13\n');
+  const airports = fileWith(
+    'airports.csv',
+    'id,code,lat,lon\n1,OSL,60.1939,11.1004\n2,GKA,-6.081689834590001,145.391998291\n3,LIS,38.78,-9.13\n',
+  );
   await choose([routes, airports], () => button('Open a file…').click());
   await dialog.getByText('airports.csv', { exact: true }).click();
   for (const [column, role] of Object.entries({ lon: 'X', lat: 'Y' })) {

@@ -149,7 +149,11 @@ describe('the ends of edges', () => {
   it.each([
     ['a few contacts', '140 1157 1232 MED ADM\n160 1157 1191 MED MED\n500 1157 1159 MED MED\n', '1157 -- 1232'],
     ['numbered triples', '00260881\t_hypernym\t00260622\n01332730\t_part_of\t03122748\n', '00260881 -- 00260622'],
-    ['triples of paths', '/m/027rn\t/location/country\t/m/06cx9\n/m/017dcd\t/tv/cast\t/m/06v8s0\n', '/m/027rn -- /m/06cx9'],
+    [
+      'triples of paths',
+      '/m/027rn\t/location/country\t/m/06cx9\n/m/017dcd\t/tv/cast\t/m/06v8s0\n',
+      '/m/027rn -- /m/06cx9',
+    ],
     ['a header among comments', '# Fields:\n# DrugName,DrugID,GeneID\n#\nx,D1,367\ny,D1,4609\n', 'D1 -- 367'],
     ['addresses', 'ts,uid,orig_h,orig_p,resp_h,resp_p\n1.5,C1,10.0.0.1,50463,10.0.0.2,80\n', '10.0.0.1 -- 10.0.0.2'],
     ['a marked header below a title', 'Export\n\n#no\tGene A\tGene B\tscore\n1\ta\tb\t5\n2\tb\tc\t4\n', 'a -- b'],

@@ -31,7 +31,10 @@ function commentedHeader(
   if (last.length < 2 || !widths.includes(last.length) || last.some((name) => /^\d+$|:$/.test(name))) return undefined;
   if (last.filter((name) => name !== '').length < last.length - 1 || last[1] === '') return undefined;
   // A remark may have as many words or commas as the table has columns, but hardly as many tabs.
-  const isParted = separator !== BLANKS && last.length > 2 && (separator === '\t' || lastComment?.isTight || last.every((name) => /^\w+$/.test(name)));
+  const isParted =
+    separator !== BLANKS &&
+    last.length > 2 &&
+    (separator === '\t' || lastComment?.isTight || last.every((name) => /^\w+$/.test(name)));
   if (isParted) return sureEnds(cells[0]) ? undefined : last;
   const hasNames = namesRoles(last) || pairedEnds(last).length > 0 || last.every(isHeaderWord);
   return hasNames && !isHeader(cells) ? last : undefined;
@@ -127,7 +130,11 @@ export function columnsLayout({ table, options, isOnlyTable }: TableRequest, tri
   const width = writtenHeader?.length ?? Math.max(2, widthOf(body), options.names?.length ?? 0);
   const spelled = writtenHeader ?? options.names;
   const typed = spelled && isTypedHeader(spelled) ? spelled.map(typedName) : undefined;
-  const header = renamed(typed?.map(({ name }) => name) ?? writtenHeader, typed && !writtenHeader ? [] : options.names, width);
+  const header = renamed(
+    typed?.map(({ name }) => name) ?? writtenHeader,
+    typed && !writtenHeader ? [] : options.names,
+    width,
+  );
   const isSparing = !!hasHeader && quotesSparingly(rows[0], table.separator);
   // A typed header's ends are known by their types, whatever they are called.
   const telling = header?.map((name, column) =>
@@ -170,7 +177,7 @@ export function columnsLayout({ table, options, isOnlyTable }: TableRequest, tri
     types: typed?.map(({ type }) => type),
     notices: [
       ...roleNotices(columns, assigned, names),
-...(isOnlyTable && !options.kind ? referenceNotices(columns, assigned, names) : []),
+      ...(isOnlyTable && !options.kind ? referenceNotices(columns, assigned, names) : []),
       ...(ends.notices ?? []),
       ...(isDoubtful ? [FIRST_ROW_IS_DATA] : []),
     ],

@@ -54,7 +54,9 @@ export interface LastComment {
 /** The last comment that says something, among the rows just above a table. */
 export function lastComment(above: readonly Row[], { separator }: SourceTable): LastComment | undefined {
   const last = above.filter((row) => /[^#%/\s=-]/.test(row.texts().join(''))).at(-1);
-  return last && separator !== undefined ? { cells: withoutMark(last, separator), isTight: TAG.test(last.text(0)) } : undefined;
+  return last && separator !== undefined
+    ? { cells: withoutMark(last, separator), isTight: TAG.test(last.text(0)) }
+    : undefined;
 }
 
 /** What the comments of SNAP, KONECT and NetworkX say about the list below them. */

@@ -26,7 +26,13 @@ function namesEnds(row: readonly string[], below: Cells): boolean {
 
 function namesPair(row: readonly string[], below: Cells): boolean {
   const isName = (text: string): boolean => /\p{L}{3}/u.test(text) && !recurs(text, below);
-  return row.length > 2 && row.length <= NAMED_COLUMNS && pairedEnds(row).length > 0 && row.every(isName) && isHeader([row, ...below]) === true;
+  return (
+    row.length > 2 &&
+    row.length <= NAMED_COLUMNS &&
+    pairedEnds(row).length > 0 &&
+    row.every(isName) &&
+    isHeader([row, ...below]) === true
+  );
 }
 
 export function namesRoles(row: readonly string[]): boolean {
@@ -64,7 +70,9 @@ function namedHeaderRow(cells: Cells): number {
       return namesEnds(row, below) || (row.length > 1 && row.length >= (below[0]?.length ?? 0) && namesRoles(row));
     const isNew = !row.some((text) => text !== '' && recurs(text, cells.slice(0, at)));
     const namesIds = /^id$/i.test(row[0]) && row.length > 2 && below.length > 0 && !recurs(row[0], below);
-    return isNew && row.length >= (below[0]?.length ?? 0) - 1 && (namesEnds(row, below) || namesIds || namesPair(row, below));
+    return (
+      isNew && row.length >= (below[0]?.length ?? 0) - 1 && (namesEnds(row, below) || namesIds || namesPair(row, below))
+    );
   });
 }
 

@@ -42,7 +42,9 @@ export function profileOf(body: Cells, column: number): ColumnProfile {
   const all = (test: (text: string) => boolean): boolean => given.length > 0 && [...distinct].every(test);
   const numerals = given.filter((text) => (looksNumeric(text) || GROUPED.test(text)) && !IP_ADDRESS.test(text));
   const isNumeric = areMost(numerals.length, given.length);
-  const numbers = isNumeric ? numerals.map((text) => Number(GROUPED.test(text) ? text.replace(/\D/g, '') : text)) : [NaN];
+  const numbers = isNumeric
+    ? numerals.map((text) => Number(GROUPED.test(text) ? text.replace(/\D/g, '') : text))
+    : [NaN];
   const isWhole = numbers.every((value) => Number.isInteger(value) && value >= 0);
   const isDate = all((text) => DATE.test(text));
   const isText = given.length > 0 && !isNumeric && !isDate && !all((text) => TRUTH.test(text));

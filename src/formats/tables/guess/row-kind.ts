@@ -46,7 +46,12 @@ export function referringColumn(columns: SampledColumns, id: number): number | u
   return columns.all.find((column) => {
     const { distinct, kind } = columns.profile(column);
     const mayRefer = kind === 'text' || (kind === 'whole' && isKeyName(columns.name(column)));
-    return column !== id && mayRefer && columns.pair([id, column]).loops <= 1 && [...distinct].every((value) => ids.has(value));
+    return (
+      column !== id &&
+      mayRefer &&
+      columns.pair([id, column]).loops <= 1 &&
+      [...distinct].every((value) => ids.has(value))
+    );
   });
 }
 

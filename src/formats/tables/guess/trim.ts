@@ -2,7 +2,15 @@ import { InputError } from '../../../core/errors';
 import type { Row } from '../../rows/row';
 import { BLANKS } from '../../rows/row-splitter';
 import { commonest, type Cells } from '../model/cells';
-import { findComments, hintsIn, lastComment, startsAsComment, type Comments, type Hints, type LastComment } from './comments';
+import {
+  findComments,
+  hintsIn,
+  lastComment,
+  startsAsComment,
+  type Comments,
+  type Hints,
+  type LastComment,
+} from './comments';
 import { toChange } from './guess-notices';
 import { countTitleRows, isHeader, MOST_TITLE_ROWS } from './header';
 import type { TableSample } from './sample';
@@ -30,14 +38,16 @@ function rowsAboveMarkedHeader(sample: readonly Row[], width: number): number | 
   const top = sample.slice(0, MOST_TITLE_ROWS).filter((row) => !isCodeFence(row));
   const isFull = (row: Row): boolean => row.count === width && !row.texts().includes('');
   const at = top.findIndex(isFull);
-  if (at < 1 || width < 2 || !startsAsComment(top[at]) || !isHeader([top[at].texts(), top[at + 1]?.texts() ?? []])) return undefined;
+  if (at < 1 || width < 2 || !startsAsComment(top[at]) || !isHeader([top[at].texts(), top[at + 1]?.texts() ?? []]))
+    return undefined;
   return top.slice(0, at).filter((row) => !startsAsComment(row)).length || undefined;
 }
 
 function countTitles(rows: readonly Row[], cells: Cells, width: number, isParted: boolean): number {
   const count = countTitleRows(cells);
   // A header is longer than the rows below if its last columns are empty.
-  const isHeaderOfEmptyColumns = count === 1 && isParted && width > 2 && rows[0].width === width && !cells[0].includes('');
+  const isHeaderOfEmptyColumns =
+    count === 1 && isParted && width > 2 && rows[0].width === width && !cells[0].includes('');
   return isHeaderOfEmptyColumns && cells[1].length < width ? 0 : count;
 }
 
@@ -46,7 +56,8 @@ export function trimSample({ table, options }: TableRequest, sample: TableSample
   const width = commonest(sample.rows.map((row) => row.count));
   const isParted = table.separator !== undefined && table.separator !== BLANKS;
   const aboveHeader = isParted ? rowsAboveMarkedHeader(sample.rows, width) : undefined;
-  const marked = aboveHeader === undefined ? undefined : sample.rows.find((row) => startsAsComment(row) && row.width === width);
+  const marked =
+    aboveHeader === undefined ? undefined : sample.rows.find((row) => startsAsComment(row) && row.width === width);
   const rows = sample.rows.filter((row) => !comments.isComment(row) && !isCodeFence(row) && row !== marked);
   const cells = rows.map((row) => row.texts().slice(0, row.width));
   const hints = hintsIn(comments);

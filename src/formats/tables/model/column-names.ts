@@ -23,7 +23,15 @@ const LESS_SURE_END_NAMES = [
 const PAIRED_WORDS = new Map(
   Object.entries({
     ...{ 1: '2', a: 'b', u: 'v', i: 'j', one: 'two', first: 'second', left: 'right', home: 'away' },
-    ...{ winner: 'loser', bait: 'prey', ligand: 'receptor', buyer: 'seller', pickup: 'dropoff', pre: 'post', orig: 'resp' },
+    ...{
+      winner: 'loser',
+      bait: 'prey',
+      ligand: 'receptor',
+      buyer: 'seller',
+      pickup: 'dropoff',
+      pre: 'post',
+      orig: 'resp',
+    },
   }),
 );
 

@@ -33,7 +33,13 @@ function refuseSyntax({ body, kind, roles: { source = 0, target = kind === 'node
     [row.text(source), row.text(target)].find((text) => text !== '-' && SYNTAX.test(text.slice(0, 200)));
   const odd = body.filter(syntaxIn);
   // Whatever they look like, values that come at both ends are nodes.
-  const areLinked = kind === 'edges' && overlap(body.map((row) => row.texts()), source, target);
+  const areLinked =
+    kind === 'edges' &&
+    overlap(
+      body.map((row) => row.texts()),
+      source,
+      target,
+    );
   if (odd.length < 0.4 * body.length || odd.length === 0 || areLinked) return;
   throw new LineError(odd[0].line, `${UNKNOWN}: ${quoted(syntaxIn(odd[0])!)} is hardly the name of a node. ${INSIST}`);
 }

@@ -80,7 +80,8 @@ function endsInDictionary(line: string): boolean {
 /** MovieLens parts its cells by two colons, and rows are split at one character. */
 function withTabsForColons(source: Source): Source {
   const { head, chunks } = source;
-  if (!/^\d+::/.test(head) || head.includes('\t') || !sampleLines(head).every((line) => /^\d+::/.test(line))) return source;
+  if (!/^\d+::/.test(head) || head.includes('\t') || !sampleLines(head).every((line) => /^\d+::/.test(line)))
+    return source;
   async function* replaced(): AsyncIterable<Uint8Array> {
     let held = '';
     for await (const chunk of chunks) {
