@@ -1,13 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { Job } from '../../src/workspace/jobs/jobs';
 import { WorkerQueue } from '../../src/workspace/jobs/worker-queue';
-import { scratchFolder } from './support';
+import { scratchFolder, until } from './support';
 
 const FRAIL_WORKER = `
   const { parentPort, threadId } = require('node:worker_threads');
   parentPort.on('message', ({ name }) => {
     if (name === 'exit') process.exit(1);
+    while (name === 'spin');
     if (name === 'allocate') new ArrayBuffer(2 ** 52);
     parentPort.postMessage({ kind: 'done', output: threadId });
   });`;
@@ -32,4 +34,15 @@ test('a thread is kept from task to task, and replaced when it dies', async () =
 
 test('a lack of memory is told in plain words', async () => {
   await expect(frailQueue().run('allocate')).rejects.toThrow('There was not enough memory.');
+});
+
+test('a task that does not heed a stop loses its thread, and the next one runs', async () => {
+  const queue = frailQueue();
+  const job = new Job(1, 'layout', 'Spin', { changed() {} });
+  const spinning = queue.run('spin', undefined, job);
+  const next = queue.run('a');
+  await until(() => job.onEnding);
+  job.give('stop');
+  await expect(spinning).rejects.toThrow('Stopped.');
+  expect(await next).toBeGreaterThan(0);
 });

@@ -96,6 +96,39 @@ test('an upload cannot choose its folder, opens, and comes back once as a downlo
   await expect.poll(async () => (await ask(base + payload.url)).status).toBe(404);
 });
 
+test('a save counts once its download has arrived, and until then there is a recovery copy', async () => {
+  const { workspace, url, base, ask, socketTo } = await startServer();
+  const socket = socketTo(`${base}socket`, { origin: url.origin });
+  const messages = [];
+  socket.on('message', (data) => messages.push(JSON.parse(data)));
+  await once(socket, 'open');
+  let lastId = 0;
+  const call = (name, input) => {
+    const id = ++lastId;
+    socket.send(JSON.stringify({ id, call: name, input }));
+    return until(() => messages.find((message) => message.id === id));
+  };
+  const editAndSave = async (name) => {
+    await call('renameLayer', { layerId: 1, name });
+    await call('save', {});
+    return messages.findLast(({ event }) => event === 'download').payload.url;
+  };
+  await call('openSample', { name: 'kitchen' });
+  await workspace.session.atRest();
+
+  const address = await editAndSave('Mine');
+  await ask(`${base}${address}?confirm`);
+  await workspace.autosave.catchUp();
+  expect([workspace.unsaved, workspace.autosave.upToDate]).toEqual([true, true]);
+  await call('confirmDownload', { url: address });
+  expect(workspace.unsaved).toBe(false);
+
+  const plain = await editAndSave('Again');
+  expect(workspace.unsaved).toBe(true);
+  await ask(base + plain);
+  await until(() => !workspace.unsaved);
+});
+
 test('a port that is taken is reported', async () => {
   const { workspace, url } = await startServer();
   const second = new ExplorerServer(workspace, '');
