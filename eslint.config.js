@@ -51,6 +51,18 @@ export default typescript.config(
     },
   },
   {
+    // These two rules need the types, which is the slow part of the lint.
+    files: ['src/**/*.{ts,vue}'],
+    ignores: ['src/compute/cpu/assembly/**'],
+    languageOptions: {
+      parserOptions: { projectService: true, extraFileExtensions: ['.vue'], tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
+    },
+  },
+  {
     files: ['src/core/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },

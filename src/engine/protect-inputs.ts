@@ -9,12 +9,12 @@ import { nodeFinder } from '../core/graph/id-builder';
 import { idAt } from '../core/graph/ids';
 import type { ImportOptions } from '../core/graph/import-options';
 import { unmonitored } from '../core/monitor';
+import { STANDARD_INPUT } from '../formats/input/byte-stream';
 import { blocksOf } from '../formats/output/blocks';
 import type { OutputFormat } from '../formats/output/writer';
 import { isProjectFile } from '../formats/project/project-file';
 import { readGraph } from '../formats/read-graph';
 import { piecesOf } from '../formats/writers';
-import { STANDARD_STREAM } from './standard-stream';
 
 /** The names of XML's elements and attributes, and JSON's keys. */
 const MARKUP_NAME = /<([\w:.-]{1,99})[\s/>]|\s([\w:.-]{1,99})=["']|"([^"\\\n]{1,99})"\s*:/g;
@@ -29,7 +29,7 @@ export interface InputFile {
 
 /** The input, if any, that is the file at this path, under whatever name or link. */
 export function inputAt<File extends { path: string }>(path: string, inputs: readonly File[]): File | undefined {
-  const target = path === STANDARD_STREAM ? undefined : statsOf(path);
+  const target = statsOf(path);
   if (!target?.isFile()) return undefined;
   return inputs.find((input) => {
     const found = statsOf(input.path);
@@ -54,7 +54,7 @@ export async function checkKeepsInputs(
 
 function statsOf(path: string): BigIntStats | undefined {
   try {
-    return path === STANDARD_STREAM ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    return path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
   } catch {
     return undefined;
   }

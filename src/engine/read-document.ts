@@ -3,12 +3,12 @@ import type { GraphDocument } from '../core/document/document';
 import { InputError } from '../core/errors';
 import type { ImportOptions } from '../core/graph/import-options';
 import type { Monitor } from '../core/monitor';
+import { STANDARD_INPUT } from '../formats/input/byte-stream';
 import { isPackedProject, loadPackedProject } from '../formats/project/packed-project';
 import { isProjectFile, loadProject } from '../formats/project/project-file';
 import { readGraph } from '../formats/read-graph';
 import { stampOf, type KnownFile } from './file-stamp';
 import { firstDocument } from './first-document';
-import { STANDARD_STREAM } from './standard-stream';
 
 const ENDINGS = /(?<=.)(\.[^.]+)?\.(gz|zip|bz2|xz|zst)$|(?<=.)\.[^.]+$/i;
 
@@ -33,13 +33,13 @@ export async function readDocument(paths: string[], options: ImportOptions, moni
     return { document, format: 'Heavytail project', notices: [], isProject: true, project };
   }
   const { graph, format, notices } = await readGraph(paths, options, monitor);
-  const name = path === STANDARD_STREAM ? 'graph' : basename(path).replace(ENDINGS, '');
+  const name = path === STANDARD_INPUT ? 'graph' : basename(path).replace(ENDINGS, '');
   return { document: firstDocument(name, graph), format, notices: [...notices], isProject: false };
 }
 
 /** `undefined` for what is no project. */
 export async function projectFormOf(path: string): Promise<'plain' | 'packed' | undefined> {
-  if (path === STANDARD_STREAM) return undefined;
+  if (path === STANDARD_INPUT) return undefined;
   if (await isPackedProject(path)) return 'packed';
   return (await isProjectFile(path)) ? 'plain' : undefined;
 }

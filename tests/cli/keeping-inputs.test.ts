@@ -84,6 +84,15 @@ test('a position of 1e38 is refused as a start, and nothing is written', () => {
   expect(json('info far.heavytail').layers).toEqual(['From the file', 't-FDP']);
 });
 
+test('a format’s and an analysis’s parameters are flags', () => {
+  expect(run('convert g.csv -o - --output-format gexf')).toContain('version="1.2"');
+  expect(run('convert g.csv -o - --output-format gexf --gexf-version 1.3')).toContain('version="1.3"');
+  expect(attempt('convert g.csv -o - --gexf-version 1.3').stderr).toContain('A .csv takes no --gexf-version.');
+  run('convert g.csv -o even.csv --add pagerank --pagerank-damping 0');
+  expect(rows('even.csv').map(({ pagerank }) => Number(pagerank))).toEqual([1 / 3, 1 / 3, 1 / 3]);
+  expect(attempt('convert g.csv -o - --pagerank-damping 1').stderr).toContain('from 0 to 0.99');
+});
+
 test('Auto-tune reaches the command, and the forces that it reports give the same layout', () => {
   write('lattice.txt', latticeText(12));
   const [{ found }] = json('layout lattice.txt -o tuned.csv --refine auto-tune --auto-tune-seconds 2').refinements;
@@ -100,6 +109,12 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
     expect(JSON.parse(stderr.slice(stderr.indexOf('{')))).toMatchObject({ output: '-', nodes: 3 });
     expect(JSON.parse(run('convert g.csv -o - --output-format json')).edges).toHaveLength(2);
     expect(run('convert g.csv -o - --table edges')).toMatch(/^source,target/i);
+  });
+
+  test('- reads standard input, which an output may not destroy either', () => {
+    expect(inShell('heavytail layout - -o -', EDGES).stdout).toBe(run('layout g.csv -o -'));
+    expect(inShell('heavytail layout - -o g.csv < g.csv').stderr).toContain('would lose its edges');
+    expect(read('g.csv')).toBe(EDGES);
   });
 
   test.runIf(process.platform === 'linux')('a limit of 8 GiB on the address space changes nothing', () => {

@@ -127,6 +127,15 @@ test('a project that another process changed is replaced only when that is asked
   expect(await savedName()).toBe('Ours');
 });
 
+test('coordinates keep their digits through a project and a filter', async () => {
+  const first = await opened({ 'nodes.csv': 'id,x,y\na,1,1\nb,2,2\nc,3,3\nd,4,4\ne,12.3456789012,5\n', ...EDGES });
+  await first.call.setFilters({ filters: [{ kind: 'neighbourhood', enabled: true, nodes: [4], hops: 1 }] });
+  const { call, folder } = await opened({ [await first.call.save({})]: null }, first.folder);
+  const name = await call.exportFile({ format: 'json', theme: 'light' });
+  const { nodes } = JSON.parse(readFileSync(join(folder, name), 'utf8'));
+  expect(nodes.map(({ attributes }) => attributes.x)).toEqual([4, 12.3456789012]);
+});
+
 test('a compressed project opens whole, and is never saved over', async () => {
   const first = await opened(TOWNS);
   await first.call.renameLayer({ layerId: 1, name: 'Mine' });
@@ -181,9 +190,11 @@ describe('what release 1 stored', () => {
     const names = columnNames(app);
     expect(await app.call.analyse({ name: 'pageRank' })).toBe('pagerank');
     expect(columnNames(app)).toEqual(names);
+    const stored = await app.positionsOf(1);
     await app.call.rerunLayer({ layerId: 1 });
     await app.settle();
     expect(app.state.layers[0].forces).toEqual(forces);
+    expect(await app.positionsOf(1)).toEqual(stored);
   });
 
   test('a recovery copy comes back whole, and still knows which nodes its file placed', async () => {

@@ -7,7 +7,6 @@ import { checkPictureOptions } from '../../core/scene/model/picture-options';
 import { exportDocument, exportedPieces, type ExportOptions } from '../../engine/export';
 import type { KnownFile } from '../../engine/file-stamp';
 import { checkKeepsInputs, inputAt, type InputFile } from '../../engine/protect-inputs';
-import { STANDARD_STREAM } from '../../engine/standard-stream';
 import { checkWritable } from '../../formats/output/atomic-write';
 import { blocksOf } from '../../formats/output/blocks';
 import type { OutputFormat } from '../../formats/output/writer';
@@ -24,6 +23,7 @@ export interface Output {
   replacing?: KnownFile;
 }
 
+const STANDARD_OUTPUT = '-';
 const BINARY_FORMATS = ['png', 'project'];
 
 /** Finds all that is wrong with the output before any long work. `usualTable` is for a table that nothing else decides. */
@@ -34,7 +34,7 @@ export async function planOutput(flags: OutputFlags, usualTable: Subject = 'node
   const idle = idleFlags(OUTPUT_FORMATS.map(formatOwnerOf), [formatOwnerOf(format)], flags);
   if (flags.size && !isPicture) idle.unshift('--size');
   if (idle.length > 0) terminal.notice(`A .${format.endings[0]} takes no ${idle.join(' or ')}.`);
-  if (flags.output !== STANDARD_STREAM) await checkWritable(flags.output);
+  if (flags.output !== STANDARD_OUTPUT) await checkWritable(flags.output);
   else if (process.stdout.isTTY && BINARY_FORMATS.includes(format.id)) {
     throw new InputError(`A ${format.name} is not text. Send it to a file or a pipe, not to the terminal.`);
   } else keepResultsOffStandardOutput();
@@ -42,7 +42,7 @@ export async function planOutput(flags: OutputFlags, usualTable: Subject = 'node
 }
 
 function formatOf({ output, outputFormat, table }: OutputFlags, usualTable: Subject): OutputFormat {
-  const name = outputFormat ? `.${outputFormat}` : output === STANDARD_STREAM ? '.csv' : output;
+  const name = outputFormat ? `.${outputFormat}` : output === STANDARD_OUTPUT ? '.csv' : output;
   const format = outputFormatFor(name);
   if (format.content === 'node table') return outputFormatFor(name, table ?? usualTable);
   if (format.content === 'edge table') return outputFormatFor(name, table ?? format.id);
@@ -57,7 +57,7 @@ export async function guardInputs(
   positionsTable?: string,
 ): Promise<Output> {
   const { output: path, overwrite } = output.flags;
-  if (overwrite) return output;
+  if (overwrite || path === STANDARD_OUTPUT) return output;
   const all = positionsTable === undefined ? inputs : [...inputs, { path: positionsTable }];
   await checkKeepsInputs({ path, format: output.format }, document, all, 'Choose another name, or give --overwrite.');
   return { ...output, replacing: project && inputAt(path, [project]) };
@@ -72,7 +72,7 @@ export async function writeOutput(
   const { output, theme, size: picture } = flags;
   const parameters = valuesFor(formatOwnerOf(format), flags);
   const options: ExportOptions = { format: format.id, theme, picture, parameters, unstyled: !styled, replacing };
-  if (output !== STANDARD_STREAM) return interruptibly((monitor) => exportDocument(output, document, options, monitor));
+  if (output !== STANDARD_OUTPUT) return interruptibly((monitor) => exportDocument(output, document, options, monitor));
   const monitor = process.stdout.isTTY ? { ...terminal, progress: clearBar } : terminal;
   for await (const block of blocksOf(await exportedPieces(format, document, options, monitor))) {
     if (!process.stdout.write(block)) await once(process.stdout, 'drain');

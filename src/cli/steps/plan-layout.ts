@@ -5,6 +5,7 @@ import type { Positions } from '../../core/graph/graph';
 import { idAt } from '../../core/graph/ids';
 import { chooseForces } from '../../core/layout/emphasis';
 import { isKnown } from '../../core/layout/given-positions';
+import { namedForces, type Forces } from '../../core/layout/options';
 import type { PassChoice } from '../../core/passes/pass-table';
 import { readsPositions } from '../../core/passes/run-chosen-pass';
 import { sharedArray } from '../../core/shared-array';
@@ -65,7 +66,7 @@ export async function planLayout(paths: string[], flags: LayoutFlags, layout: La
     terminal.notice("Only what the project's filters leave is laid out. --ignore-filters takes all of it.");
   const passes = later.map((pass) => ({ pass, options: { filters } as QueueOptions }));
   if (onlyRefines)
-    passes[0].options = { filters, weighted: layout.weighted, forces: chooseForces(shown.adjacency, layout) };
+    passes[0].options = { filters, weighted: layout.weighted, forces: forcesAskedFor(layout, shown.adjacency) };
   else passes.unshift({ pass: layout, options: { filters, start, positions: placeholderOf(document, start) } });
 
   const { content } = output.format;
@@ -75,6 +76,12 @@ export async function planLayout(paths: string[], flags: LayoutFlags, layout: La
   document = withLook(document, flags, !isTable && !read.isProject, () => (whole ??= adjacencyOf(graph)));
   if (content === 'node table' && !styled && !layout.weighted) document = withoutEdges(document);
   return { document, shown, passes, output, styled, edgeCount: graph.edgeCount };
+}
+
+/** For refining positions that have no forces of their own. Where the flags say nothing, each pass chooses, as in the app. */
+function forcesAskedFor(layout: LayoutPass, adjacency: Adjacency): Forces | undefined {
+  const asked = layout.emphasis !== 'auto' || layout.method !== 'auto' || Object.keys(namedForces(layout)).length > 0;
+  return asked ? chooseForces(adjacency, layout) : undefined;
 }
 
 function pinsOf(

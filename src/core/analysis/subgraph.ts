@@ -35,6 +35,7 @@ export function subgraphOf(whole: Graph, visibility: Visibility): Subgraph {
     nodeColumns: whole.nodeColumns.map((column) => pickRows(column, nodes)),
     edgeColumns: whole.edgeColumns.map((column) => pickRows(column, edges)),
     positions: whole.positions && pickPositions(whole.positions, nodes),
+    exactPositions: whole.exactPositions && pickPairs(whole.exactPositions, nodes),
     nodeColours: whole.nodeColours && pick(Uint32Array, whole.nodeColours, nodes),
     edgeColours: whole.edgeColours && pick(Uint32Array, whole.edgeColours, edges),
     nodeSizes: whole.nodeSizes && pick(Float32Array, whole.nodeSizes, nodes),
@@ -45,6 +46,12 @@ export function subgraphOf(whole: Graph, visibility: Visibility): Subgraph {
 
 export function pickPositions(positions: Positions, nodes: Uint32Array): Positions {
   return gatherPoints(positions, nodes, sharedArray(Float32Array, 2 * nodes.length));
+}
+
+function pickPairs(pairs: Float64Array, nodes: Uint32Array): Float64Array {
+  const picked = sharedArray(Float64Array, 2 * nodes.length);
+  for (let at = 0; at < picked.length; at++) picked[at] = pairs[2 * nodes[at >> 1] + (at & 1)];
+  return picked;
 }
 
 function pickIds(ids: IdTable, nodes: Uint32Array): IdTable {

@@ -10,7 +10,7 @@ const TOWN_ROADS = 0.95;
 const TOWN_SPACING = 24;
 
 /** A row of junctions: its first node, and the columns that it spans. */
-interface Row {
+interface RoadRow {
   first: number;
   left: number;
   right: number;
@@ -41,10 +41,10 @@ export function roadTopology(nodeCount: number, seed = 1): Topology {
   return { nodeCount, sources, targets };
 }
 
-function coastRows(nodeCount: number, random: Random): Row[] {
+function coastRows(nodeCount: number, random: Random): RoadRow[] {
   const side = Math.sqrt(nodeCount);
   const [west, east] = [wave(random), wave(random)];
-  const rows: Row[] = [];
+  const rows: RoadRow[] = [];
   for (let first = 0; first < nodeCount;) {
     const along = rows.length / side;
     const reach = side * (0.12 + 0.45 * Math.sqrt(Math.sin((Math.PI * first) / nodeCount)));
@@ -57,7 +57,11 @@ function coastRows(nodeCount: number, random: Random): Row[] {
   return rows;
 }
 
-function possibleRoads(rows: Row[], nodeCount: number, random: Random): { ends: Uint32Array; chances: Float32Array } {
+function possibleRoads(
+  rows: RoadRow[],
+  nodeCount: number,
+  random: Random,
+): { ends: Uint32Array; chances: Float32Array } {
   const [across, down] = [wave(random), wave(random)];
   const ends = new Uint32Array(4 * nodeCount);
   const chances = new Float32Array(2 * nodeCount);
@@ -68,7 +72,7 @@ function possibleRoads(rows: Row[], nodeCount: number, random: Random): { ends: 
     chances[count++] = chance;
   };
   rows.forEach(({ first, left, right }, y) => {
-    const below: Row | undefined = rows[y + 1];
+    const below: RoadRow | undefined = rows[y + 1];
     const latitude = down(y / TOWN_SPACING / 8);
     for (let x = left, node = first; x < right; x++, node++) {
       const town = Math.min(1, 4 * Math.max(0, across(x / TOWN_SPACING / 8) * latitude));

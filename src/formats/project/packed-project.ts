@@ -1,20 +1,20 @@
 import { createWriteStream } from 'node:fs';
-import { mkdtemp, rm, stat } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import { portion, unmonitored, type Monitor } from '../../core/monitor';
-import { fileBytes, peek, type ByteStream } from '../input/byte-stream';
-import { gunzip } from '../input/gzip';
+import { canBeReadAgain, fileBytes, peek, type ByteStream } from '../input/byte-stream';
+import { decompressed, DECOMPRESSORS } from '../input/compression';
 import { SIGNATURE, startsAsProject } from './container';
 import { loadProject } from './project-file';
 
 /** Whether the file is a project that has been compressed. A pipe is left unread. */
 export async function isPackedProject(path: string): Promise<boolean> {
   try {
-    if (!(await stat(path)).isFile()) return false;
+    if (!(await canBeReadAgain(path))) return false;
     let head = Buffer.alloc(0);
     for await (const chunk of unpacked(path, unmonitored)) {
       head = Buffer.concat([head, chunk]);
@@ -44,6 +44,8 @@ export async function loadPackedProject(path: string, monitor: Monitor): Promise
 async function* unpacked(path: string, monitor: Monitor): ByteStream {
   const file = fileBytes(path, (fraction) => monitor.progress('Unpacking', fraction));
   const { head, bytes } = await peek(file, SIGNATURE.length);
-  if (head.toString('hex', 0, 2) === '1f8b') yield* gunzip(bytes);
+  const start = head.toString('hex', 0, SIGNATURE.length);
+  const decompressor = DECOMPRESSORS.find(({ signature }) => signature.test(start));
+  if (decompressor) yield* decompressed(bytes, decompressor);
   else await file[Symbol.asyncIterator]().return?.();
 }

@@ -5,14 +5,14 @@ import LineChart from '../charts/LineChart.vue';
 import NumberBox from '../controls/NumberBox.vue';
 import PanelSection from '../panels/PanelSection.vue';
 import RangeSlider from '../controls/RangeSlider.vue';
-import { PARAMETERS, shareOf, valueAtShare, type Parameter } from './parameters';
+import { FORCE_SLIDERS, shareOf, valueAtShare, type ForceSlider } from './sliders';
 import { useForces } from '../state/forces';
 
 const DISTANCES = Array.from({ length: 81 }, (_, step) => step / 20);
 
 const forces = useForces();
 const notice = computed(() => modelNotice(forces.current));
-const changed = computed(() => PARAMETERS.some(({ key }) => forces.current[key] !== forces.original[key]));
+const changed = computed(() => FORCE_SLIDERS.some(({ key }) => forces.current[key] !== forces.original[key]));
 const curves = computed(() => {
   const points = DISTANCES.map((distance) => forcesAt(forces.current, distance));
   return [
@@ -21,11 +21,11 @@ const curves = computed(() => {
   ];
 });
 
-function slide(parameter: Parameter, [share]: number[]): Promise<void> {
+function slide(parameter: ForceSlider, [share]: number[]): Promise<void> {
   return forces.drag({ ...forces.current, [parameter.key]: valueAtShare(parameter, share) });
 }
 
-function enter({ key }: Parameter, value: number): Promise<void> {
+function enter({ key }: ForceSlider, value: number): Promise<void> {
   const model = { ...forces.current, [key]: value };
   checkModel(model);
   return forces.set(model);
@@ -37,7 +37,7 @@ function enter({ key }: Parameter, value: number): Promise<void> {
     <template #actions>
       <button v-if="changed" class="button quiet small link" @click="forces.set(forces.original)">Reset</button>
     </template>
-    <div v-for="parameter in PARAMETERS" :key="parameter.key">
+    <div v-for="parameter in FORCE_SLIDERS" :key="parameter.key">
       <div class="row">
         <label class="grow" :for="parameter.key">
           <b class="symbol">{{ parameter.symbol }}</b> {{ parameter.title }}

@@ -116,7 +116,8 @@ export const INPUTS = {
   /** The newest there are. A running pass makes a frame only once the one before was fetched. */
   /** `held` is the revision of positions that the caller has, so that it can be sent only what has moved. */
   positions: v.object({ ...layer, held: v.optional(count) }),
-  scene: v.object({ theme }),
+  /** With `mostEdges`, a graph that has more gives a sample of them. */
+  scene: v.object({ theme, mostEdges: v.optional(count) }),
   /** What to light up around these nodes, of what the filters leave. */
   neighbourhood: v.object({ nodes, limit: v.optional(count) }),
   search: v.object({ query: v.string(), limit: v.optional(count) }),

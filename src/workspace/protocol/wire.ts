@@ -1,13 +1,13 @@
 import type { ChosenFile } from './state';
 
 /**
- * Both transports carry text and bytes. The window sends a `Request` as JSON. The workspace sends a `Message` as JSON,
+ * Both transports carry text and bytes. The window sends a `CallRequest` as JSON. The workspace sends a `Message` as JSON,
  * in which each typed array is an `ArrayMark`; the arrays' bytes follow in order, in pieces that each start with the
  * request's id as four little-endian bytes. Small pieces keep either side from stalling, and let quick answers through.
  */
 export type Packet = string | Uint8Array;
 
-export interface Request {
+export interface CallRequest {
   id: number;
   call: string;
   input: unknown;

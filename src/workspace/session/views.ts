@@ -25,14 +25,15 @@ export function positionsOf(session: Session, { layerId, held }: Input<'position
   return { graphId: revisionOf(session), revision: revisionOf(positions), ...(moves ? { moves } : { positions }) };
 }
 
-export async function sceneOf(session: Session, { theme }: Input<'scene'>): Promise<Result<'scene'>> {
+export async function sceneOf(session: Session, { theme, mostEdges }: Input<'scene'>): Promise<Result<'scene'>> {
   await session.filtering.settled();
   const { document, sceneRevision: revision, jobs } = session;
-  return session.lastScene.get([revision, theme], async () => {
+  return session.lastScene.get([revision, theme, mostEdges], async () => {
     const scene = await jobs.viewQueue.run('scene', {
       ...filteredGraphOf(session),
       appearance: document.appearance,
       theme,
+      mostEdges,
     });
     noteGarbage(scene.edges.ends.byteLength + 3 * scene.nodes.colours.byteLength);
     return { graphId: revisionOf(session), revision, scene };

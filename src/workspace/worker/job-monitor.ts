@@ -7,10 +7,10 @@ import { noteGarbage } from '../threads/garbage';
 import type { JobReport } from '../threads/messages';
 
 /** Each report has the window drawn again, which is costly without a GPU, so they thin out as a job goes on. */
-const PROGRESS_GAP_MS = { first: 150, growth: 1.6, longest: 800 };
+const PROGRESS_GAP_MS = { first: 150, growth: 1.6, longest: 1500 };
 const FRAME_EVERY_MS = 30;
 /** Making frames may take this share of a pass's time. */
-const FRAME_TIME_SHARE = 0.05;
+const FRAME_TIME_SHARE = 0.03;
 const MILESTONE_STEP = 0.04;
 /** Larger frames keep to their share of the time even for the chart. */
 const SLIGHT_BYTES = 2 ** 20;

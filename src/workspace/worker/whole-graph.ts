@@ -29,9 +29,10 @@ export function scene({
   shown,
   appearance,
   theme,
-}: FilteredGraph & { appearance: Appearance; theme: Theme }): Scene {
+  mostEdges = Infinity,
+}: FilteredGraph & { appearance: Appearance; theme: Theme; mostEdges?: number }): Scene {
   noteGarbage(2 * graph.sources.byteLength);
-  return buildScene(graph, appearance, shown.visibility, theme, MOST_SCREEN_EDGES);
+  return buildScene(graph, appearance, shown.visibility, theme, Math.min(MOST_SCREEN_EDGES, mostEdges));
 }
 
 export function analyse(

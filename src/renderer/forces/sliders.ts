@@ -1,6 +1,6 @@
 import type { ForceModel } from '../../core/layout/options';
 
-export interface Parameter {
+export interface ForceSlider {
   key: keyof ForceModel;
   symbol: string;
   title: string;
@@ -12,7 +12,7 @@ export interface Parameter {
   shift: number;
 }
 
-export const PARAMETERS: readonly Parameter[] = [
+export const FORCE_SLIDERS: readonly ForceSlider[] = [
   {
     key: 'alpha',
     symbol: 'α',
@@ -43,11 +43,11 @@ export const PARAMETERS: readonly Parameter[] = [
 ];
 
 /** Where a value lies on its slider, from 0 to 1. */
-export function shareOf({ min, max, shift }: Parameter, value: number): number {
+export function shareOf({ min, max, shift }: ForceSlider, value: number): number {
   const share = Math.log((value + shift) / (min + shift)) / Math.log((max + shift) / (min + shift));
   return Math.min(1, Math.max(0, share));
 }
 
-export function valueAtShare({ min, max, shift }: Parameter, share: number): number {
+export function valueAtShare({ min, max, shift }: ForceSlider, share: number): number {
   return Number(((min + shift) * ((max + shift) / (min + shift)) ** share - shift).toPrecision(3));
 }
