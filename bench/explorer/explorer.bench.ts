@@ -1,6 +1,6 @@
 // Times the built explorer in Chromium under software WebGL, on a generated social graph or on a file of yours.
 //   [NODES=1000000 | GRAPH=FILE] [STOCK_NODES=100000] [REOPENINGS=10] [YARDSTICK=SECONDS] npm run bench:explorer
-// STOCK_NODES=0 and REOPENINGS=0 leave those parts out.
+// STOCK_NODES=0 and REOPENINGS=0 leave those parts out, and `-- -g command` or `-- -g 'the explorer'` runs one half.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { socialTopology } from '../../src/core/samples/social';
@@ -115,12 +115,38 @@ async function reopen({ page, button, choose, receive, layers, region, search, s
   report('heap after each reopening', `${heaps.map((heap) => heap.toFixed(0)).join(', ')} MB`);
 }
 
+/** The whole command, and its layout alone, in seconds. */
+function commandSeconds(file) {
+  const began = performance.now();
+  const args = [COMMAND, 'layout', file, '-o', test.info().outputPath('positions.csv'), '--json'];
+  const { layoutSeconds } = JSON.parse(execFileSync(process.execPath, args, { stdio: ['ignore', 'pipe', 'ignore'] }));
+  return { whole: (performance.now() - began) / 1000, layout: layoutSeconds };
+}
+
 async function compareWithStock(browser, size, frameTime) {
   const path = test.info().outputPath('stock.json');
   execFileSync(process.execPath, [COMMAND, 'layout', socialFile(STOCK_NODES), '-o', path], { stdio: 'ignore' });
   const times = await stockSigmaFrames(browser, readFileSync(path, 'utf8'), size, STOCK_FRAMES);
   report(`stock sigma, ${STOCK_NODES} nodes`, `${spread(times)}; ${(mean(times) / frameTime).toFixed(0)} times ours`);
 }
+
+test("the window's layout against the command's", async ({ launch }) => {
+  const file = GRAPH ?? socialFile(NODES);
+  const command = commandSeconds(file);
+  const compare = (name, seconds, base) =>
+    report(name, `${seconds.toFixed(1)} s against ${base.toFixed(1)} s: ${(seconds / base).toFixed(2)} times`);
+  const began = performance.now();
+  const { page, layers, pick, settled } = await start(launch, { files: [file] });
+  await page.setViewportSize(WINDOW);
+  await page.evaluate(installProbes);
+  await page.evaluate(() => window.probes.passMs());
+  compare('from launch, with reading', (performance.now() - began) / 1000, command.whole);
+  await settled(1);
+  await filledIn(page);
+  const again = page.evaluate(() => window.probes.passMs());
+  await pick(`Actions for ${await layers.getByRole('button').first().innerText()}`, 'Run again');
+  compare('in the open window', (await again) / 1000, command.layout);
+});
 
 test('the explorer', async ({ launch, sharedBrowser }) => {
   const user = await openAndLayOut(launch, GRAPH ?? socialFile(NODES));

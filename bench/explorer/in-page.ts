@@ -30,6 +30,21 @@ export function installProbes() {
   window.probes = {
     drawn,
     longTasksSince: (time) => longTasks.filter((task) => task.startTime >= time).map((task) => task.duration),
+    /** From when a layer next shows as running until it no longer does. It watches, since polling would slow the pass. */
+    passMs: () =>
+      new Promise((resolve) => {
+        let began;
+        const look = () => {
+          const running = document.querySelector('[aria-label=Layers]')?.textContent.includes('Running');
+          if (running) began ??= performance.now();
+          if (running || began === undefined) return;
+          observer.disconnect();
+          resolve(performance.now() - began);
+        };
+        const observer = new MutationObserver(look);
+        observer.observe(document.body, { subtree: true, childList: true });
+        look();
+      }),
     async pan(count) {
       fire('pointerdown', 0.5, 0.02);
       const times = await frames(count, (frame) => fire('pointermove', 0.5 + 0.2 * Math.sin((frame + 1) / 6), 0.05));

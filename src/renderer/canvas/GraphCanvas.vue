@@ -75,7 +75,9 @@ watch(
 // The start of a pass changes nothing to see, and a frame for it would hold up the pass's first.
 watch([() => props.live, () => props.focus], ([live]) => live || controller?.requestFrame());
 watch(
-  (['scene', 'selection', 'hovered', 'path', 'pinned', 'coveredCorner'] as const).map((name) => () => props[name]),
+  (['scene', 'selection', 'hovered', 'path', 'pinned', 'coveredCorner', 'paused'] as const).map(
+    (name) => () => props[name],
+  ),
   () => controller?.requestFrame(),
 );
 watch(state, (now, _, onCleanup) => {
@@ -88,6 +90,7 @@ defineExpose<CanvasHandle>({
   fit: () => controller?.fit(),
   zoomBy: (factor) => controller?.zoomBy(factor),
   flyTo: (nodes) => controller?.flyTo(nodes),
+  drawMs: () => controller?.drawMs() ?? 0,
   view: () => controller?.view(),
 });
 </script>

@@ -14,6 +14,8 @@ export interface CanvasProps {
   positions: Positions | null;
   /** While a pass runs, frames are drawn from a sample so that the processor is left to the pass. */
   live?: boolean;
+  /** Whether that pass is paused, which frees the processor to fill the picture in. */
+  paused?: boolean;
   /** `null` keeps the graph framed. Two canvases that share one are linked. */
   camera?: Camera | null;
   selection?: ArrayLike<number>;
@@ -58,6 +60,8 @@ export interface CanvasHandle {
   zoomBy(factor: number): void;
   /** Frames the nodes; a single node is shown with its surroundings. */
   flyTo(nodes: ArrayLike<number>): void;
+  /** How long the last frame or slice took to draw, in milliseconds. */
+  drawMs(): number;
   /** What is on show now, as `PictureOptions.view` takes it. */
   view(): { camera: Camera; viewport: Viewport } | undefined;
 }

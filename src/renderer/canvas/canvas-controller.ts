@@ -23,9 +23,9 @@ export interface CanvasListener {
   onOutside(count: number): void;
 }
 
-const REST_MS = { afterMove: 160, afterLiveFrame: 4000 };
-/** Live frames are this many times their own cost apart, which leaves most of the processor to the layout. */
-const LIVE_SPACING = { usual: 3, strained: 12 };
+const REST_MS = { afterMove: 160, afterLiveFrame: 10_000 };
+/** Live frames are at least this many times their own cost apart, so that input gets its turn. */
+const LIVE_SPACING = 3;
 const LONGEST_LIVE_GAP_MS = 2000;
 /** With more nodes and edges than this, a drag moves only the lit node until it is dropped. */
 const QUICK_TO_REDRAW = 30_000;
@@ -53,6 +53,7 @@ export class CanvasController implements CanvasHandle {
   private nextLiveFrame = 0;
   private liveTimer = 0;
   private wasLive = false;
+  private wasWorking = false;
   private outside = 0;
   /** Whether this frame goes without labels. */
   private bare = false;
@@ -126,6 +127,10 @@ export class CanvasController implements CanvasHandle {
     this.cameras.flyTo((focused ? frameFocus : frameNodes)(drawing, framed, this.viewport));
   }
 
+  drawMs(): number {
+    return this.graphLayer?.lastDuration ?? 0;
+  }
+
   view(): { camera: Camera; viewport: Viewport } | undefined {
     return this.seen && { camera: this.cameras.camera, viewport: this.viewport };
   }
@@ -139,6 +144,11 @@ export class CanvasController implements CanvasHandle {
 
   private get viewport(): Viewport {
     return this.sigma.getDimensions();
+  }
+
+  /** Whether a pass needs the processor. */
+  private get working(): boolean {
+    return this.props.live === true && !this.props.paused;
   }
 
   private whole(drawing: Drawing): Camera {
@@ -211,13 +221,13 @@ export class CanvasController implements CanvasHandle {
     const before = motion.arrival;
     const now = performance.now();
     this.wasLive = live;
-    if (wasLive && !live) this.idle.disturb(REST_MS.afterMove);
+    if (this.wasWorking && !this.working) this.idle.disturb(REST_MS.afterMove);
+    this.wasWorking = this.working;
     if (live && before?.scene === scene && now < this.nextLiveFrame) return;
     motion.show(scene, positions, !live && !wasLive);
     const { arrival } = motion;
     if (!arrival || arrival === before) return;
-    const spacing = this.graphLayer?.strained ? LIVE_SPACING.strained : LIVE_SPACING.usual;
-    this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, spacing * (this.graphLayer?.lastDuration ?? 0));
+    this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, LIVE_SPACING * this.drawMs());
     if (before?.positions.length !== arrival.positions.length) {
       this.point(null);
       this.home.withOutliers = false;
@@ -236,7 +246,7 @@ export class CanvasController implements CanvasHandle {
     const { viewport, cameras, seen } = this;
     cameras.advance(() => this.whole(drawing));
     if (seen?.drawing === drawing && isSeenAlike(seen.view, cameras.camera, viewport)) return seen.view;
-    this.idle.disturb(this.props.live ? REST_MS.afterLiveFrame : REST_MS.afterMove);
+    this.idle.disturb(this.working ? REST_MS.afterLiveFrame : REST_MS.afterMove);
     this.seen = { drawing, view: viewOf(project(drawing, cameras.camera, viewport)) };
     return this.seen.view;
   }

@@ -21,7 +21,11 @@ const selection = useSelection();
 
 const canvas = useTemplateRef<CanvasHandle>('canvas');
 const viewport = shallowRef<Viewport>({ width: 1, height: 1 });
-const fetched = useLayerPositions(() => props.layer);
+const paused = computed(() => state.jobs.some((job) => job.paused));
+const fetched = useLayerPositions(() => props.layer, {
+  drawMs: () => canvas.value?.drawMs() ?? 0,
+  working: () => props.layer.running && !paused.value,
+});
 const positions = computed(() => fetched.value?.positions ?? null);
 const path = computed(() => selection.path.map(({ node }) => node));
 // Every frame of a pass brings a new summary, but the canvas should hear only of another focus.
@@ -58,6 +62,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       :scene="picture.scene"
       :positions
       :live="layer.running"
+      :paused
       :selection="selection.nodes"
       :hovered="selection.hovered"
       :path

@@ -5,11 +5,7 @@ import { withMoves } from '../../core/scene/model/moves';
 import type { LayerSummary } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import { useAnswer } from '../sync/answer';
-
-/** Whole frames of a running pass are fetched this many times their own cost apart, unless that cost is slight. */
-const FRAME_SPACING = 10;
-const SLIGHT_BYTES = 2 ** 20;
-const LONGEST_GAP_MS = 1200;
+import { gapAfter } from './frame-pacing';
 
 interface Fetched {
   graphId: number;
@@ -17,20 +13,32 @@ interface Fetched {
   positions: Positions;
 }
 
+interface Pacing {
+  /** How long the canvas took over its last frame, in milliseconds. */
+  drawMs(): number;
+  /** Whether the layer's pass is using the processor, as it is not while paused. */
+  working(): boolean;
+}
+
 /** The newest positions of a layer. Those of the layer before stay until they arrive, to be animated from. */
-export function useLayerPositions(layer: () => LayerSummary): ComputedRef<Fetched | null> {
+export function useLayerPositions(layer: () => LayerSummary, pacing: Pacing): ComputedRef<Fetched | null> {
   const { state, call } = workspace;
   let held: Fetched | undefined;
-  let next = { layerId: -1, at: 0 };
+  /** The last whole frame. A focus is watched and not waited for, so its frames are never held back. */
+  let last: { layerId: number; at: number; bytes: number; fetchMs: number } | undefined;
 
   async function fetchPositions(layerId: number): Promise<Fetched> {
-    const timeout = layerId === next.layerId ? next.at - performance.now() : 0;
-    if (timeout > 0) await until(() => layer().id === layerId && layer().running).toBe(false, { timeout });
+    if (last?.layerId === layerId) {
+      const timeout = last.at + gapAfter({ ...last, drawMs: pacing.drawMs() }) - performance.now();
+      if (timeout > 0) await until(() => layer().id === layerId && pacing.working()).toBe(false, { timeout });
+    }
     const started = performance.now();
     const { graphId, revision, positions, moves } = await call.positions({ layerId, held: held?.revision });
-    const costly = positions !== undefined && positions.byteLength > SLIGHT_BYTES;
-    const gap = costly ? Math.min(LONGEST_GAP_MS, FRAME_SPACING * (performance.now() - started)) : 0;
-    next = { layerId, at: performance.now() + gap };
+    const at = performance.now();
+    last =
+      positions && layer().origin.kind !== 'focus'
+        ? { layerId, at, bytes: positions.byteLength, fetchMs: at - started }
+        : undefined;
     return (held = {
       graphId,
       revision,
