@@ -57,3 +57,11 @@ describe.each(['light', 'dark'])('in the %s theme', (theme) => {
     expect(Math.max(...colours.slice(12).map(chromaOf))).toBeLessThan(0.06);
   });
 });
+
+test('a group has the same hue in both themes', () => {
+  const sizes = [...new Array(30).fill(40), ...new Array(200).fill(2)];
+  const links = range(600).map((link) => [link % 230, (link * link + 7) % 229]);
+  const [light, dark] = ['light', 'dark'].map((theme) => coloursOf(sizes, links, theme).colours.map(oklabOf));
+  const turns = light.map(([, a, b], group) => Math.cos(Math.atan2(b, a) - Math.atan2(dark[group][2], dark[group][1])));
+  expect(Math.min(...turns)).toBeGreaterThan(Math.cos(Math.PI / 6));
+});

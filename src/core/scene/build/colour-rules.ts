@@ -1,6 +1,7 @@
 import type { Subject } from '../../analysis/filter';
 import { findColumn, isNumeric, valueAt, type Column, type NumberColumn } from '../../graph/columns';
 import type { Colours, Graph } from '../../graph/graph';
+import { inverseOf } from '../../graph/renumber';
 import { sharedArray } from '../../shared-array';
 import type { ColourRule, Theme } from '../model/appearance';
 import { hexOf, parseColour } from '../colour/colour';
@@ -64,20 +65,25 @@ function byCategory(graph: Graph, column: Column, subject: Subject, theme: Theme
   const keys = 'codes' in column ? column.codes : column.values;
   const lowest = isNumeric(column) ? -Infinity : 0;
   const missing: Category = { firstRow: -1, count: 0, shown: 0, colour: parseColour(THEME_COLOURS[theme].missing) };
-  const categories = new Map<number, Category>();
+  const categories: Category[] = [];
+  const places = new Map<number, number>();
+  // Each row's place among the categories as they were met, and later its rank among them; -1 for none.
+  const ranks = new Int32Array(keys.length).fill(-1);
   for (let row = 0; row < keys.length; row++) {
-    let category = keys[row] >= lowest ? categories.get(keys[row]) : missing;
-    if (!category) {
-      if (categories.size === MOST_CATEGORIES) continue;
-      categories.set(keys[row], (category = { firstRow: row, count: 0, shown: 0, colour: 0 }));
+    let place = keys[row] >= lowest ? places.get(keys[row]) : -1;
+    if (place === undefined) {
+      if (places.size === MOST_CATEGORIES) continue;
+      places.set(keys[row], (place = places.size));
+      categories.push({ firstRow: row, count: 0, shown: 0, colour: 0 });
     }
+    const category = place < 0 ? missing : categories[place];
+    ranks[row] = place;
     category.count++;
     category.shown += shown ? shown[row] : 1;
   }
-  const ranked = [...categories.values()].sort((a, b) => b.count - a.count || keys[a.firstRow] - keys[b.firstRow]);
-  const rankOfKey = new Map(ranked.map(({ firstRow }, rank) => [keys[firstRow], rank]));
-  const ranks = new Int32Array(keys.length);
-  for (let row = 0; row < keys.length; row++) ranks[row] = rankOfKey.get(keys[row]) ?? -1;
+  const ranked = categories.sort((a, b) => b.count - a.count || keys[a.firstRow] - keys[b.firstRow]);
+  const rankAt = inverseOf(Uint32Array.from(ranked, ({ firstRow }) => ranks[firstRow]));
+  for (let row = 0; row < keys.length; row++) if (ranks[row] >= 0) ranks[row] = rankAt[ranks[row]];
   const sizes = ranked.map(({ count }) => count);
   const palette =
     subject === 'nodes'

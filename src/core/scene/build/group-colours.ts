@@ -15,13 +15,18 @@ const CLEAR_DISTANCE = 0.1;
 /** Against 1 for a strong link: how much it matters to differ from a group that is not linked at all. */
 const UNLINKED = { listed: 0.3, other: 0.03 };
 /** The leading colours are taken first and in order, unless that costs more likeness than this. */
-const RELUCTANCE = { perPlace: 0.1, fresh: 0.4 };
+const RELUCTANCE = { perPlace: 0.04, fresh: 0.25 };
 /** Past this many groups, each is a speck, and takes the next shade without a search. */
 const MOST_SEARCHED = 4000;
 
+const THEMES = ['light', 'dark'] as const;
+
+/** One colour as each theme has it. Both are judged at once, so that a group keeps its hue when the theme changes. */
+type Swatch = Record<Theme, { colour: number; seen: Oklab }>;
+
 /** A colour to keep away from. */
 interface Rival {
-  colour: Oklab;
+  swatch: Swatch;
   weight: number;
 }
 
@@ -29,45 +34,43 @@ interface Rival {
  * Large groups get hues unlike those of the groups that they are linked to, and the first `listed` unlike each other's.
  * Small ones get shades of their family's hue, or a muted colour where their whole family is small.
  */
-export function groupColours(groups: GroupGraph, listed: number, theme: Theme): number[] {
+export function groupColours(groups: GroupGraph, listed: number, shownIn: Theme): number[] {
   const total = groups.sizes.reduce((sum, size) => sum + size, 0);
   const leastSize = LEAST_SHARE * total;
   const large = groups.sizes.filter((size) => size >= leastSize).length;
   const families = familiesOf(groups, FAMILY_SHARE * total, Math.max(listed, large));
-  const colours: number[] = [];
-  const seen: Oklab[] = [];
+  const swatches: Swatch[] = [];
   const hued: number[] = [];
+  const leading = series(0, LEADING_COUNT, categoryColour);
 
-  const hueFor = (family: number): number => {
+  const hueFor = (family: number): Swatch => {
     const rivals = hued.map((other) => ({
-      colour: seen[other],
+      swatch: swatches[other],
       weight: closeness(families, family, other) + (family < listed ? UNLINKED.listed : UNLINKED.other),
     }));
-    const fresh = series(CANDIDATES.hues, (at) => categoryColour(LEADING_COUNT + CANDIDATES.hues * family + at, theme));
-    const leading = series(LEADING_COUNT, (at) => categoryColour(at, theme)).filter((each) =>
-      hued.every((other) => colours[other] !== each),
-    );
-    const reluctance = (at: number): number => (at < leading.length ? RELUCTANCE.perPlace * at : RELUCTANCE.fresh);
-    return leastAlike([...leading, ...fresh], rivals, reluctance);
+    const unused = leading.filter((swatch) => rivals.every((rival) => rival.swatch !== swatch));
+    const fresh = series(LEADING_COUNT + CANDIDATES.hues * family, CANDIDATES.hues, categoryColour);
+    const reluctance = (at: number): number => (at < unused.length ? RELUCTANCE.perPlace * at : RELUCTANCE.fresh);
+    return leastAlike([...unused, ...fresh], rivals, reluctance);
   };
-  const shadeFor = (group: number, base: Oklab): number => {
-    if (group >= MOST_SEARCHED) return shadeOf(base, group, theme);
+  const shadeFor = (group: number, base: Swatch): Swatch => {
+    const shade = (index: number, theme: Theme): number => shadeOf(base[theme].seen, index, theme);
+    if (group >= MOST_SEARCHED) return swatchOf(group, shade);
     const rivals = [...groups.links[group]]
       .filter(([other]) => other < group)
-      .map(([other, weight]) => ({ colour: seen[other], weight }));
-    return leastAlike(
-      series(CANDIDATES.shades, (at) => shadeOf(base, CANDIDATES.shades * group + at, theme)),
-      rivals,
-    );
+      .map(([other, weight]) => ({ swatch: swatches[other], weight }));
+    return leastAlike(series(CANDIDATES.shades * group, CANDIDATES.shades, shade), rivals);
   };
 
   families.heads.forEach((head, group) => {
-    const hasHue = head === group && (group < listed || families.sizes[group] >= leastSize);
-    colours[group] = hasHue ? hueFor(group) : head === group ? mutedColour(group, theme) : shadeFor(group, seen[head]);
-    seen[group] = oklabOf(colours[group]);
-    if (hasHue) hued.push(group);
+    if (head !== group) swatches[group] = shadeFor(group, swatches[head]);
+    else if (group >= listed && families.sizes[group] < leastSize) swatches[group] = swatchOf(group, mutedColour);
+    else {
+      swatches[group] = hueFor(group);
+      hued.push(group);
+    }
   });
-  return colours;
+  return swatches.map((swatch) => swatch[shownIn].colour);
 }
 
 /** From 0 to 1: the link between two groups, against the strongest that either has. */
@@ -75,20 +78,33 @@ function closeness({ links }: GroupGraph, a: number, b: number): number {
   const weight = links[a].get(b);
   if (!weight) return 0;
   const [mostOfA, mostOfB] = [a, b].map((group) => [...links[group].values()].reduce((x, y) => Math.max(x, y)));
-  return (weight / Math.min(mostOfA, mostOfB)) ** 2;
+  return (weight / Math.min(mostOfA, mostOfB)) ** 1.5;
 }
 
-function series(count: number, colourAt: (index: number) => number): number[] {
-  return Array.from({ length: count }, (_, index) => colourAt(index));
+type ColourSeries = (index: number, theme: Theme) => number;
+
+function swatchOf(index: number, colourAt: ColourSeries): Swatch {
+  const [light, dark] = THEMES.map((theme) => colourAt(index, theme)).map((colour) => ({
+    colour,
+    seen: oklabOf(colour),
+  }));
+  return { light, dark };
 }
 
-function leastAlike(candidates: number[], rivals: readonly Rival[], reluctance?: (index: number) => number): number {
-  let [best, least] = [0, Infinity];
+function series(first: number, count: number, colourAt: ColourSeries): Swatch[] {
+  return Array.from({ length: count }, (_, at) => swatchOf(first + at, colourAt));
+}
+
+function leastAlike(candidates: Swatch[], rivals: readonly Rival[], reluctance?: (index: number) => number): Swatch {
+  let [best, least] = [candidates[0], Infinity];
   for (const [index, candidate] of candidates.entries()) {
-    const seen = oklabOf(candidate);
     let likeness = reluctance?.(index) ?? 0;
-    for (const { colour, weight } of rivals) {
-      likeness += weight * Math.exp(-((colourDistance(seen, colour) / CLEAR_DISTANCE) ** 2));
+    for (const { swatch, weight } of rivals) {
+      const distance = Math.min(
+        colourDistance(candidate.light.seen, swatch.light.seen),
+        colourDistance(candidate.dark.seen, swatch.dark.seen),
+      );
+      likeness += weight * Math.exp(-((distance / CLEAR_DISTANCE) ** 2));
     }
     if (likeness < least) [best, least] = [candidate, likeness];
   }

@@ -21,8 +21,8 @@ const CELL = 20;
 const EDGES_PER_CELL = 3;
 /** The inked cell at this quantile gets this exposure, unless a lone line would then be too dark. */
 const TYPICAL = { quantile: 0.75, exposure: 0.8 };
-/** Long edges between groups mix to grey, so they are held to this, wherever the other edges set the gain. */
-const CROSSING = { quantile: 0.9, exposure: 0.3, fromMedians: 2 };
+/** Long edges between groups mix to grey, so they pass this exposure in no more than this share of the view. */
+const CROSSING = { area: 0.08, exposure: 0.25, fromMedians: 2 };
 const MOST_GAIN = 6;
 /** An edge fades once the square on it is this share of the view. */
 const FADING_AREA = 0.2;
@@ -43,17 +43,14 @@ export function exposureOf(projection: Projection, { edges, share }: EdgeSample,
   const { scene, lineWidth } = projection;
   const widthOf = (edge: number): number =>
     dense ? fadedWidth(projection, edge) : lineWidth * eachOrAll(scene.edges.widths, edge);
-  const gainFor = (part: number[], { quantile, exposure }: typeof TYPICAL): number => {
-    const inked = depthsOf(projection, { edges: part, share }, widthOf)
-      .filter((depth) => depth > 0)
-      .sort();
-    return inked.length === 0
-      ? MOST_GAIN
-      : Math.min(MOST_GAIN, (exposure * share) / inked[Math.floor(quantile * inked.length)]);
-  };
-  const gain = gainFor(edges, TYPICAL);
-  const crossing = dense ? edges.filter((edge) => crossesGroups(projection, edge)) : [];
-  return { gain, crossingInk: Math.min(1, gainFor(crossing, CROSSING) / gain) };
+  const depthsIn = (part: number[]): Float32Array => depthsOf(projection, { edges: part, share }, widthOf).sort();
+  const gainAt = (depths: Float32Array, quantile: number, exposure: number): number =>
+    Math.min(MOST_GAIN, (exposure * share) / (depths[Math.floor(quantile * depths.length)] ?? 0));
+  const inked = depthsIn(edges).filter((depth) => depth > 0);
+  const gain = gainAt(inked, TYPICAL.quantile, TYPICAL.exposure);
+  if (!dense) return { gain, crossingInk: 1 };
+  const crossing = depthsIn(edges.filter((edge) => crossesGroups(projection, edge)));
+  return { gain, crossingInk: Math.min(1, gainAt(crossing, 1 - CROSSING.area, CROSSING.exposure) / gain) };
 }
 
 /** A long edge has less ink, or edges that only pass by would drown those that belong. */
