@@ -17,7 +17,7 @@ import { readGraph } from '../formats/read-graph';
 import { piecesOf } from '../formats/writers';
 
 /** The names of XML's elements and attributes, and JSON's keys. */
-const MARKUP_NAME = /<([\w:.-]{1,99})[\s/>]|\s([\w:.-]{1,99})=["']|"([^"\\\n]{1,99})"\s*:/g;
+const MARKUP_NAME = /<([\w:.-]{1,99})(?=[\s/>])|\s([\w:.-]{1,99})=["']|"([^"\\\n]{1,99})"\s*:/g;
 const LONGEST_MATCH = 128;
 /** These only say which version of the format a file is in. */
 const DECLARATION = /^(xmlns|xsi:|encoding$|standalone$|version$)/;

@@ -23,6 +23,9 @@ beforeAll(() => {
     'links.json',
     '{"graph":{"title":"Mine"},"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":"a","target":"b"}]}',
   );
+  const gexf = (node) => `<gexf version="1.2"><graph><nodes><node ${node} id="a"/></nodes><edges><edge source="a" target="a"/></edges></graph></gexf>`;
+  write('plain.gexf', gexf('label="A"'));
+  write('extra.gexf', gexf('mood="calm"'));
   symlinkSync('g.csv', join(folder, 'soft.csv'));
   linkSync(join(folder, 'g.csv'), join(folder, 'hard.csv'));
   run('layout g.csv -o g.heavytail');
@@ -36,6 +39,7 @@ test.each([
   ['layout g.csv --positions wider.csv -o wider.csv', 'wider.csv', 'its node "z"'],
   ['convert noted.csv g.csv --table edges -o noted.csv', 'noted.csv', 'its nodes'],
   ['layout links.json -o links.json', 'links.json', 'what it holds as "graph"'],
+  ['layout extra.gexf -o extra.gexf', 'extra.gexf', 'what it holds as "mood"'],
   ['convert g.heavytail --output-format gexf -o g.heavytail', 'g.heavytail', 'its layers'],
 ])('heavytail %s is refused', (line, input, loss) => {
   const before = read(input, 'latin1');
@@ -48,6 +52,7 @@ test('an input is written over where nothing is lost, or where that is asked for
   run('sample kitchen -o k.gexf');
   run('layout k.gexf -o k.gexf');
   expect(json('info k.gexf')).toMatchObject({ nodes: 133, hasPositions: true });
+  run('layout plain.gexf -o plain.gexf');
   run('layout g.csv -o p.csv');
   run('layout g.csv --positions p.csv -o p.csv');
   run('convert p.csv g.csv --add degree -o p.csv');

@@ -7,7 +7,7 @@ export const forceAtlas2 = definePass({
   title: 'ForceAtlas2',
   hint: 'Gephi’s layout, for comparison',
   role: 'rearrangement',
-  parameters: { iterations: { ...ITERATIONS, help: undefined, default: 500 } },
+  parameters: { iterations: { ...ITERATIONS, help: 'How many steps it takes.', default: 500 } },
   refusal: forceAtlas2Refusal,
   async run({ iterations }, { input, monitor }) {
     const { runForceAtlas2 } = await import('./force-atlas-steps');
