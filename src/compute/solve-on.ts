@@ -30,9 +30,8 @@ export async function solveOn(
   const started = performance.now();
   checkPass(pass);
   checkComputeOptions(options);
+  checkHeapNeed(input, pass, options.backend);
   const cpu = cpuCompute(input.adjacency, options.threads, monitor.poll);
-  // A GPU that is asked for holds the simulation in memory of its own.
-  if (options.backend === 'auto' || options.backend === 'cpu') checkHeapNeed(input, pass, cpu.heap.mostBytes);
   const backend = await choose(cpu);
   const mark = cpu.heap.mark();
   try {

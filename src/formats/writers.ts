@@ -7,14 +7,19 @@ import type { OutputFormat, Pieces, WriterInput } from './output/writer';
 
 const PICTURE_PARAMETERS: ParameterTable = {
   legend: { type: 'boolean', label: 'Legend', help: 'Draw a legend.', flag: 'legend' },
-  transparent: { type: 'boolean', label: 'Transparent background', help: 'Leave the background out.', flag: 'transparent' },
+  transparent: {
+    type: 'boolean',
+    label: 'Transparent background',
+    help: 'Leave the background out.',
+    flag: 'transparent',
+  },
 };
 
 const SVG_PARAMETERS: ParameterTable = {
   edges: {
     type: 'choice',
     label: 'Edges as',
- help: 'How the figure holds its edges.',
+    help: 'How the figure holds its edges.',
     choices: {
       auto: { label: 'Lines, or an image if very many' },
       vector: { label: 'Lines that can be edited' },

@@ -23,7 +23,8 @@ beforeAll(() => {
     'links.json',
     '{"graph":{"title":"Mine"},"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":"a","target":"b"}]}',
   );
-  const gexf = (node) => `<gexf version="1.2"><graph><nodes><node ${node} id="a"/></nodes><edges><edge source="a" target="a"/></edges></graph></gexf>`;
+  const gexf = (node) =>
+    `<gexf version="1.2"><graph><nodes><node ${node} id="a"/></nodes><edges><edge source="a" target="a"/></edges></graph></gexf>`;
   write('plain.gexf', gexf('label="A"'));
   write('extra.gexf', gexf('mood="calm"'));
   symlinkSync('g.csv', join(folder, 'soft.csv'));
@@ -122,12 +123,18 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
     expect(read('g.csv')).toBe(EDGES);
   });
 
-  test.runIf(process.platform === 'linux')('a limit of 8 GiB on the address space changes nothing', () => {
-    write('lattice.txt', latticeText(70));
-    run('layout lattice.txt -o free.csv');
-    const { status, stderr } = inShell('ulimit -v 8388608; heavytail layout lattice.txt -o limited.csv --threads 64');
-    expect([status, stderr]).toEqual([0, '']);
-    expect(read('limited.csv')).toBe(read('free.csv'));
-    expect(inShell('ulimit -v 8388608; heavytail info absent.csv').status).toBe(1);
-  });
+  test.runIf(process.platform === 'linux')(
+    'a limit of 8 GiB on the address space changes nothing, and a lower one is named',
+    () => {
+      write('lattice.txt', latticeText(70));
+      run('layout lattice.txt -o free.csv');
+      const { status, stderr } = inShell('ulimit -v 8388608; heavytail layout lattice.txt -o limited.csv --threads 64');
+      expect([status, stderr]).toEqual([0, '']);
+      expect(read('limited.csv')).toBe(read('free.csv'));
+      write('vast.mtx', '%%MatrixMarket matrix coordinate pattern symmetric\n20000000 20000000 1\n2 1\n');
+      const refused = inShell('ulimit -v 4194304; heavytail layout vast.mtx -o vast.png');
+      expect(refused.status).toBe(1);
+      expect(refused.stderr).toContain("at least 2.16 GB, and the layout's memory is limited to 1.6 GB");
+    },
+  );
 });

@@ -1,3 +1,4 @@
+import { checkHeapNeed } from '../../compute/cpu/heap-need';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
@@ -62,6 +63,8 @@ export async function planLayout(paths: string[], flags: LayoutFlags, layout: La
   terminal.progress('Finding neighbours', 0);
   const filters = flags.ignoreFilters ? [] : document.filters;
   const shown = visibleGraphOf(graph, filters, terminal);
+  // The pass would say so too, but only after the analyses below.
+  if (!onlyRefines) checkHeapNeed({ adjacency: shown.adjacency }, layout, flags.backend);
   if (shown.visibility)
     terminal.notice("Only what the project's filters leave is laid out. --ignore-filters takes all of it.");
   const passes = later.map((pass) => ({ pass, options: { filters } as QueueOptions }));

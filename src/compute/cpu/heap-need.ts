@@ -1,6 +1,9 @@
 import { componentsOf } from '../../core/analysis/components';
 import { InputError } from '../../core/errors';
+import type { BackendChoice } from '../../core/layout/options';
 import type { Pass, PassInput } from '../../core/layout/pass';
+import { forcesFor } from '../../core/layout/perform';
+import { mostHeapBytes } from './address-space';
 import { gigabytes } from './heap';
 
 /** What `NodeArrays` and `StripSort` take. An entry is one end of an edge. */
@@ -9,11 +12,16 @@ const SIMULATION_BYTES = { node: 116, entry: 12, weight: 8 };
 const PIVOT_BYTES = { node: 4, entry: 4, componentNode: 200 };
 
 /** Refuses a pass that cannot fit, from the counts alone. The grid is left out, so nothing that would fit is refused. */
-export function checkHeapNeed({ adjacency, weights }: PassInput, pass: Pass, mostBytes: number): void {
-  if (pass.kind === 'focus') return;
+export function checkHeapNeed(input: PassInput, pass: Pass, backend: BackendChoice, mostBytes = mostHeapBytes()): void {
+  // A focus moves few nodes, and a GPU that is asked for holds the simulation in memory of its own.
+  if (pass.kind === 'focus' || (backend !== 'auto' && backend !== 'cpu')) return;
+  const { adjacency, weights } = input;
   const [nodes, entries] = [adjacency.nodeCount, adjacency.neighbours.length];
-  const entryBytes = SIMULATION_BYTES.entry + (weights ? SIMULATION_BYTES.weight : 0);
-  let need = SIMULATION_BYTES.node * nodes + entryBytes * entries;
+  let need = SIMULATION_BYTES.node * nodes + SIMULATION_BYTES.entry * entries;
+  const weightedNeed = need + SIMULATION_BYTES.weight * entries;
+  // Forces that favour neighbourhoods weigh the edges too. Finding that out takes time, so only where it decides.
+  const decides = need <= mostBytes && weightedNeed > mostBytes && pass.kind === 'layout';
+  if (weights || (decides && forcesFor(input, pass).locality > 0)) need = weightedNeed;
   const pivotNeed = (largest: number): number =>
     PIVOT_BYTES.node * nodes + PIVOT_BYTES.entry * entries + PIVOT_BYTES.componentNode * largest;
   if (need <= mostBytes && startsFromAllPivots(pass) && pivotNeed(nodes) > mostBytes) {

@@ -1,9 +1,9 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../core/errors';
-import { addressSpaceLimit, NO_GUARD_PAGES, threadLimits } from './address-space';
+import { addressSpaceLimit, mostHeapBytes, NO_GUARD_PAGES, threadLimits } from './address-space';
 import { compileKernels, instantiate, positional, runHere, type Engine, type KernelName } from './engine';
 import { PARAMETERS, SHARED_MEMORY_BINARY, type KernelArguments } from './generated/kernels';
-import { gigabytes, Heap, MOST_PAGES, PAGE } from './heap';
+import { gigabytes, Heap, PAGE } from './heap';
 import { createTaskBoard, post, WORD, work } from './task-board';
 
 const HELPER_SOURCE = `
@@ -12,14 +12,13 @@ const HELPER_SOURCE = `
   (${work.toString()})(board, new WebAssembly.Instance(module, { env: { memory } }).exports, thread);`;
 const KERNEL_NAMES = Object.keys(PARAMETERS);
 const SPINS = 40_000;
-/** Under a limit on the address space, the heap may reserve this share of it, and there is a thread for each so many bytes. */
-const HEAP_SHARE = 0.4;
+/** Under a limit on the address space, there is a thread for each so many bytes of it. */
 const ADDRESS_BYTES_PER_THREAD = 2 ** 29;
 const HELPER_CODE_MB = 16;
 
 function sharedHeap(): Heap {
   const limit = addressSpaceLimit();
-  const maximum = Math.min(MOST_PAGES, Math.floor((HEAP_SHARE * limit) / PAGE));
+  const maximum = mostHeapBytes() / PAGE;
   try {
     return new Heap(new WebAssembly.Memory({ initial: 1, maximum, shared: true }), maximum * PAGE);
   } catch (error) {

@@ -43,7 +43,12 @@ async function run(name: AnalysisName, parameters: ParameterValues | undefined):
       </button>
     </div>
     <p class="hint meaning">{{ explained ? ANALYSES[explained].meaning : INTRODUCTION }}</p>
-    <div v-if="settings" class="stack" role="group" :aria-label="`Settings of ${ANALYSES[settings.name].title}`">
+    <div
+      v-if="settings"
+      class="stack settings"
+      role="group"
+      :aria-label="`Settings of ${ANALYSES[settings.name].title}`"
+    >
       <ParameterFields
         :parameters="settings.parameters"
         :model-value="settings.values"
@@ -54,6 +59,10 @@ async function run(name: AnalysisName, parameters: ParameterValues | undefined):
 </template>
 
 <style scoped>
+.settings {
+  --label-width: 60px;
+}
+
 .analysis {
   gap: 3px;
 }

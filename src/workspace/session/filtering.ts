@@ -101,6 +101,8 @@ export class Filtering {
   /** After a stop or a failure the document goes back to the filters on show, so that an export shows the same. */
   private giveUp(): void {
     const { document } = this.history;
+    // With no filter on, it was an edit of the graph that could not be followed.
+    if (!document.filters.some(({ enabled }) => enabled)) return this.history.move(-1);
     const { filters: before, sources } = this.applied;
     const restored = [...before, ...unticked(document.filters.slice(before.length))];
     const matches = sameItems(sourcesOfVisibleGraph(document.graph, restored), sources);

@@ -74,6 +74,6 @@ test.each([
   let most = 0;
   const poll = () => (most = Math.max(most, heap.mark() - free));
   await runPass(input, pass, CPU, { ...unmonitored, poll });
-  expect(() => checkHeapNeed(input, pass, most)).not.toThrow();
-  expect(() => checkHeapNeed(input, pass, most / 8)).toThrow('is limited to');
+  expect(() => checkHeapNeed(input, pass, 'cpu', most)).not.toThrow();
+  expect(() => checkHeapNeed(input, pass, 'cpu', most / 8)).toThrow('is limited to');
 });
