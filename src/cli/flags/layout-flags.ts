@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { BACKENDS, type ComputeOptions } from '../../core/layout/options';
+import type { Pass } from '../../core/layout/pass';
 import { PASS_KINDS, PASSES, settlePass, type PassChoice, type PassKind } from '../../core/passes/pass-table';
 import type { ImportFlags } from './import-flags';
 import type { OutputFlags } from './output-flags';
@@ -16,7 +17,7 @@ export interface LaterPass {
   names?: string[];
 }
 
-export type LayoutPass = Extract<PassChoice, { kind: 'layout' }>;
+export type LayoutPass = Extract<Pass, { kind: 'layout' }>;
 
 /** Besides these there is one for each parameter of a pass. */
 export interface LayoutFlags extends ImportFlags, OutputFlags, ComputeOptions {
