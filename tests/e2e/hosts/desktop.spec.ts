@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileWith, orchardFile } from '../explorer/orchard';
 import { openOrchard, start } from '../explorer/user';
@@ -100,6 +101,29 @@ test.describe('the desktop app', { tag: '@desktop' }, () => {
     const again = await start(launch, { files: [project] });
     await again.settled(2);
     expect(await again.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds())).toEqual(bounds);
+  });
+
+  test('on closing, asks before it replaces what another program wrote', async ({ launch }) => {
+    const { inMain, button, status, receive, settled, ended } = await openOrchard(launch);
+    const project = await receive(() => button('Save').click());
+    await button('Even out').click();
+    await settled(2);
+    await expect(status).toContainText('Edited');
+    writeFileSync(project, 'theirs');
+    const closeAnswering = async (answers) => {
+      await inMain(({ dialog }, answers) => {
+        globalThis.answersLeft = answers;
+        dialog.showMessageBox = async (_, { buttons }) => ({ response: buttons.indexOf(answers.shift()) });
+      }, answers);
+      await inMain(closeWindow);
+    };
+
+    await closeAnswering(['Save', 'Cancel']);
+    await expect.poll(() => inMain(() => globalThis.answersLeft)).toEqual([]);
+    expect(readFileSync(project, 'utf8')).toBe('theirs');
+    await closeAnswering(['Save', 'Replace']);
+    expect(await ended).toEqual([0, null]);
+    expect(readFileSync(project, 'latin1')).toContain('Even out');
   });
 
   test('loses nothing when its page crashes', async ({ launch }) => {
