@@ -31,7 +31,11 @@ const corrected = useAnswer(
 const previews = computed(() => (corrected.value?.previews.length ? corrected.value : props.step).previews);
 const shown = computed(() => previews.value.find(({ name }) => name === shownName.value) ?? previews.value[0]);
 const problem = computed(() => corrected.value?.failure ?? previews.value.find((each) => each.problem)?.problem);
-const tabs = computed(() => previews.value.map(({ name }) => ({ value: name, label: name })));
+/** The sheets of one workbook go by their own names. */
+const tabs = computed(() => {
+  const sources = new Set(previews.value.map(({ name }) => name.split('/')[0]));
+  return previews.value.map(({ name }) => ({ value: name, label: sources.size === 1 ? name.slice(name.indexOf('/') + 1) : name }));
+});
 
 function change(changes: ImportOptions): void {
   options.value = { ...options.value, ...changes };
@@ -52,7 +56,7 @@ function open(): Promise<void> {
 <template>
   <ModalDialog
     :title="`Open ${previews.length > 1 ? `${previews.length} tables` : shown.name}`"
-    description="This is how it will be read. If a guess is wrong, change it above its column."
+    description="This is how it will be read. If a guess is wrong, change it above its column. Type over a column’s name to rename it."
     wide
     @close="emit('close')"
     @submit="open"

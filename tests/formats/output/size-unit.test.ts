@@ -58,6 +58,11 @@ describe.each(['gexf', 'graphml', 'json'])('sizes in %s', (ending) => {
     expect(Math.max(...read.edgeSizes)).toBeLessThan(Math.min(...read.nodeSizes));
   });
 
+  test('leave the ends of an edge apart in a graph of a few nodes', async () => {
+    const path = plainGraph(4, [[0, 1], [1, 2], [2, 3]], { positions: Float32Array.of(0, 0, 1, 0, 2, 0, 3, 0) });
+    expect(Math.max(...(await exported(path, ending)).nodeSizes)).toBeLessThan(0.25);
+  });
+
   test("stay the file's own where they fit its positions", async () => {
     const graph = grid(50, sizesAround(9));
     expect(await exported(graph, ending)).toMatchObject({ nodeSizes: graph.nodeSizes, edgeSizes: undefined });
