@@ -1,0 +1,41 @@
+// Node parses the whole of a bundle before it runs any of it. So the large libraries that only some files need get
+// bundles of their own, which the command and the workers require when they meet such a file.
+import { build } from 'esbuild';
+
+/** By the name of their bundle. They lie beside the workers, since the desktop app unpacks that folder. */
+const LIBRARIES = {
+  arrow: '@uwdata/flechette',
+  chardet: 'chardet',
+  compressors: 'hyparquet-compressors',
+  iconv: 'iconv-lite',
+  xz: 'xz-decompress',
+  zstd: 'zstddec/stream',
+};
+
+/** For a bundle in a folder of out/. */
+export const lazyLibraries = {
+  name: 'lazy-libraries',
+  setup({ onResolve }) {
+    for (const [name, library] of Object.entries(LIBRARIES)) {
+      onResolve({ filter: new RegExp(`^${library}$`) }, () => ({
+        path: `../workers/libraries/${name}.cjs`,
+        external: true,
+      }));
+    }
+  },
+};
+
+/** Returns the files that went into them. */
+export async function buildLazyLibraries() {
+  const { metafile } = await build({
+    metafile: true,
+    entryPoints: LIBRARIES,
+    outdir: 'out/workers/libraries',
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    target: 'node18',
+    logLevel: 'warning',
+  });
+  return Object.keys(metafile.inputs);
+}
