@@ -72,6 +72,9 @@ function keyOfNodeTable(
   isOnly: boolean,
 ): JoinKey | undefined {
   const shareOf = (part: PartGraph): number => Math.max(...edges.map((other) => sharedShare(part, other)));
+  const sampled = plan.roles.id === undefined ? [] : edges.map((other) => keyColumn(plan, plan.roles.id!, other));
+  // The sample settles the usual case, which saves looking up every id of a large table.
+  if (sampled.some(({ matches, distinct }) => distinct === plan.body.length && matches === distinct)) return undefined;
   const share = shareOf(table);
   if (share >= JOINS_WELL) return undefined;
   for (const other of edges) {

@@ -34,7 +34,10 @@ const problem = computed(() => corrected.value?.failure ?? previews.value.find((
 /** The sheets of one workbook go by their own names. */
 const tabs = computed(() => {
   const sources = new Set(previews.value.map(({ name }) => name.split('/')[0]));
-  return previews.value.map(({ name }) => ({ value: name, label: sources.size === 1 ? name.slice(name.indexOf('/') + 1) : name }));
+  return previews.value.map(({ name }) => ({
+    value: name,
+    label: sources.size === 1 ? name.slice(name.indexOf('/') + 1) : name,
+  }));
 });
 
 function change(changes: ImportOptions): void {
@@ -61,7 +64,7 @@ function open(): Promise<void> {
     @close="emit('close')"
     @submit="open"
   >
-    <SegmentedChoice v-if="previews.length > 1" v-model="shownName" label="Table" :choices="tabs" />
+    <SegmentedChoice v-if="previews.length > 1" v-model="shownName" class="tabs" label="Table" :choices="tabs" />
     <PreviewGrid :preview="shown" :chosen="options.tables?.[shown.name]?.columns" @correct="correct" />
     <p v-if="problem" class="notice selectable" role="alert">{{ problem }}</p>
     <PreviewResult v-else-if="shown.outcome" :outcome="shown.outcome" />
@@ -92,6 +95,11 @@ function open(): Promise<void> {
 </template>
 
 <style scoped>
+.tabs {
+  flex: none;
+  flex-wrap: wrap;
+}
+
 .settings {
   --label-width: 74px;
   display: grid;

@@ -59,7 +59,15 @@ describe.each(['gexf', 'graphml', 'json'])('sizes in %s', (ending) => {
   });
 
   test('leave the ends of an edge apart in a graph of a few nodes', async () => {
-    const path = plainGraph(4, [[0, 1], [1, 2], [2, 3]], { positions: Float32Array.of(0, 0, 1, 0, 2, 0, 3, 0) });
+    const path = plainGraph(
+      4,
+      [
+        [0, 1],
+        [1, 2],
+        [2, 3],
+      ],
+      { positions: Float32Array.of(0, 0, 1, 0, 2, 0, 3, 0) },
+    );
     expect(Math.max(...(await exported(path, ending)).nodeSizes)).toBeLessThan(0.25);
   });
 

@@ -65,14 +65,16 @@ export class CellReaders {
     let column = kind === 'both' ? undefined : this.newColumn(wanted, cell);
     const type = types?.[cell] ?? '';
     if (type === 'string') column?.keepAsText();
+    const isList = type.endsWith('[]');
+    const quotesCount = quotesMeanText && type === '';
     return (row, item) => {
       if (row.isEmpty(cell)) return;
       column ??= this.newColumn(wanted, cell);
-      if (type !== '' && type.endsWith('[]')) {
+      if (isList) {
         const list = JSON.stringify(row.text(cell).split(';'));
         return column.setJson(item, listAsJson(list, columnTypeOf(type.slice(0, -2))));
       }
-      if (quotesMeanText && type === '' && row.quoted[cell] && this.isMarkedAsText(row, cell)) column.keepAsText();
+      if (quotesCount && row.quoted[cell] && this.isMarkedAsText(row, cell)) column.keepAsText();
       column.setBytes(item, row.bytes, row.starts[cell], row.ends[cell]);
     };
   }

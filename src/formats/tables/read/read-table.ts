@@ -1,4 +1,4 @@
-import { BACKSLASH } from '../../../core/graph/characters';
+import { APOSTROPHE, BACKSLASH } from '../../../core/graph/characters';
 import { EdgeQueue } from '../../../core/graph/edge-queue';
 import type { Graph } from '../../../core/graph/graph';
 import { GraphBuilder } from '../../../core/graph/graph-builder';
@@ -15,7 +15,7 @@ import type { TableImport } from './table-import';
 import { edgePairs, ROW_READERS } from './row-readers';
 import { isCodeFence } from '../guess/trim';
 import { scanWithSample } from '../guess/sample';
-import type { TableRequest } from '../model/table';
+import type { SourceTable, TableRequest } from '../model/table';
 
 const CAPITAL_N = 0x4e;
 /** A trial ends after so many rows, or so many cells. */
@@ -48,11 +48,23 @@ function emptyNulls({ bytes, starts, ends, quoted, count }: Row): void {
   }
 }
 
+/** Whether a row may hold a rare byte. Rows of text share their chunk, so one search of it does for thousands. */
+function byteFinder({ separator }: SourceTable, byte: number): (row: Row) => boolean {
+  let searched: Uint8Array | undefined;
+  let isFound = true;
+  return ({ bytes }) => {
+    if (bytes === searched || separator === undefined) return isFound;
+    searched = bytes;
+    return (isFound = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(byte));
+  };
+}
+
 function dataVisitor(tableImport: TableImport): RowVisitor {
   const { plan, table, report } = tableImport;
   const read = ROW_READERS[plan.kind](tableImport);
   const mayRepeat = table.hasSchema ? undefined : plan.writtenHeader;
-  const isCsv = table.format === 'CSV';
+  const mayHoldGuard = table.format === 'CSV' ? byteFinder(table, APOSTROPHE) : () => false;
+  const mayHoldNull = table.hasSchema ? () => false : byteFinder(table, BACKSLASH);
   return (row) => {
     if (row.width === 0 || isCodeFence(row)) return;
     if (plan.comments.isComment(row)) {
@@ -61,8 +73,8 @@ function dataVisitor(tableImport: TableImport): RowVisitor {
     } else if (mayRepeat && repeatsHeader(row, mayRepeat)) {
       report.notice('A row that repeats the header was left out.', row.line);
     } else {
-      if (isCsv) removeGuards(row);
-      if (!table.hasSchema) emptyNulls(row);
+      if (mayHoldGuard(row)) removeGuards(row);
+      if (mayHoldNull(row)) emptyNulls(row);
       read(row);
     }
   };
