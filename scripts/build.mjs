@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
 import { buildLibrary } from './build-library.mjs';
 import { markBuilt, markUnbuilt, ROOT } from './freshness.mjs';
+import { buildLazyLibraries, lazyLibraries } from './lazy-libraries.mjs';
 import { writeLicences } from './licences.mjs';
 
 process.chdir(ROOT);
@@ -28,6 +29,7 @@ async function bundleForNode([name, entry]) {
     platform: 'node',
     target: 'node18',
     external: ['electron', '@napi-rs/canvas', 'gl', 'webgpu'],
+    plugins: [lazyLibraries],
     loader: { '.woff2': 'dataurl' },
     logLevel: 'warning',
   });
@@ -36,6 +38,7 @@ async function bundleForNode([name, entry]) {
 
 const PARTS = {
   async node() {
+    sources.push(...(await buildLazyLibraries()));
     const outcomes = await Promise.allSettled(Object.entries(NODE_ENTRIES).map(bundleForNode));
     // esbuild has printed the reasons.
     if (outcomes.some(({ status }) => status === 'rejected')) process.exit(1);
