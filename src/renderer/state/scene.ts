@@ -1,15 +1,38 @@
 import { defineStore } from 'pinia';
-import { computed } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
 import { workspace } from '../connection';
 import { useAnswer } from '../sync/answer';
 import { useTheme } from '../theme/store';
+import { useView } from './view';
+
+/** The frames of a running pass are drawn from no more edges than this. */
+const FIRST_EDGES = 200_000;
 
 export const useScene = defineStore('scene', () => {
   const { state, call } = workspace;
   const themes = useTheme();
+  const view = useView();
+
+  // A new graph's scene holds a sample of the edges until its layout and communities are done, or the user looks closer.
+  const wholeFor = ref<number>();
+  watchEffect(() => {
+    const working = state.jobs.some(({ kind, paused }) => (kind === 'layout' || kind === 'analysis') && !paused);
+    const waiting = state.layers.some(({ running }) => running) && !state.jobs.some(({ paused }) => paused);
+    if (!(working || waiting) || view.camera) wholeFor.value = state.graph?.id;
+  });
+  const mostEdges = computed(() =>
+    wholeFor.value !== state.graph?.id && state.shown.edgeCount > FIRST_EDGES ? FIRST_EDGES : undefined,
+  );
+
   const answer = useAnswer(
-    () => state.graph && { graphId: state.graph.id, revision: state.sceneRevision, theme: themes.theme },
-    ({ theme }) => call.scene({ theme }),
+    () =>
+      state.graph && {
+        graphId: state.graph.id,
+        revision: state.sceneRevision,
+        theme: themes.theme,
+        mostEdges: mostEdges.value,
+      },
+    ({ theme, mostEdges }) => call.scene({ theme, mostEdges }),
   );
   const scene = computed(() => (answer.value && answer.value.graphId === state.graph?.id ? answer.value.scene : null));
 

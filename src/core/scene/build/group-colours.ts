@@ -13,7 +13,7 @@ const CANDIDATES = { hues: 64, shades: 6 };
 /** Colours this far apart in Oklab are seldom taken for each other. */
 const CLEAR_DISTANCE = 0.1;
 /** Against 1 for a strong link: how much it matters to differ from a group that is not linked at all. */
-const UNLINKED = { listed: 0.3, other: 0.03 };
+const UNLINKED = { listed: 0.5, other: 0.03 };
 /** The leading colours are taken first and in order, unless that costs more likeness than this. */
 const RELUCTANCE = { perPlace: 0.04, fresh: 0.25 };
 /** Past this many groups, each is a speck, and takes the next shade without a search. */
