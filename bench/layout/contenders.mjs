@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import Graph from 'graphology';
 import forceAtlas2 from 'graphology-layout-forceatlas2';
 
-const COMMAND = fileURLToPath(new URL('../../out/cli/heavytail.cjs', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../out/cli/heavytail.cjs', import.meta.url));
 const FORCE_ATLAS_ITERATIONS = 300;
 const BIG = { encoding: 'utf8', maxBuffer: 2 ** 30 };
 

@@ -1,9 +1,10 @@
-// npm run bench -- [peers|methods|threads|scaling] [FILE...]
+// npm run bench -- [peers|methods|threads|serial|scaling] [FILE...]
 // Prints Markdown tables. With no file it uses the project's own samples. See docs/benchmarks.md.
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { basename, join } from 'node:path';
 import { atlas, heavytail, ours, scratch, sfdp } from './contenders.mjs';
+import { profileOf } from './serial-share.mjs';
 
 const METRICS = ['stress', 'np1', 'np2', 'crosslessness', 'minAngle'];
 /** Past these, one run takes many minutes. */
@@ -86,6 +87,19 @@ const SECTIONS = {
           (alone.seconds / run.seconds).toFixed(2),
         );
       }
+    }
+  },
+  serial(paths) {
+    header('graph', 'share on one thread', 'its largest parts');
+    for (const path of paths ?? ['social-1m', 'roads-1m'].map(sample)) {
+      const { seconds, serialSeconds, functions } = profileOf(path);
+      const percent = (part) => `${((100 * part) / seconds).toFixed(1)}%`;
+      const largest = functions.filter(({ serial }) => serial).slice(0, 8);
+      row(
+        basename(path),
+        percent(serialSeconds),
+        largest.map((part) => `${part.name} ${percent(part.seconds)}`).join(', '),
+      );
     }
   },
   scaling(paths) {

@@ -2,7 +2,7 @@
 import { ipcRenderer } from 'electron';
 import type { Driver, Table } from '../compute/gpu/drivers/driver';
 import { openOn } from '../compute/gpu/drivers/webgpu';
-import { GPU_WINDOW, type Command, type Reply, type Request } from '../compute/gpu/drivers/window-messages';
+import { GPU_WINDOW, type GpuCommand, type Reply, type GpuRequest } from '../compute/gpu/drivers/window-messages';
 import { KERNELS } from '../compute/gpu/kernels/kernel-table';
 import { messageOf } from '../core/errors';
 
@@ -13,7 +13,7 @@ function tableOf({ table }: { table: number }): Table {
   return tables.get(table)!;
 }
 
-async function carryOut(command: Command): Promise<void> {
+async function carryOut(command: GpuCommand): Promise<void> {
   switch (command.kind) {
     case 'allocate':
       return void tables.set(command.table, driver.allocate(command.shape));
@@ -29,7 +29,7 @@ async function carryOut(command: Command): Promise<void> {
   }
 }
 
-async function answer(request: Request): Promise<Reply> {
+async function answer(request: GpuRequest): Promise<Reply> {
   if (request.kind === 'read') {
     for (const command of request.after) await carryOut(command);
     return { result: await tableOf(request).read() };
@@ -38,6 +38,6 @@ async function answer(request: Request): Promise<Reply> {
   return { result: { device: driver.device, isHardware: driver.isHardware } };
 }
 
-ipcRenderer.on(GPU_WINDOW, async (_, request: Request) => {
+ipcRenderer.on(GPU_WINDOW, async (_, request: GpuRequest) => {
   ipcRenderer.send(GPU_WINDOW, await answer(request).catch((error: unknown) => ({ failure: messageOf(error) })));
 });

@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { BroadcastChannel, setEnvironmentData } from 'node:worker_threads';
 import { app, BrowserWindow, session, type Session } from 'electron';
-import { GPU_WINDOW, type Reply, type Request } from '../compute/gpu/drivers/window-messages';
+import { GPU_WINDOW, type Reply, type GpuRequest } from '../compute/gpu/drivers/window-messages';
 import { messageOf } from '../core/errors';
 
 const GONE = 'its window stopped working';
@@ -29,7 +29,7 @@ class Relay {
     private readonly address: string,
   ) {}
 
-  async answer(request: Request): Promise<Reply> {
+  async answer(request: GpuRequest): Promise<Reply> {
     if (request.kind !== 'read') this.closeWindow();
     if (request.kind === 'close') return { result: undefined };
     const reply = await this.forward(request).catch((error: unknown) => ({ failure: messageOf(error) }));
@@ -37,7 +37,7 @@ class Relay {
     return reply;
   }
 
-  private async forward(request: Request): Promise<Reply> {
+  private async forward(request: GpuRequest): Promise<Reply> {
     if (request.kind === 'open') await this.openWindow();
     const { window } = this;
     if (!window || window.isDestroyed() || window.webContents.isCrashed()) throw new Error(GONE);

@@ -76,6 +76,11 @@ export interface Score {
   value: number;
   /** Present when the value is estimated from a sample. */
   standardError?: number;
+  /**
+   * The figure without the marks that the paper gives for what it cannot judge, where that differs; null when nothing
+   * is left to judge.
+   */
+  adjusted?: { value: number; standardError?: number } | null;
 }
 
 /** Stress is better when lower, and the others when higher. */

@@ -1,5 +1,6 @@
 import type { Compute } from '../../core/layout/run';
-import { CpuNetworks } from './cpu-networks';
+import { cpuNetworks } from './cpu-networks';
+import { orderOn } from './cpu-ordering';
 import { CpuPivots } from './cpu-pivots';
 import { CpuSimulation } from './cpu-simulation';
 import type { Engine } from './engine';
@@ -7,7 +8,8 @@ import type { Engine } from './engine';
 export function computeOn(engine: Engine): Compute {
   return {
     backend: { simulate: (system) => new CpuSimulation(engine, system) },
+    breadthFirst: (adjacency, weights) => orderOn(engine, adjacency, weights),
     pivots: (adjacency) => new CpuPivots(engine, adjacency),
-    networks: new CpuNetworks(engine),
+    networks: cpuNetworks(engine),
   };
 }

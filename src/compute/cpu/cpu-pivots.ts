@@ -15,7 +15,7 @@ const WORDS = SEARCHES_AT_ONCE / 32;
 /** Handing out the work on a smaller component costs more than doing it. */
 const SMALLEST_SHARED = 256;
 
-interface Table {
+interface HopTable {
   distances: Uint16Array;
   stride: number;
 }
@@ -97,7 +97,7 @@ export class CpuPivots implements PivotKernels {
     this.engine.heap.release(this.start);
   }
 
-  private search(component: Component, chosen: Uint32Array): Table {
+  private search(component: Component, chosen: Uint32Array): HopTable {
     if (isSmallWorld(component)) return this.searchAtOnce(component, chosen);
     const { heap, threads } = this.engine;
     const { first, size, mostHops } = component;
@@ -112,7 +112,7 @@ export class CpuPivots implements PivotKernels {
   }
 
   /** The table has a column for each target, or else for each node. */
-  private searchAtOnce({ first, size }: Component, sources: Uint32Array, targets?: Uint32Array): Table {
+  private searchAtOnce({ first, size }: Component, sources: Uint32Array, targets?: Uint32Array): HopTable {
     const { heap } = this.engine;
     heap.release(this.tableStart);
     const stride = roundToFour(targets?.length ?? size);

@@ -50,7 +50,7 @@ interface Sweep {
 }
 
 /** The sheets for grids of one FFT size, and the convolution on them. No pass works on padding that it can skip. */
-export class Convolver {
+export class GpuConvolver {
   values: Table;
   private spare: Table;
   private spectrum: Table;

@@ -1,13 +1,13 @@
 import type { Positions } from '../../core/graph/graph';
 import type { Box } from '../../core/layout/box';
 import type { Grid } from '../../core/layout/grid';
-import { Convolver, partOf } from './convolver';
+import { GpuConvolver, partOf } from './convolver';
 import type { Device } from './device';
 import type { Table } from './drivers/driver';
 import { interpolateLagrange, interpolateLinear, spreadCharges } from './kernels/grid';
 import { LOOP_LIMIT } from './kernels/language';
 import { addAllPairs, addNearPairs, gatherSorted } from './kernels/pairs';
-import { MOST_STRIPS, StripOrder, type Strips } from './strip-order';
+import { MOST_STRIPS, StripOrder, type GpuStrips } from './strip-order';
 
 /** The most nodes that one thread visits in one strip, or in one pass over all pairs. */
 const BUDGET = LOOP_LIMIT / 2;
@@ -44,8 +44,8 @@ export class Repulsion {
   private readonly order: Table;
   private readonly sorted: Table;
   private readonly bounds: Table;
-  private strips?: Strips;
-  private convolver?: Convolver;
+  private strips?: GpuStrips;
+  private convolver?: GpuConvolver;
 
   constructor(
     private readonly device: Device,
@@ -107,7 +107,7 @@ export class Repulsion {
     return (this.sums[this.pushes === this.sums[0] ? 1 : 0] ??= this.device.allocate(this.nodeCount));
   }
 
-  private async stripsFor(places: Places, reach: number): Promise<Strips> {
+  private async stripsFor(places: Places, reach: number): Promise<GpuStrips> {
     const { strips } = this;
     if (strips && strips.height >= reach / 2 && strips.height <= reach) return strips;
     const extent = places.box.top - places.box.bottom;
@@ -115,7 +115,7 @@ export class Repulsion {
     return this.sortInto(places, height, Math.floor(extent / height) + 1);
   }
 
-  private async sortInto({ states, positions, box }: Places, height: number, count: number): Promise<Strips> {
+  private async sortInto({ states, positions, box }: Places, height: number, count: number): Promise<GpuStrips> {
     const strips = (this.strips = this.sort.sort(positions, box, height, count));
     this.device.write(this.order, this.sort.order);
     this.device.write(this.bounds, strips.bounds);
@@ -123,9 +123,9 @@ export class Repulsion {
     return strips;
   }
 
-  private convolverFor(grid: Grid): Convolver {
+  private convolverFor(grid: Grid): GpuConvolver {
     if (this.convolver?.fits(grid)) return this.convolver;
     this.convolver?.free();
-    return (this.convolver = new Convolver(this.device, grid));
+    return (this.convolver = new GpuConvolver(this.device, grid));
   }
 }

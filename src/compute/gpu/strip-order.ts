@@ -6,8 +6,8 @@ const MOST_LEVELS = 2 ** 16;
 /** How finely x is sorted, in steps to a strip's height. */
 const LEVELS_PER_HEIGHT = 16;
 
-/** Strips of one height, counted from the bottom of the box. */
-export interface Strips {
+/** GpuStrips of one height, counted from the bottom of the box. */
+export interface GpuStrips {
   bottom: number;
   height: number;
   count: number;
@@ -32,7 +32,7 @@ export class StripOrder {
     this.byLevel = new Uint32Array(nodeCount);
   }
 
-  sort(positions: Positions, { left, bottom, right }: Box, height: number, count: number): Strips {
+  sort(positions: Positions, { left, bottom, right }: Box, height: number, count: number): GpuStrips {
     const { nodeCount, levels, rows, byLevel, order } = this;
     const step = Math.max(height / LEVELS_PER_HEIGHT, (right - left) / (MOST_LEVELS - 1));
     // Rounded as in the kernels, so that both put a node on a border in the same strip.

@@ -8,11 +8,15 @@ export interface Runs {
   starts: Uint32Array;
 }
 
+export interface Ordered extends Runs {
+  /** Node i is node `order[i]` of the graph given. */
+  order: Uint32Array;
+}
+
 /**
  * Numbers the nodes breadth first, one component after another, so that neighbours lie near each other in memory.
- * Node i of the result is node `order[i]` of the graph given.
  */
-export function breadthFirst(given: Adjacency, givenWeights?: Float32Array): Runs & { order: Uint32Array } {
+export function breadthFirst(given: Adjacency, givenWeights?: Float32Array): Ordered {
   const { nodeCount } = given;
   const order = new Uint32Array(nodeCount);
   const ranks = new Int32Array(nodeCount).fill(-1);

@@ -10,7 +10,7 @@ export type ForceOptions = Partial<Pick<LayoutOptions, 'method' | 'emphasis' | '
 
 const MOST_PULL = 12;
 const TREE_PULL = 2;
-const BETA_PER_NODE = 0.06;
+const BETA_PER_NODE = 0.08;
 const DEGREE_POWER = 0.5;
 /** The weights of a node's edges add up to about this, or less in a sparser graph. */
 const WEIGHT_PER_NODE = 4;

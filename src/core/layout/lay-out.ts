@@ -9,12 +9,13 @@ import { PAPER_METHODS } from './methods/paper-methods';
 import type { Forces, LayoutOptions } from './options';
 import { packComponents } from './pack';
 import type { PassInput } from './pass';
-import { breadthFirst, gatherPoints, inverseOf, type Runs } from '../graph/renumber';
+import { gatherPoints, inverseOf, type Runs } from '../graph/renumber';
 import type { Run } from './run';
 import { separate } from './separate';
 import { finishingStage, PAPER_ITERATIONS, paperStage, shapingStage } from './stages';
-import { freshStart, GROUPED_FROM } from './start/choose-start';
+import { freshStart } from './start/choose-start';
 import { fitToKnown } from './start/fit-to-known';
+import { GROUPED_LOCALITY } from './start/grouped-start';
 import { Outline } from './straighten/outline';
 
 /** The share of the progress bar that the start takes. */
@@ -46,13 +47,14 @@ async function settle(
 
 /** The share of the warp that a shaped layout gets. A tree's branches are not to be bent. */
 function straighteningOf(graph: Runs, locality: number): number {
-  const asNetwork = shareBetween(STRAIGHTENED_NODES, graph.adjacency.nodeCount) * (1 - mainTreeLikeness(graph));
-  return asNetwork + (1 - asNetwork) * Math.max(0, 1 - locality / GROUPED_FROM);
+  if (locality < GROUPED_LOCALITY[0]) return 1;
+  const small = shareBetween(STRAIGHTENED_NODES, graph.adjacency.nodeCount);
+  return Math.max(small, 1 - shareBetween(GROUPED_LOCALITY, locality)) * (1 - mainTreeLikeness(graph));
 }
 
 async function fromScratch(input: PassInput, options: LayoutOptions & Forces, whole: Run): Promise<Positions> {
   const graph = whole.timed('Ordering', () => {
-    const ordered = breadthFirst(input.adjacency, input.weights);
+    const ordered = whole.compute.breadthFirst(input.adjacency, input.weights);
     return { ...ordered, weights: edgeWeights(ordered, options, whole.compute.networks) };
   });
   const ranks = inverseOf(graph.order);

@@ -7,10 +7,10 @@ import { mainRun, type Runs } from '../graph/renumber';
 import { spreadSample } from './spread-sample';
 
 const SOURCES = 96;
-const FEWEST_SOURCES = 8;
+const FEWEST_SOURCES = 12;
 const LARGEST_BALL = 8192;
 /** In edge ends visited. */
-const SEARCH_BUDGET = 2e6;
+const SEARCH_BUDGET = 8e5;
 
 /** Nodes in a ball ÷ (radius² × degree). Flat meshes stay under 1, solid ones near 3, and social networks pass 10. */
 const OVERFLOW = [2.5, 12] as const;
@@ -38,6 +38,13 @@ export function linkedCount({ nodeCount, offsets }: Adjacency): number {
   let count = 0;
   for (let node = 0; node < nodeCount; node++) if (offsets[node + 1] > offsets[node]) count++;
   return count;
+}
+
+/** The mean square of the degree over the square of its mean, among linked nodes: 1 if all are alike. */
+export function degreeSpread(adjacency: Adjacency): number {
+  let squares = 0;
+  for (let node = 0; node < adjacency.nodeCount; node++) squares += degreeOf(adjacency, node) ** 2;
+  return (squares * linkedCount(adjacency)) / adjacency.neighbours.length ** 2;
 }
 
 interface Ball {

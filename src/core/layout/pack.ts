@@ -19,7 +19,7 @@ interface Piece {
   rows: number;
 }
 
-class Raster {
+class Occupancy {
   private readonly taken: Uint8Array;
   private readonly side: number;
 
@@ -48,7 +48,7 @@ class Raster {
 }
 
 /** Takes the cells of a polygon around the main component, so that nothing is put in its holes and bays. */
-function takeOutline(raster: Raster, positions: Positions, main: Piece, cell: number, margin: number): void {
+function takeOutline(raster: Occupancy, positions: Positions, main: Piece, cell: number, margin: number): void {
   const SIDES = 24;
   const halfPlanes = Array.from({ length: SIDES }, (_, side) => {
     const [x, y] = [Math.cos((2 * Math.PI * (side + 0.5)) / SIDES), Math.sin((2 * Math.PI * (side + 0.5)) / SIDES)];
@@ -79,7 +79,7 @@ function centreAt(positions: Positions, { first, end, box }: Piece, x: number, y
 }
 
 /** Gives false if the raster was too small. */
-function placeAround(raster: Raster, positions: Positions, pieces: Piece[], cell: number, tight: boolean): boolean {
+function placeAround(raster: Occupancy, positions: Positions, pieces: Piece[], cell: number, tight: boolean): boolean {
   const places = new Float64Array(2 * pieces.length);
   let [angle, radius, lastSize] = [0, 0, Infinity];
   for (const [i, { columns, rows }] of pieces.entries()) {
@@ -151,7 +151,7 @@ export function packComponents(positions: Positions, starts: Uint32Array, final 
   const size = (piece: Piece): number => Math.max(piece.columns, piece.rows);
   const others = pieces.filter((piece) => piece !== main).sort((a, b) => size(b) - size(a));
   for (let radius = Math.ceil(Math.sqrt(area) + widest / cell) + 4; ; radius *= 2) {
-    const raster = new Raster(radius);
+    const raster = new Occupancy(radius);
     takeOutline(raster, positions, main, cell, gap / 2 + 0.02 * longerSide(main.box));
     if (placeAround(raster, positions, others, cell, final)) return;
   }

@@ -1,10 +1,11 @@
+import { numberedBySize, type Partition } from '../analysis/partition';
 import type { Positions } from '../graph/graph';
-import { breadthFirst, inverseOf } from '../graph/renumber';
+import { inverseOf } from '../graph/renumber';
 import { completed, demandPositions, pinsOf } from './given-positions';
-import { testedCommunities, weakenedBetween, type Communities } from './groups/communities';
+import { testedCommunities, weakenedBetween } from './groups/communities';
 import { gatherIslands } from './groups/islands';
 import { refiningIterations } from './iterations';
-import { localityOf } from './locality';
+import { localityOf, mainTreeLikeness } from './locality';
 import type { Forces } from './options';
 import type { PassInput } from './pass';
 import { changed, refine } from './refine';
@@ -16,15 +17,17 @@ const PULL_BETWEEN = 0.02;
 const NETWORK_LOCALITY = 0.3;
 const NO_COMMUNITIES = 'The communities here are no stronger than in a random graph, so none were moved apart.';
 
-function communitiesOfNetwork({ adjacency }: PassInput, run: Run): Communities | undefined {
+function communitiesOfNetwork({ adjacency }: PassInput, run: Run): (Partition & { strength: number }) | undefined {
   const network = Math.min(1, localityOf(adjacency) / NETWORK_LOCALITY);
   if (network === 0) return undefined;
-  const graph = breadthFirst(adjacency);
-  const { labels, strength, ...rest } = testedCommunities(graph, run);
-  if (strength > 0)
-    return { ...rest, labels: inverseOf(graph.order).map((rank) => labels[rank]), strength: network * strength };
-  if (network === 1) run.notice(NO_COMMUNITIES);
-  return undefined;
+  const graph = run.compute.breadthFirst(adjacency);
+  const { parents, masses, strength } = testedCommunities(graph, run);
+  if (strength === 0) {
+    if (network === 1 && mainTreeLikeness(graph) === 0) run.notice(NO_COMMUNITIES);
+    return undefined;
+  }
+  const labels = inverseOf(graph.order).map((rank) => parents[rank]);
+  return { ...numberedBySize(labels, masses.length), strength: network * strength };
 }
 
 /**

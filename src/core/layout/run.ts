@@ -1,4 +1,5 @@
 import type { Positions } from '../graph/graph';
+import type { breadthFirst } from '../graph/renumber';
 import type { Random } from '../random';
 import type { Backend, System } from './backend';
 import type { NetworkKernels } from './network-kernels';
@@ -9,6 +10,7 @@ import type { PivotBackend } from './pivot-kernels';
 /** What carries out the heavy steps of a pass. */
 export interface Compute {
   backend: Backend;
+  breadthFirst: typeof breadthFirst;
   pivots: PivotBackend;
   networks: NetworkKernels;
 }

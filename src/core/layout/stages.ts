@@ -48,11 +48,14 @@ function repulsionStiffness({ alpha }: ForceModel, density: number): number {
   return (0.3 + 1.5 * density) / alpha;
 }
 
-function coolingStage(model: ForceModel, iterations: number, cooling: Cooling): Stage {
+/** The gaps between a network's groups make its grid the largest thing in memory, so it is held this much dearer. */
+const NETWORK_THRIFT = 2;
+
+function coolingStage(model: Forces, iterations: number, cooling: Cooling): Stage {
   const { beta, gamma } = model;
   const { moveLimit, inertia } = cooling;
   return {
-    method: splitForce(cooling.blur),
+    method: splitForce(cooling.blur, NETWORK_THRIFT ** model.locality),
     iterations,
     at(fraction, survey) {
       const step = blend(cooling.steps, fraction) / repulsionStiffness(model, survey.density);
@@ -84,7 +87,7 @@ const MOST_FINISHING_PULL = 2.1;
 export function finishingStage({ alpha, beta, gamma, locality }: Forces, iterations: number): Stage {
   const cooling: Cooling = { steps: [1, 0.3], springSteps: [1, 0.4], moveLimit: 1, inertia: 0.7, blur: 0.5 };
   const closePull = blend([2, Math.min(2, MOST_FINISHING_PULL / ((alpha / 3) * beta))], locality);
-  return coolingStage({ alpha: alpha / 3, beta: closePull * beta, gamma }, iterations, cooling);
+  return coolingStage({ alpha: alpha / 3, beta: closePull * beta, gamma, locality }, iterations, cooling);
 }
 
 export function refiningStage(model: Forces, iterations: number): Stage {
@@ -99,7 +102,13 @@ export function refiningStage(model: Forces, iterations: number): Stage {
 
 /** For a host such as d3, which keeps the velocities and cools from 1 to 0 in equal ratios. */
 export function fieldStage(model: ForceModel): Stage {
-  const stage = coolingStage(model, 1, { steps: [8, 8], springSteps: [2, 2], moveLimit: 2, inertia: 0, blur: 0 });
+  const stage = coolingStage({ ...model, locality: 0 }, 1, {
+    steps: [8, 8],
+    springSteps: [2, 2],
+    moveLimit: 2,
+    inertia: 0,
+    blur: 0,
+  });
   return {
     ...stage,
     at(fraction, survey) {

@@ -4,26 +4,26 @@ import { BroadcastChannel, getEnvironmentData } from 'node:worker_threads';
 import { KERNELS } from '../kernels/kernel-table';
 import type { Kernel } from '../kernels/language';
 import type { Driver, Shape, Table } from './driver';
-import { GPU_WINDOW, type Command, type Reply, type Request, type Results } from './window-messages';
+import { GPU_WINDOW, type GpuCommand, type Reply, type GpuRequest, type GpuResults } from './window-messages';
 
 const KERNEL_NAMES = new Map(Object.entries(KERNELS).map(([name, kernel]) => [kernel, name]));
 
 type NumberedTable = Table & { table: number };
 
-async function ask<R extends Request>(request: R): Promise<Results[R['kind']]> {
+async function ask<R extends GpuRequest>(request: R): Promise<GpuResults[R['kind']]> {
   const channel = new BroadcastChannel(GPU_WINDOW);
   const reply = await new Promise<Reply>((resolve) => {
     channel.onmessage = ({ data }) => resolve(data);
     channel.postMessage(request);
   }).finally(() => channel.close());
   if ('failure' in reply) throw new Error(reply.failure);
-  return reply.result as Results[R['kind']];
+  return reply.result as GpuResults[R['kind']];
 }
 
 /** Commands wait for the next read, so that an iteration is one message each way. */
 class WindowDriver implements Driver {
   readonly name = 'webgpu';
-  private readonly commands: Command[] = [];
+  private readonly commands: GpuCommand[] = [];
   private tables = 0;
 
   constructor(

@@ -5,18 +5,18 @@ import type { Shape } from './driver';
 export const GPU_WINDOW = 'heavytail-gpu-window';
 
 /** Tables go by number. */
-export type Command =
+export type GpuCommand =
   | { kind: 'allocate'; table: number; shape: Shape }
   | { kind: 'write'; table: number; records: Float32Array }
   | { kind: 'run'; table: number; kernel: string; part: Shape; given: (number | { table: number })[] }
   | { kind: 'free'; table: number };
 
-export type Request = { kind: 'open' } | { kind: 'read'; table: number; after: Command[] } | { kind: 'close' };
+export type GpuRequest = { kind: 'open' } | { kind: 'read'; table: number; after: GpuCommand[] } | { kind: 'close' };
 
-export interface Results {
+export interface GpuResults {
   open: { device: string; isHardware: boolean };
   read: Float32Array;
   close: undefined;
 }
 
-export type Reply = { result: Results[keyof Results] } | { failure: string };
+export type Reply = { result: GpuResults[keyof GpuResults] } | { failure: string };

@@ -1,6 +1,6 @@
 // Circular convolution by FFT, on both complex numbers of each record at once.
 import { quotient, smoothFalloff, sumOfQuads, turned, wrapped } from './formulas';
-import type { List, Quad, Sheet, Thread } from './language';
+import type { List, Quad, Plane, Thread } from './language';
 
 /** Samples K or, for the linear grid, the push (dx + i·dy)·K at two points side by side. `width` counts points. */
 export function sampleFalloff(
@@ -33,9 +33,9 @@ export function sampleFalloff(
  */
 export function transformStage(
   this: Thread,
-  values: Sheet,
+  values: Plane,
   twiddles: List,
-  spectrum: Sheet,
+  spectrum: Plane,
   alongX: number,
   span: number,
   radix: number,

@@ -1,7 +1,7 @@
 // Onto the grid and off it. A record is two complex numbers. On the Lagrange grid they are one point's three sums, with
 // the weights x, y and 1; on the linear grid they are two points side by side. See pairs.ts for `sorted` and `strips`.
 import { basis, intervalOf, quotient, tent } from './formulas';
-import type { List, Quad, Sheet, Thread } from './language';
+import type { List, Quad, Plane, Thread } from './language';
 
 /**
  * Each record gathers the nodes that touch it. A strip is a row of intervals, and `perUnit` counts those. The linear
@@ -76,7 +76,7 @@ export function spreadCharges(
 export function interpolateLinear(
   this: Thread,
   states: List,
-  values: Sheet,
+  values: Plane,
   left: number,
   bottom: number,
   perUnit: number,
@@ -109,7 +109,7 @@ export function interpolateLinear(
 export function interpolateLagrange(
   this: Thread,
   states: List,
-  values: Sheet,
+  values: Plane,
   left: number,
   bottom: number,
   perUnit: number,

@@ -9,7 +9,7 @@ export type Quad = [number, number, number, number];
 /** A table with one index. */
 export type List = readonly Quad[];
 /** A table indexed by row, then column. */
-export type Sheet = readonly List[];
+export type Plane = readonly List[];
 
 export interface Thread {
   thread: { x: number; y: number };

@@ -1,47 +1,61 @@
 // The Louvain method (Blondel et al., "Fast unfolding of communities in large networks", 2008) on typed arrays:
 // graphology's needs an object for each node and edge.
-import { indicesBelow } from '../../ascending-order';
 import { degreeOf, type Adjacency } from '../../graph/adjacency';
-import { breadthFirst, inverseOf } from '../../graph/renumber';
+import { groupInRounds, type Grouper, type Grouping, type WeightedGraph } from '../../graph/grouping';
+import { breadthFirst } from '../../graph/renumber';
 import type { Monitor } from '../../monitor';
 import { seededRandom } from '../../random';
 import { numberedBySize, type Partition } from '../partition';
-import type { CommunityGraph } from './level';
-import { merge, renumber } from './merge';
-import { moveNodes } from './move-nodes';
-
-type Progress = Pick<Monitor, 'progress'>;
-
-/** The number of reports after which progress shows one half. The number of sweeps is not known beforehand. */
-const HALFWAY_REPORTS = 100;
+import { PlainGrouper } from './plain-grouper';
 
 /** The default layout gathers the same communities that the colours show, so they have one seed. */
 export const COMMUNITY_SEED = 1;
+const MOST_ROUNDS = 12;
+/** A round in which no more than this share of the nodes move is the last: the next level makes up for it at a lower cost. */
+const LEAST_MOVES = 0.05;
+/** The number of batches after which progress shows one half. How many there will be is not known beforehand. */
+const HALFWAY_BATCHES = 60;
+
+/** A node's mass is the sum of the original degrees in it. */
+export type ModularityGrouper = (graph: WeightedGraph & Pick<Grouping, 'masses'>, totalMass: number) => Grouper;
 
 /** Communities of the simple undirected graph. Community 0 is the largest. */
-export function communitiesOf(given: Adjacency, seed: number, monitor: Progress): Partition {
+export function communitiesOf(given: Adjacency, seed: number, monitor: Monitor): Partition {
   const { adjacency, order } = breadthFirst(given);
-  const partition = communitiesInOrder(adjacency, seed, monitor);
-  return { ...partition, labels: inverseOf(order).map((rank) => partition.labels[rank]) };
+  let batches = 0;
+  const { parents, masses } = communityGraph(adjacency, seed, (graph, totalMass) => {
+    const grouper = new PlainGrouper(graph, totalMass);
+    return {
+      move(batch) {
+        monitor.progress('Finding communities', 1 - 0.5 ** (batches++ / HALFWAY_BATCHES));
+        return grouper.move(batch);
+      },
+      finish: () => grouper.finish(),
+    };
+  });
+  const labels = new Uint32Array(order.length);
+  for (let node = 0; node < order.length; node++) labels[order[node]] = parents[node];
+  return numberedBySize(labels, masses.length);
 }
 
-/** The same, for a graph that is numbered breadth first already. */
-export function communitiesInOrder(adjacency: Adjacency, seed: number, monitor: Progress): Partition {
+/** The communities of a graph that is numbered breadth first, with the number of edges between each two. */
+export function communityGraph(adjacency: Adjacency, seed: number, grouperFor: ModularityGrouper): Grouping {
   const random = seededRandom(seed);
-  const totalVolume = adjacency.offsets[adjacency.nodeCount];
-  const labels = indicesBelow(adjacency.nodeCount);
-  let reports = 0;
-  const report = (): void => monitor.progress('Finding communities', 1 - 0.5 ** (reports++ / HALFWAY_REPORTS));
-
-  const { nodeCount, offsets, neighbours } = adjacency;
-  const volumes = labels.map((node) => degreeOf(adjacency, node));
-  let level: CommunityGraph = { nodeCount, offsets, neighbours, weights: undefined, volumes };
-  while (level.neighbours.length > 0) {
-    const communities = moveNodes(level, totalVolume, random, report);
-    const count = renumber(communities);
-    if (count === level.nodeCount) break;
-    for (let node = 0; node < labels.length; node++) labels[node] = communities[labels[node]];
-    level = merge(level, communities, count, report);
+  const degrees = new Uint32Array(adjacency.nodeCount);
+  for (let node = 0; node < degrees.length; node++) degrees[node] = degreeOf(adjacency, node);
+  const steps: Uint32Array[] = [];
+  for (let graph = { adjacency, masses: degrees }; ;) {
+    const { nodeCount } = graph.adjacency;
+    const grouper = grouperFor(graph, adjacency.neighbours.length || 1);
+    const level = groupInRounds(grouper, MOST_ROUNDS, LEAST_MOVES * nodeCount, random);
+    steps.push(level.parents);
+    if (level.masses.length === nodeCount)
+      return { ...level, parents: steps.reduceRight((above, own) => relabelled(own, above)) };
+    graph = level;
   }
-  return numberedBySize(labels, level.nodeCount);
+}
+
+function relabelled(labels: Uint32Array, renaming: Uint32Array): Uint32Array {
+  for (let at = 0; at < labels.length; at++) labels[at] = renaming[labels[at]];
+  return labels;
 }

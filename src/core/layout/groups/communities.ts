@@ -1,15 +1,16 @@
 // The communities by which the explorer colours a graph, and whether they are real. Louvain finds some in any graph.
-import { communitiesInOrder, COMMUNITY_SEED } from '../../analysis/louvain/louvain';
-import type { Partition } from '../../analysis/partition';
+import { communityGraph, COMMUNITY_SEED } from '../../analysis/louvain/louvain';
 import type { Adjacency } from '../../graph/adjacency';
+import type { Grouping } from '../../graph/grouping';
 import { mainRun, type Runs } from '../../graph/renumber';
 import { shareBetween } from '../blend';
 import type { Run } from '../run';
+import { startsOfGroups } from './levels';
 
 /** How far modularity lies from chance's towards 1. */
 const EXCESS = [0.04, 0.2] as const;
 
-export interface Communities extends Partition {
+export interface Communities extends Grouping {
   /** 0 if a random graph would have as good ones, rising to 1. */
   strength: number;
 }
@@ -23,27 +24,27 @@ function chanceModularity(meanDegree: number): number {
 }
 
 /** Only the largest component is judged, since each other one is a perfect community by itself. */
-function strengthOf({ adjacency: { offsets, neighbours }, starts }: Runs, { labels, count }: Partition): number {
+function strengthOf({ adjacency, starts }: Runs, communities: Grouping): number {
   const [first, end] = mainRun(starts);
-  const total = offsets[end] - offsets[first];
+  const total = adjacency.offsets[end] - adjacency.offsets[first];
   const chance = chanceModularity(total / (end - first));
   if (!(chance < 1)) return 0;
-  const volumes = new Float64Array(count);
-  let inside = 0;
-  for (let node = first; node < end; node++) {
-    const own = labels[node];
-    volumes[own] += offsets[node + 1] - offsets[node];
-    for (let at = offsets[node]; at < offsets[node + 1]; at++) inside += +(labels[neighbours[at]] === own);
+  const [main, groupStarts] = [starts.indexOf(first), startsOfGroups(starts, communities.parents)];
+  const { offsets } = communities.adjacency;
+  let modularity = 1;
+  for (let group = groupStarts[main]; group < groupStarts[main + 1]; group++) {
+    modularity -= (communities.masses[group] / total) ** 2;
+    for (let at = offsets[group]; at < offsets[group + 1]; at++) modularity -= communities.weights[at] / total;
   }
-  const modularity = inside / total - volumes.reduce((sum, volume) => sum + (volume / total) ** 2, 0);
   return shareBetween(EXCESS, Math.max(0, (modularity - chance) / (1 - chance)));
 }
 
 export function testedCommunities(graph: Runs, run: Run): Communities {
-  const PHASE = 'Finding communities';
-  return run.timed(PHASE, () => {
-    const partition = communitiesInOrder(graph.adjacency, COMMUNITY_SEED, { progress: () => run.progress(PHASE, 0) });
-    return { ...partition, strength: strengthOf(graph, partition) };
+  return run.timed('Finding communities', () => {
+    const communities = communityGraph(graph.adjacency, COMMUNITY_SEED, (level, totalMass) =>
+      run.compute.networks.grouper(level, { totalMass }),
+    );
+    return { ...communities, strength: strengthOf(graph, communities) };
   });
 }
 

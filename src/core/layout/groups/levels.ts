@@ -1,12 +1,14 @@
 import type { Positions } from '../../graph/graph';
+import { groupInRounds, type Grouping, type WeightedGraph } from '../../graph/grouping';
 import type { Random } from '../../random';
 import type { System } from '../backend';
-import type { Grouping, WeightedGraph } from '../network-kernels';
 import type { Runs } from '../../graph/renumber';
 import type { Run } from '../run';
 
 /** A group is meant to hold about this many nodes of the level below. */
 const GROUP_SIZE = 4;
+/** Of label propagation (Raghavan, Albert and Kumara, 2007). More gave no better layouts. */
+const ROUNDS = 3;
 /** A level that keeps more of its nodes than this is not worth laying out. */
 const LEAST_SHRINKING = 0.9;
 /** How widely a group's members start: a disc of this radius for one node, and as dense for more. */
@@ -21,7 +23,7 @@ export interface GroupLevel extends Grouping, Pick<Runs, 'starts'> {
   meanMass: number;
 }
 
-function startsOfGroups(starts: Uint32Array, parents: Uint32Array): Uint32Array {
+export function startsOfGroups(starts: Uint32Array, parents: Uint32Array): Uint32Array {
   const coarse = new Uint32Array(starts.length);
   for (let component = 1; component < starts.length; component++) {
     let end = 0;
@@ -38,8 +40,9 @@ export function groupLevels(graph: WeightedGraph & Runs, fewest: number, run: Ru
   const beyondComponents = ({ adjacency }: WeightedGraph): number => adjacency.nodeCount - (graph.starts.length - 1);
   for (let finer = graph; beyondComponents(finer) > fewest; finer = levels[levels.length - 1]) {
     const slack = (GROUP_SIZE * total) / finer.adjacency.nodeCount;
-    const seed = Math.floor(run.random() * 2 ** 30);
-    const groups = run.timed('Coarsening', () => run.compute.networks.group(finer, slack, seed));
+    const groups = run.timed('Coarsening', () =>
+      groupInRounds(run.compute.networks.grouper(finer, { slack }), ROUNDS, 0, run.random),
+    );
     if (beyondComponents(groups) > LEAST_SHRINKING * beyondComponents(finer)) break;
     const starts = startsOfGroups(finer.starts, groups.parents);
     levels.push({ ...groups, starts, meanMass: total / groups.adjacency.nodeCount });
@@ -49,7 +52,8 @@ export function groupLevels(graph: WeightedGraph & Runs, fewest: number, run: Ru
 
 /**
  * A group pushes as its members do together, and is pulled as they are on average. One whose edges weigh less than
- * `leastPull` for each member has them strengthened to that, or it would drift far from all the others.
+ * `leastPull` for each member has them strengthened to that, or it would drift far from all the others. The
+ * level's weights are changed into the system's.
  */
 export function systemOf(level: GroupLevel, positions: Positions, leastPull: number): System {
   const { adjacency, weights, masses, meanMass } = level;
@@ -61,15 +65,14 @@ export function systemOf(level: GroupLevel, positions: Positions, leastPull: num
     boosts[node] = Math.max(1, (leastPull * masses[node]) / total);
     charges[node] = masses[node] / meanMass;
   }
-  const pulls = new Float32Array(weights.length);
   for (let node = 0; node < nodeCount; node++) {
     const [boost, share] = [boosts[node], 1 / masses[node]];
     for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
       const other = boosts[neighbours[at]];
-      pulls[at] = weights[at] * share * (other > boost ? other : boost);
+      weights[at] *= share * (other > boost ? other : boost);
     }
   }
-  return { adjacency, positions, weights: pulls, charges };
+  return { adjacency, positions, weights, charges };
 }
 
 /** Places each group at the centre of its members, whose masses are 1 unless given. */

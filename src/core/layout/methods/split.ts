@@ -13,7 +13,7 @@ const SORT_COST = 40;
 const MOST_GRID_POINTS = 2 ** 24;
 const MOST_CELLS_A_SIDE = 2 ** 14;
 
-interface Plan {
+interface GridPlan {
   cell: number;
   /** Whether the grid is fine enough to work without near pairs. */
   alone: boolean;
@@ -31,7 +31,14 @@ function smallestCell(box: Box): number {
   return Math.max(0.125, Math.sqrt(area / MOST_GRID_POINTS), longerSide(box) / MOST_CELLS_A_SIDE);
 }
 
-function cheapestPlan(box: Box, nodeCount: number, crowding: Crowding, gamma: number, blur: number): Plan {
+function cheapestPlan(
+  box: Box,
+  nodeCount: number,
+  crowding: Crowding,
+  gamma: number,
+  blur: number,
+  pointCost: number,
+): GridPlan {
   let best = { cost: Infinity, cell: 0, alone: false, period: 1 };
   const largest = Math.max(1, longerSide(box));
   for (let cell = roundedUp(smallestCell(box), 4); cell <= largest; cell = roundedUp(cell * 1.1, 4)) {
@@ -39,23 +46,23 @@ function cheapestPlan(box: Box, nodeCount: number, crowding: Crowding, gamma: nu
     const period = periodFor(cell);
     const { width, height } = linearGrid(box, cell, alone, gamma);
     const near = alone ? 0 : nodeCount * (SORT_COST + PATCH * crowding(nearReach(cell, gamma)));
-    const cost = near + (GRID_POINT_COST * width * height) / period;
+    const cost = near + (pointCost * width * height) / period;
     if (cost < best.cost) best = { cost, cell, alone, period };
   }
   return best;
 }
 
-/** `blur` is the largest cell that may work without near pairs. */
-export function splitForce(blur: number): RepulsionMethod {
+/** `blur` is the largest cell that may work without near pairs. `thrift` counts a grid as that many times as dear. */
+export function splitForce(blur: number, thrift = 1): RepulsionMethod {
   return (simulation) => {
     const { nodeCount } = simulation;
     if (nodeCount <= ALL_PAIRS_NODES) return ({ gamma }) => simulation.sumNearPairs(Infinity, gamma);
-    let plan: Plan;
+    let plan: GridPlan;
     let plannedFor: Crowding;
     let age = 0;
     return ({ gamma, survey: { crowding } }) => {
       if (crowding !== plannedFor) {
-        plan = cheapestPlan(simulation.box, nodeCount, crowding, gamma, blur);
+        plan = cheapestPlan(simulation.box, nodeCount, crowding, gamma, blur, thrift * GRID_POINT_COST);
         plannedFor = crowding;
         age = 0;
       }

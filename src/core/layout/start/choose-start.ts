@@ -3,7 +3,7 @@ import type { Forces, LayoutOptions } from '../options';
 import type { Runs } from '../../graph/renumber';
 import type { Run } from '../run';
 import type { Outline } from '../straighten/outline';
-import { groupedStart } from './grouped-start';
+import { GROUPED_LOCALITY, groupedStart } from './grouped-start';
 import { multilevelStart } from './multilevel';
 import { paperStart, pivotStart } from './pivot-start';
 
@@ -11,9 +11,6 @@ function randomStart(nodeCount: number, run: Run): Positions {
   const side = 2 * Math.sqrt(nodeCount);
   return new Float32Array(2 * nodeCount).map(() => side * (run.random() - 0.5));
 }
-
-/** From this locality on, groups matter more to the start than distances do. */
-export const GROUPED_FROM = 0.3;
 
 /** Start positions from the graph alone. */
 export async function freshStart(
@@ -23,11 +20,9 @@ export async function freshStart(
   run: Run,
 ): Promise<Positions> {
   const { start, method, locality } = options;
-  const { weights } = graph;
   if (start === 'random') return randomStart(graph.adjacency.nodeCount, run);
   if (method !== 'auto' && start !== 'multilevel') return paperStart(graph, run);
-  if (start !== 'pivot-mds' && weights && locality >= GROUPED_FROM)
-    return groupedStart({ ...graph, weights }, options, outline, run);
+  if (start !== 'pivot-mds' && locality >= GROUPED_LOCALITY[0]) return groupedStart(graph, options, outline, run);
   const positions =
     start === 'pivot-mds' ? pivotStart(graph, options, run) : await multilevelStart(graph, options, run);
   if (method === 'auto') outline.tidy(positions, run.between(1, 1), 1);

@@ -2,7 +2,7 @@ import type { Adjacency } from '../../graph/adjacency';
 import type { Runs } from '../../graph/renumber';
 
 /** A graph, and for a coarse one, which of its nodes stands for each node of the graph before it. */
-export interface Level extends Runs {
+export interface MatchedLevel extends Runs {
   parents?: Uint32Array;
   /** How many of the original nodes each node stands for. */
   masses?: Float32Array;
@@ -23,7 +23,7 @@ function shuffled(turn: number): number {
  * Pairs each node with its lightest free neighbour. A node that finds none joins the group of its lightest neighbour,
  * so that the leaves of a hub shrink too. Gives for each node one node of its group.
  */
-function groupLeaders({ adjacency, masses }: Level): Int32Array {
+function groupLeaders({ adjacency, masses }: MatchedLevel): Int32Array {
   const { nodeCount, offsets, neighbours } = adjacency;
   const leaders = new Int32Array(nodeCount).fill(-1);
   const groupMasses = masses?.slice() ?? new Float32Array(nodeCount).fill(1);
@@ -75,7 +75,7 @@ function contract({ nodeCount, offsets, neighbours }: Adjacency, parents: Uint32
 }
 
 /** A graph with at most half the nodes, isolated ones apart. Groups keep their order, so components stay runs. */
-export function coarsen(level: Level): Level {
+export function coarsen(level: MatchedLevel): MatchedLevel {
   const { nodeCount } = level.adjacency;
   const leaders = groupLeaders(level);
   const parents = new Uint32Array(nodeCount);

@@ -9,7 +9,7 @@ const WIDENING = 1.1;
 const WIDEST = 3;
 
 /** A breadth-first spanning forest. */
-interface Forest {
+interface SpanningForest {
   /** A root is its own parent. */
   parents: Uint32Array;
   /** The number of nodes in each node's branch, itself included. */
@@ -17,7 +17,7 @@ interface Forest {
 }
 
 /** In breadth-first numbering, a node's parent is its lowest neighbour. */
-function spanningForest({ nodeCount, offsets, neighbours }: Adjacency): Forest {
+function spanningForest({ nodeCount, offsets, neighbours }: Adjacency): SpanningForest {
   const parents = new Uint32Array(nodeCount);
   const sizes = new Uint32Array(nodeCount).fill(1);
   for (let node = nodeCount - 1; node >= 0; node--) {
@@ -30,7 +30,7 @@ function spanningForest({ nodeCount, offsets, neighbours }: Adjacency): Forest {
 }
 
 /** Moves a component's root to its centre, where no branch has over half of the nodes, and gives that node. */
-function rootAtCentre({ parents, sizes }: Forest, first: number, end: number): number {
+function rootAtCentre({ parents, sizes }: SpanningForest, first: number, end: number): number {
   let root = first;
   for (let node = first + 1; node < end; node++) {
     if (2 * sizes[node] <= end - first) continue;

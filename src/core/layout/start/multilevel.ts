@@ -6,7 +6,7 @@ import type { Forces } from '../options';
 import { gatherPoints, type Runs } from '../../graph/renumber';
 import type { Run } from '../run';
 import { shapingStage } from '../stages';
-import { coarsen, type Level } from './coarsen';
+import { coarsen, type MatchedLevel } from './coarsen';
 import { pivotStart } from './pivot-start';
 import { sizeStart } from './start-size';
 
@@ -25,8 +25,8 @@ function meanDegree({ adjacency }: Runs): number {
  * The graph and ever coarser ones. A small world keeps its edges as it shrinks, and its coarse graphs say little of its
  * distances, so coarsening stops once the degree has risen past the graph's own and any flat mesh's.
  */
-function levelsOf(graph: Runs, run: Run): Level[] {
-  const levels: Level[] = [graph];
+function levelsOf(graph: Runs, run: Run): MatchedLevel[] {
+  const levels: MatchedLevel[] = [graph];
   const mostDegree = Math.max(8, 1.25 * meanDegree(graph));
   // Each component keeps one node, however coarse.
   const least = Math.max(COARSEST_NODES, graph.adjacency.nodeCount / MOST_SHRINKING) + 1.25 * (graph.starts.length - 1);
@@ -72,7 +72,8 @@ function scatter(points: Positions, parents: Uint32Array, random: Random): Posit
 /** Lays out a much coarser graph, and then each finer one from the one before, up to but not including the graph. */
 export async function multilevelStart(graph: Runs, model: Forces, run: Run): Promise<Positions> {
   const levels = levelsOf(graph, run);
-  const share = (level?: Level): number => (level ? level.adjacency.nodeCount / levels[1].adjacency.nodeCount : 0);
+  const share = (level?: MatchedLevel): number =>
+    level ? level.adjacency.nodeCount / levels[1].adjacency.nodeCount : 0;
   let positions = pivotStart(levels[levels.length - 1], model, run.between(0, 0));
   for (let depth = levels.length - 1; depth > 0; depth--) {
     const { adjacency, parents } = levels[depth];
