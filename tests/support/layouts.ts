@@ -34,3 +34,15 @@ export function nearestTo(positions, node, count) {
     .sort((a, b) => distance(positions, node, a) - distance(positions, node, b))
     .slice(0, count);
 }
+
+/** A layout, with its first frame of the nodes themselves, the frame before its last, and the number of each kind. */
+export async function watched(adjacency, options = {}) {
+  const seen = { frames: 0, coarseFrames: 0 };
+  const frame = (read, coarse) => {
+    if (coarse) return void seen.coarseFrames++;
+    [seen.beforeLast, seen.last] = [seen.last, read()];
+    if (seen.frames++ === 0) seen.first = seen.last;
+  };
+  const positions = await laidOut(adjacency, options, { monitor: { ...unmonitored, frame } });
+  return { ...seen, positions };
+}

@@ -6,7 +6,7 @@ const MOST_LEVELS = 2 ** 16;
 /** How finely x is sorted, in steps to a strip's height. */
 const LEVELS_PER_HEIGHT = 16;
 
-/** GpuStrips of one height, counted from the bottom of the box. */
+/** Strips of one height, counted from the bottom of the box. */
 export interface GpuStrips {
   bottom: number;
   height: number;

@@ -5,7 +5,9 @@ import * as drivers from '../../../src/compute/gpu/drivers/open-driver';
 import { runPass } from '../../../src/compute/run-pass';
 import { Cancelled } from '../../../src/core/errors';
 import { DEFAULT_LAYOUT } from '../../../src/core/layout/options';
+import { scoreLayout } from '../../../src/core/metrics/score-layout';
 import { adjacencyFrom } from '../../support/graphs';
+import { social } from '../../support/layouts';
 import { describeOnEachDriver } from './drivers';
 import { useOwnSettings } from './settings';
 import { cloud, cpu, errorOf, movesOn, treeOf } from './systems';
@@ -58,6 +60,17 @@ describeOnEachDriver('a pass', (backend) => {
       expect(errorOf(result.positions, expected.positions)).toBeLessThan(0.01);
     }
     expect(hasCrashed(backend)).toBe(false);
+  });
+
+  it('favours neighbourhoods as the CPU does, from the levels of groups down', async () => {
+    const network = social(500);
+    const pass = { kind: 'layout', ...DEFAULT_LAYOUT, emphasis: 'neighbourhoods', iterations: 30 };
+    const keptOn = async (backend) => {
+      const result = await runPass({ adjacency: network }, pass, { backend }, listener());
+      expect(result.backend).toBe(backend);
+      return scoreLayout(network, result.positions).np1.value;
+    };
+    expect((await keptOn(backend)) / (await keptOn('cpu'))).toBeCloseTo(1, 1);
   });
 
   it.each([{ kind: 'even' }, { kind: 'clusters' }, { kind: 'focus', nodes: [3] }])('refines: $kind', async (pass) => {

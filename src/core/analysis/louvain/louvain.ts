@@ -41,7 +41,7 @@ export function communitiesOf(given: Adjacency, seed: number, monitor: Monitor):
 /** The communities of a graph that is numbered breadth first, with the number of edges between each two. */
 export function communityGraph(adjacency: Adjacency, seed: number, grouperFor: ModularityGrouper): Grouping {
   const random = seededRandom(seed);
-  const degrees = new Uint32Array(adjacency.nodeCount);
+  const degrees: Uint32Array = new Uint32Array(adjacency.nodeCount);
   for (let node = 0; node < degrees.length; node++) degrees[node] = degreeOf(adjacency, node);
   const steps: Uint32Array[] = [];
   for (let graph = { adjacency, masses: degrees }; ;) {
