@@ -2,7 +2,6 @@ import type { Visibility } from '../core/analysis/filter';
 import type { GraphDocument } from '../core/document/document';
 import { portion, type Monitor } from '../core/monitor';
 import type { ParameterValues } from '../core/parameters';
-import { buildScene, styledGraph } from '../core/scene/build/build-scene';
 import type { Theme } from '../core/scene/model/appearance';
 import type { PictureInput, PictureOptions } from '../core/scene/model/picture-options';
 import { writeAtomically } from '../formats/output/atomic-write';
@@ -11,6 +10,10 @@ import { outputFormatFor, piecesOf, withParameters } from '../formats/writers';
 import { activeLayerOf, activePositionsOf } from './edits';
 import { checkUnchanged, type KnownFile } from './file-stamp';
 import { shownGraph, visibilityOf } from './visible-graph';
+
+/** Loaded when it is needed, so that a plain table does not wait for it. */
+const sceneCode = (): Promise<typeof import('../core/scene/build/build-scene')> =>
+  import('../core/scene/build/build-scene');
 
 export interface ExportOptions {
   /** By default, the one that the path's ending names. */
@@ -38,13 +41,13 @@ export async function exportDocument(
 }
 
 /** The same, for what is no file. */
-export function exportedPieces(
+export async function exportedPieces(
   format: OutputFormat,
   document: GraphDocument,
   options: ExportOptions,
   monitor: Monitor,
 ): Promise<Pieces> {
-  return piecesOf(format, writerInputOf(format, document, options, monitor), monitor, options.parameters);
+  return piecesOf(format, await writerInputOf(format, document, options, monitor), monitor, options.parameters);
 }
 
 /** In bytes, or `null` for a format that cannot tell. */
@@ -56,28 +59,32 @@ export async function estimateExport(
   const format = outputFormatFor('', options.format);
   if (!format.estimate) return null;
   return format.estimate(
-    withParameters(format, writerInputOf(format, document, options, monitor), options.parameters).input,
+    withParameters(format, await writerInputOf(format, document, options, monitor), options.parameters).input,
   );
 }
 
-function writerInputOf(
+async function writerInputOf(
   { content }: OutputFormat,
   document: GraphDocument,
   options: ExportOptions,
   monitor: Monitor,
-): WriterInput {
+): Promise<WriterInput> {
   const { graph, filters } = document;
   if (content === 'project') return { graph, document };
   const visibility = visibilityOf(graph, filters, portion(monitor, 0, 0));
-  if (content === 'picture') return { graph, picture: pictureOf(document, visibility, options) };
+  if (content === 'picture') return { graph, picture: await pictureOf(document, visibility, options) };
   const appearance = options.unstyled ? undefined : document.appearance;
-  const styled = appearance ? styledGraph(graph, appearance, options.theme) : graph;
+  const styled = appearance ? (await sceneCode()).styledGraph(graph, appearance, options.theme) : graph;
   return { graph: shownGraph({ visibility }, { ...styled, positions: activePositionsOf(document) }), appearance };
 }
 
-function pictureOf(document: GraphDocument, visibility: Visibility | undefined, options: ExportOptions): PictureInput {
+async function pictureOf(
+  document: GraphDocument,
+  visibility: Visibility | undefined,
+  options: ExportOptions,
+): Promise<PictureInput> {
   const { positions, origin } = activeLayerOf(document);
-  const scene = buildScene(document.graph, document.appearance, visibility, options.theme);
+  const scene = (await sceneCode()).buildScene(document.graph, document.appearance, visibility, options.theme);
   return {
     scene,
     positions,

@@ -5,9 +5,9 @@ import { InputError, messageOf } from '../../core/errors';
 import { unmonitored, type Monitor } from '../../core/monitor';
 import { writeAtomically } from '../output/atomic-write';
 import { SIGNATURE, startsAsProject } from './container';
-import { writeProject } from './write-project';
 
 export async function saveProject(path: string, document: GraphDocument, monitor = unmonitored): Promise<void> {
+  const { writeProject } = await import('./write-project');
   await writeAtomically(path, writeProject({ graph: document.graph, document }, monitor));
 }
 
