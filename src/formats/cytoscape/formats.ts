@@ -15,6 +15,6 @@ const FIRST_ASPECT =
 export const cx: GraphFormat = {
   name: 'CX',
   endings: ['cx', 'cx2'],
-  recognises: (head) => FIRST_ASPECT.test(head),
+  recognises: (head, ending = '') => FIRST_ASPECT.test(head) || (/^cx2?$/.test(ending) && !/^\s*[{<]/.test(head)),
   read: async (source) => (await import('./read-cx')).readCx(source),
 };

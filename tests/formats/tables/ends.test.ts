@@ -158,6 +158,7 @@ describe('the ends of edges', () => {
     ['addresses', 'ts,uid,orig_h,orig_p,resp_h,resp_p\n1.5,C1,10.0.0.1,50463,10.0.0.2,80\n', '10.0.0.1 -- 10.0.0.2'],
     ['a marked header below a title', 'Export\n\n#no\tGene A\tGene B\tscore\n1\ta\tb\t5\n2\tb\tc\t4\n', 'a -- b'],
     ['a table whose last column is empty', 'userId,movieId,stars,note\n1,1,4,\n1,2,3,\n2,1,5,\n', 'user:1 -- movie:1'],
+    ['a table below a title and a band', 'Report,,,\n,,Style,\nVertex 1,Vertex 2,Color,ID\na,b,,3\nb,c,,4\n', 'a -- b'],
     ['two colons', '1::1193::5::978300760\n1::661::3::978302109\n', '1 -- 1193'],
     ['edges with ids and labels', 'id\tnode1\tlabel\tnode2\ne1\tQ1\tP31\tQ5\ne2\tQ2\tP40\tQ6\n', 'Q1 -- Q5'],
     ['rows that end in JSON', 'e1\tIsA\t/c/a\t/c/b\t{"w": 1}\ne2\tIsA\t/c/b\t/c/c\t{"w": 1}\n', '/c/a -- /c/b'],

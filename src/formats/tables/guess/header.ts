@@ -25,13 +25,14 @@ function namesEnds(row: readonly string[], below: Cells): boolean {
 }
 
 function namesPair(row: readonly string[], below: Cells): boolean {
-  const isName = (text: string): boolean => /\p{L}{3}/u.test(text) && !recurs(text, below);
+  const isName = (text: string): boolean => /\p{L}/u.test(text) && !recurs(text, below);
+  const names = row.slice(row.findIndex((text) => text !== ''));
   return (
     row.length > 2 &&
     row.length <= NAMED_COLUMNS &&
     pairedEnds(row).length > 0 &&
-    row.every(isName) &&
-    isHeader([row, ...below]) === true
+    names.every(isName) &&
+    isHeader([names, ...below.map((other) => other.slice(row.length - names.length))]) === true
   );
 }
 

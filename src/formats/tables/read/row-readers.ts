@@ -72,9 +72,10 @@ function edgeAdder(tableImport: TableImport, source: number, target: number): (r
 }
 
 function joinedEndsRows(tableImport: TableImport, cell: number): RowVisitor {
-  const { builder } = tableImport;
+  const { builder, report } = tableImport;
   const readAttributes = attributeReader(tableImport, 'edges');
   return (row) => {
+    if (row.isEmpty(cell)) return report.notice('A row with no ends was left out.', row.line);
     const ends = splitEnds(row.text(cell), () => row.texts());
     if (!ends) throw new InputError(`${quoted(row.text(cell))} does not name two ends, as "A (knows) B" does.`);
     readAttributes(row, builder.addEdge(builder.ids.add(ends[0]), builder.ids.add(ends[1])));
