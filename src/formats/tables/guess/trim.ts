@@ -72,7 +72,12 @@ export function trimSample({ table, options }: TableRequest, sample: TableSample
   return {
     skipRows,
     comments,
-    lastComment: lastComment(above, table) ?? lastComment(sample.rows.filter((row) => row.line < rows[0].line && !isCodeFence(row)), table),
+    lastComment:
+      lastComment(above, table) ??
+      lastComment(
+        sample.rows.filter((row) => row.line < rows[0].line && !isCodeFence(row)),
+        table,
+      ),
     hints,
     notices: isTitled ? [title] : [],
     rows: rows.slice(skipRows),
