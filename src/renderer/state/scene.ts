@@ -3,6 +3,7 @@ import { computed, ref, watchEffect } from 'vue';
 import { workspace } from '../connection';
 import { useAnswer } from '../sync/answer';
 import { useTheme } from '../theme/store';
+import { isWorking } from './first-scene';
 import { useView } from './view';
 
 /** The frames of a running pass are drawn from no more edges than this. */
@@ -16,9 +17,7 @@ export const useScene = defineStore('scene', () => {
   // A new graph's scene holds a sample of the edges until its layout and communities are done, or the user looks closer.
   const wholeFor = ref<number>();
   watchEffect(() => {
-    const working = state.jobs.some(({ kind, paused }) => (kind === 'layout' || kind === 'analysis') && !paused);
-    const waiting = state.layers.some(({ running }) => running) && !state.jobs.some(({ paused }) => paused);
-    if (!(working || waiting) || view.camera) wholeFor.value = state.graph?.id;
+    if (!isWorking(state) || view.camera) wholeFor.value = state.graph?.id;
   });
   const mostEdges = computed(() =>
     wholeFor.value !== state.graph?.id && state.shown.edgeCount > FIRST_EDGES ? FIRST_EDGES : undefined,
