@@ -58,3 +58,17 @@ test('bad input is refused with the reason', async () => {
   await expect(refine(ring(3), { focus: ['fir'] })).rejects.toThrow('no node "fir"');
   expect(() => metrics(ring(3))).toThrow('finite x and y');
 });
+
+test('an emphasis reaches both a layout and its refinement', async () => {
+  const edges = range(60).flatMap((a) =>
+    range(a)
+      .filter((b) => a % 2 === b % 2 || a === 1)
+      .map((b) => [a, b]),
+  );
+  const far = await layout(edges, { emphasis: 'distances' });
+  expect(await layout(edges, { alpha: 0.1 })).toEqual(far);
+  expect(await layout(edges)).not.toEqual(far);
+  const evened = await refine(edges, 'even', { positions: far, emphasis: 'distances' });
+  expect(await refine(edges, { alpha: 0.1 * 0.2, beta: 16, gamma: 3 }, { positions: far })).toEqual(evened);
+  expect(await refine(edges, 'even', { positions: far })).not.toEqual(evened);
+});

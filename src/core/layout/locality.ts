@@ -14,7 +14,7 @@ const SEARCH_BUDGET = 8e5;
 
 /** Nodes in a ball ÷ (radius² × degree). Flat meshes stay under 1, solid ones near 3, and social networks pass 10. */
 const OVERFLOW = [2.5, 12] as const;
-/** Nodes within four hops ÷ those within two: 4 in a sheet, 2 along a line, and 1 in a clique. */
+/** How a ball grows as its radius doubles, from one hop or from two: 4 in a sheet, 2 along a line, and 1 in a clique. */
 const CLIQUE_GROWTH = [1.7, 1.2] as const;
 /** From about this degree on, the paper's forces shrink a clique to a speck. */
 const CLIQUE_DEGREE = [10, 30] as const;
@@ -90,9 +90,9 @@ function overflowOf({ sizes, meanDegree }: Ball): number {
 }
 
 function cliquishness({ sizes, whole }: Ball): number {
-  if (sizes.length < (whole ? 2 : 5)) return 0;
-  const within = (hops: number): number => sizes[Math.min(hops, sizes.length - 1)];
-  return shareBetween(CLIQUE_DEGREE, within(1)) * shareBetween(CLIQUE_GROWTH, within(4) / within(2));
+  const within = (hops: number): number => sizes[hops] ?? (whole ? sizes[sizes.length - 1] : Infinity);
+  const growth = Math.min(within(2) / within(1), within(4) / within(2) || Infinity);
+  return shareBetween(CLIQUE_DEGREE, within(1)) * shareBetween(CLIQUE_GROWTH, growth);
 }
 
 /**

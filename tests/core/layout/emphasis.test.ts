@@ -40,6 +40,7 @@ describe('the choice', () => {
     ['a small clique', clique(8), 0],
     ['a social network', friends, 1],
     ['a large clique', clique(200), 1],
+    ['cliques joined by an edge', barbell(40, 0), 1],
     ['cliques on a path', barbell(100, 50), 1],
   ])('%s has the locality of its kind', (_, adjacency, locality) => {
     expect(localityOf(adjacency)).toBe(locality);

@@ -5,7 +5,7 @@ import { METHODS, STARTS } from '../../../src/core/layout/options';
 import { springsFromWeights } from '../../../src/core/layout/weights';
 import { scoreLayout } from '../../../src/core/metrics/score-layout';
 import { adjacencyFrom, topologyOf } from '../../support/graphs';
-import { distance, laidOut, lattice, range, road, social } from '../../support/layouts';
+import { distance, laidOut, lattice, positionsFrom, range, road, social } from '../../support/layouts';
 
 function expectFiniteAndDistinct(positions, nodeCount) {
   expect(positions.every(Number.isFinite)).toBe(true);
@@ -38,6 +38,16 @@ const AWKWARD = {
       .map((node) => [node, node - 1]),
   ),
 };
+
+test.each(Object.entries(AWKWARD))(
+  'favouring neighbourhoods gives %s finite, distinct positions',
+  async (_, adjacency) => {
+    const positions = await laidOut(adjacency, { emphasis: 'neighbourhoods' });
+    expectFiniteAndDistinct(positions, adjacency.nodeCount);
+    for (const kind of ['even', 'clusters'])
+      expectFiniteAndDistinct(await positionsFrom({ adjacency, positions }, { kind }), adjacency.nodeCount);
+  },
+);
 
 describe.each(METHODS)('%s', (method) => {
   test.each(Object.entries(AWKWARD))('gives %s finite, distinct positions', async (_, adjacency) => {
