@@ -46,10 +46,16 @@ export class Heap {
     return array;
   }
 
-  copy<T extends { set(values: ArrayLike<number>): void }>(Type: ViewType<T>, values: ArrayLike<number>): T {
+  /** An array that is about to be filled, so that only its slack needs zeros. */
+  toFill<T>(Type: ViewType<T>, length: number): T {
     const start = this.top;
-    const array = this.take(Type, values.length);
+    const array = this.take(Type, length);
     this.zeroFrom(Math.max(start, this.top - 2 * ALIGNMENT));
+    return array;
+  }
+
+  copy<T extends { set(values: ArrayLike<number>): void }>(Type: ViewType<T>, values: ArrayLike<number>): T {
+    const array = this.toFill(Type, values.length);
     array.set(values);
     return array;
   }

@@ -61,9 +61,9 @@ export class NodeArrays {
     this.givenNeighbours = heap.copy(Uint32Array, adjacency.neighbours);
     this.givenWeights = weights && heap.copy(Float32Array, weights);
     this.offsets = heap.allocate(Uint32Array, count + 1);
-    this.neighbours = heap.allocate(Uint32Array, entries);
-    this.springs = heap.allocate(Float32Array, entries);
-    this.weights = weights && heap.allocate(Float32Array, entries);
+    this.neighbours = heap.toFill(Uint32Array, entries);
+    this.springs = heap.toFill(Float32Array, entries);
+    this.weights = weights && heap.toFill(Float32Array, entries);
     this.mobility = mobility && heap.copy(Float32Array, mobility);
     this.charges = charges && heap.copy(Float32Array, charges);
     this.positions = heap.copy(Float32Array, positions);
@@ -71,8 +71,8 @@ export class NodeArrays {
     [this.velocities, this.pulls, this.nearPushes, this.farPushes] = [points(), points(), points(), points()];
     this.spare = heap.take(Float32Array, 2 * count);
     this.stiffness = heap.allocate(Float32Array, count);
-    this.ranks = heap.allocate(Uint32Array, count);
-    this.order = heap.allocate(Uint32Array, count);
+    this.ranks = heap.toFill(Uint32Array, count);
+    this.order = heap.toFill(Uint32Array, count);
     for (let node = 0; node < count; node++) this.order[node] = node;
     this.regroup();
   }

@@ -45,7 +45,7 @@ describe('favouring distances', () => {
       3000,
       range(2999).map((leaf) => [2999, leaf]),
     );
-    expect(lastMove(await watched(star, DISTANCES))).toBeLessThan(0.5);
+    expect(lastMove(await watched(star))).toBeLessThan(0.5);
   });
 
   test('the start has about the size of the result', async () => {
