@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { idAt } from '../../src/core/graph/ids';
-import { loadProject } from '../../src/formats/project/project-file';
+import { loadProject, saveProject } from '../../src/formats/project/project-file';
 import { commandFolder } from '../support/command';
 
 const { attempt, folder, json, read, rows, run, write } = commandFolder();
@@ -82,6 +82,20 @@ test('pinned nodes stay, and the others move', () => {
       .filter((id) => apart(before[id], after[id]) === 0)
       .sort(),
   ).toEqual(['egg', 'rice']);
+});
+
+test("a project's hidden nodes move too, unless only the visible ones are asked for", async () => {
+  run('layout kitchen.graphml -o whole.heavytail');
+  const whole = await loadProject(join(folder, 'whole.heavytail'));
+  const filters = [{ kind: 'neighbourhood', enabled: true, nodes: [0], hops: 1 }];
+  await saveProject(join(folder, 'filtered.heavytail'), { ...whole, filters });
+  const movedBy = async (flags) => {
+    run(`layout filtered.heavytail -o moved.heavytail --seed 2 ${flags}`.trim());
+    const [before, after] = (await loadProject(join(folder, 'moved.heavytail'))).layers;
+    return before.positions.filter((value, at) => value !== after.positions[at]).length / 2;
+  };
+  expect(await movedBy('')).toBe(133);
+  expect(await movedBy('--visible-only')).toBeLessThan(30);
 });
 
 test('the rest is laid out around the nodes of a partial table', () => {

@@ -107,7 +107,7 @@ function actionsOn(app, model, random) {
       await call.save({});
       const pass = anyRefinement();
       const flag = pass.kind === 'focus' ? `--focus n${pass.nodes[0]}` : `--refine ${pass.kind}`;
-      command.run(`layout ${PROJECT} --start file --iterations 0 ${flag} --backend cpu -o ${PROJECT}`);
+      command.run(`layout ${PROJECT} --start file --iterations 0 --visible-only ${flag} --backend cpu -o ${PROJECT}`);
       model.commitLayer(await model.finished(model.queued(pass)));
       await reopen();
     },

@@ -24,7 +24,7 @@ export interface LayoutFlags extends ImportFlags, OutputFlags, ComputeOptions {
   positions?: string;
   pin?: string[];
   pinPlaced?: boolean;
-  ignoreFilters?: boolean;
+  visibleOnly?: boolean;
   /** In the order given. */
   refinements: LaterPass[];
   json?: boolean;
@@ -41,7 +41,7 @@ export function addLayoutFlags(command: Command): Command {
     .option('--positions <table>', 'a table of id, x and y to start from')
     .option('--pin <node>', 'keep a node where it is, by id or label; may be repeated', repeated(String))
     .option('--pin-placed', 'keep every node that has a position where it is')
-    .option('--ignore-filters', "also move the nodes that a project's filters hide");
+    .option('--visible-only', "move only what a project's filters leave, as the explorer does");
   return addParameterFlags(addRefinementFlags(command), REFINEMENTS.map(ownerOf));
 }
 

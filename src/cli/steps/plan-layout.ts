@@ -61,12 +61,12 @@ export async function planLayout(paths: string[], flags: LayoutFlags, layout: La
   if (onlyRefines && start) document = withPositions(document, start);
 
   terminal.progress('Finding neighbours', 0);
-  const filters = flags.ignoreFilters ? [] : document.filters;
+  const filters = flags.visibleOnly ? document.filters : [];
   const shown = visibleGraphOf(graph, filters, terminal);
   // The pass would say so too, but only after the analyses below.
   if (!onlyRefines) checkHeapNeed({ adjacency: shown.adjacency }, layout, flags.backend);
-  if (shown.visibility)
-    terminal.notice("Only what the project's filters leave is laid out. --ignore-filters takes all of it.");
+  if (!flags.visibleOnly && document.filters.some(({ enabled }) => enabled))
+    terminal.notice("The whole graph is laid out. --visible-only moves only what the project's filters leave.");
   const passes = later.map((pass) => ({ pass, options: { filters } as QueueOptions }));
   if (onlyRefines)
     passes[0].options = { filters, weighted: layout.weighted, forces: forcesAskedFor(layout, shown.adjacency) };
