@@ -38,7 +38,7 @@ export async function revealClusters(input: PassInput, parent: Forces, run: Run)
   const communities = communitiesOfNetwork(input, run.between(0, 0));
   const strength = communities?.strength ?? 0;
   // The paper's way would only pile up what forces that favour neighbourhoods have drawn together already.
-  const asInPaper = (1 - strength) * (1 - parent.locality);
+  const asInPaper = 1 - parent.locality;
   const forces = changed(parent, 3.5 ** asInPaper, 1, asInPaper);
   if (!communities) return refine(input, forces, run);
 

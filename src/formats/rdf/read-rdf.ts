@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Literal, Quad, Term } from 'n3';
 import Parser from 'n3/src/N3Parser.js';
+import { InputError } from '../../core/errors';
 import { LABEL, type Graph } from '../../core/graph/graph';
 import { GraphBuilder } from '../../core/graph/graph-builder';
 import { GrowingArray } from '../../core/graph/growing-array';
@@ -108,12 +109,20 @@ export async function readRdf({ chunks, report }: Source): Promise<Graph> {
       fault = thrown;
     }
   });
+  const feed = (event: 'data' | 'end', data?: string): void => {
+    try {
+      text.emit(event, data);
+    } catch {
+      // The parser reads on after some errors, and then stumbles.
+      fault ??= new InputError('this is not valid Turtle or N-Triples.');
+    }
+    if (fault) throw fault;
+  };
+  const decoder = new TextDecoder();
   for await (const chunk of chunks) {
     checkLimit('tokenBytes', (sinceTriple += chunk.length) / 2);
-    text.emit('data', Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString());
-    if (fault) throw fault;
+    feed('data', decoder.decode(chunk, { stream: true }));
   }
-  text.emit('end');
-  if (fault) throw fault;
+  feed('end');
   return graph.finish();
 }

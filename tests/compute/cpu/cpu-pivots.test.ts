@@ -3,8 +3,8 @@ import { CpuPivots } from '../../../src/compute/cpu/cpu-pivots';
 import { ThreadPool } from '../../../src/compute/cpu/thread-pool';
 import { neighboursOf } from '../../../src/core/graph/adjacency';
 import { breadthFirst, mainRun } from '../../../src/core/graph/renumber';
-import { componentOf, spreadSample } from '../../../src/core/layout/start/pivot-choice';
-import { isSmallWorld } from '../../../src/core/layout/pivot-kernels';
+import { componentOf, isSmallWorld } from '../../../src/core/layout/pivot-kernels';
+import { spreadSample } from '../../../src/core/layout/spread-sample';
 import { seededRandom } from '../../../src/core/random';
 import { road, social } from '../../support/layouts';
 
