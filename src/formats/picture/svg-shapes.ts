@@ -1,4 +1,5 @@
 import { edgeColour } from '../../core/scene/draw/batches';
+import { DUST_RADIUS } from '../../core/scene/draw/raster';
 import { clipEdge, createSegment } from '../../core/scene/view/clip';
 import { hexOf, opacityOf, withOpacity } from '../../core/scene/colour/colour';
 import { rimColour } from '../../core/scene/colour/palettes';
@@ -50,7 +51,10 @@ export function* nodeShapes(view: View): Generator<string> {
     const node = order[at];
     const [x, y, radius] = [screenX(view, node), screenY(view, node), radiusOf(view, node)];
     if (!(x > -radius && x < view.width + radius && y > -radius && y < view.height + radius)) continue;
-    yield discShape(x, y, radius, colours[node], rimOf(radius), rimColour(colours[node]));
+    // As on the screen, a node under a pixel is fainter and not smaller. Viewers give such circles too much ink.
+    const drawn = Math.max(radius, DUST_RADIUS);
+    const colour = withOpacity(colours[node], opacityOf(colours[node]) * (radius / drawn) ** 2);
+    yield discShape(x, y, drawn, colour, rimOf(radius), rimColour(colours[node]));
   }
 }
 
