@@ -1,8 +1,7 @@
 import type { Grid } from '../../core/layout/grid';
-import { roundToFour, tasksFor, type Engine } from './engine';
+import { clearOn, roundToFour, type Engine } from './engine';
 
 const ELEMENT_BYTES = 32;
-const BYTES_PER_CLEARING = 2 ** 18;
 
 /** Floats at each grid point: one complex number, or the two that hold ibFFT's three sums. */
 function floatsPerPoint(grid: Grid): number {
@@ -42,9 +41,7 @@ export class Convolver {
   /** Zeroes the grid from a row on, up to the end of its last group of four rows. */
   clear(grid: Grid, firstRow: number): void {
     const rowLength = floatsPerPoint(grid) * grid.columns;
-    const values = this.values.subarray(firstRow * rowLength, roundToFour(grid.rows) * rowLength);
-    const bytes = values.byteLength;
-    this.engine.run('clearBytes', tasksFor(bytes, BYTES_PER_CLEARING), { chunk: BYTES_PER_CLEARING, bytes, values });
+    clearOn(this.engine, this.values.subarray(firstRow * rowLength, roundToFour(grid.rows) * rowLength));
   }
 
   convolve(grid: Grid, gamma: number): void {

@@ -2,11 +2,10 @@ import { degreeOf } from '../../core/graph/adjacency';
 import { listMembers, renumberGroups } from '../../core/graph/grouping';
 import type { Batch, Grouper, Grouping, WeightedGraph } from '../../core/graph/grouping';
 import type { GroupingGoal } from '../../core/layout/network-kernels';
-import { tasksFor, type Engine } from './engine';
+import { clearOn, tasksFor, type Engine } from './engine';
 
 const NODES_PER_TASK = 256;
 const GROUPS_PER_TASK = 64;
-const BYTES_PER_CLEARING = 2 ** 18;
 
 /** See assembly/groups.ts. It holds the kernels' memory from its making until it has finished or thrown. */
 export class CpuGrouper implements Grouper {
@@ -29,8 +28,7 @@ export class CpuGrouper implements Grouper {
     // A whole number of cache lines, so that threads share none.
     const tallyLength = 16 * Math.ceil((nodeCount + 1) / 16);
     const tallies = heap.take(Float32Array, threads * tallyLength);
-    const clearing = { chunk: BYTES_PER_CLEARING, bytes: tallies.byteLength, values: tallies };
-    engine.run('clearBytes', tasksFor(tallies.byteLength, BYTES_PER_CLEARING), clearing);
+    clearOn(engine, tallies);
     this.arrays = {
       nodeCount,
       offsets: heap.copy(Uint32Array, adjacency.offsets),

@@ -49,6 +49,14 @@ export function tasksFor(count: number, chunk: number): number {
   return Math.ceil(count / chunk);
 }
 
+const BYTES_PER_CLEARING = 2 ** 18;
+
+/** Zeroes an array of the heap on all threads. */
+export function clearOn(engine: Engine, values: ArrayBufferView): void {
+  const bytes = values.byteLength;
+  engine.run('clearBytes', tasksFor(bytes, BYTES_PER_CLEARING), { chunk: BYTES_PER_CLEARING, bytes, values });
+}
+
 export function roundToFour(count: number): number {
   return 4 * Math.ceil(count / 4);
 }

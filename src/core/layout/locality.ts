@@ -122,5 +122,5 @@ function linkedSample(adjacency: Adjacency): number[] {
   const linked = spreadSample(adjacency.nodeCount, 64 * SOURCES, random).filter(
     (node) => degreeOf(adjacency, node) > 0,
   );
-  return Array.from(shuffledIndices(linked.length, random).subarray(0, SOURCES), (at) => linked[at]);
+  return Array.from(shuffledIndices(linked.length, random, SOURCES), (at) => linked[at]);
 }

@@ -16,7 +16,7 @@ export interface Forces extends ForceModel {
   locality: number;
 }
 
-export const EMPHASES = ['auto', 'distances', 'neighbourhoods'] as const;
+const EMPHASES = ['auto', 'distances', 'neighbourhoods'] as const;
 export const METHODS = ['auto', 'ibfft', 'exact', 'barnes-hut', 'rvs'] as const;
 export const BACKENDS = ['auto', 'cpu', 'gpu', 'headless-gl', 'webgpu'] as const;
 export const STARTS = ['auto', 'pivot-mds', 'multilevel', 'random', 'file'] as const;
