@@ -2,24 +2,24 @@ import * as v from 'valibot';
 import { LAYER_STATUSES, type GraphDocument, type LayerOrigin } from '../../core/document/document';
 import { faultIn } from '../../core/parameters';
 import { PASS_KINDS, PASSES } from '../../core/passes/pass-table';
-
-// Objects are loose, so that a field which is added to the document later is kept rather than dropped.
-const { looseObject: object, literal, optional, picklist, string, boolean } = v;
-
-const finite = v.pipe(v.number(), v.finite());
-const whole = v.pipe(v.number(), v.safeInteger());
-const index = v.pipe(whole, v.minValue(0));
-const indices = v.array(index);
-
-const bytes = v.instance(Uint8Array);
-const words = v.instance(Uint32Array);
-const floats = v.instance(Float32Array);
-const texts = object({ bytes, offsets: words });
-
-const columnOrigin = object({
-  analysis: string(),
-  parameters: v.record(string(), v.union([finite, string(), boolean(), indices])),
-});
+import { appearanceSchema } from './appearance-schema';
+import { columnOrigin } from './column-origin-schema';
+import {
+  boolean,
+  bytes,
+  finite,
+  floats,
+  index,
+  indices,
+  literal,
+  object,
+  optional,
+  picklist,
+  string,
+  texts,
+  whole,
+  words,
+} from './schema-parts';
 
 const column = v.variant('type', [
   object({
@@ -71,25 +71,6 @@ export const originSchema = v.pipe(
 /** A score may be undefined for a graph, such as stress with no edges, and that must not lock the user out. */
 const anyNumber = v.union([v.number(), v.nan()]);
 const score = object({ value: anyNumber, standardError: optional(anyNumber) });
-
-const itemAppearance = object({
-  colour: v.variant('kind', [
-    object({ kind: picklist(['auto', 'file']) }),
-    object({ kind: literal('fixed'), colour: string() }),
-    object({ kind: literal('category'), column: string() }),
-    object({ kind: literal('ramp'), column: string(), palette: string() }),
-  ]),
-  size: v.variant('kind', [
-    object({ kind: picklist(['fixed', 'file', 'degree']), scale: finite }),
-    object({ kind: literal('column'), column: string(), scale: finite }),
-  ]),
-  label: v.variant('kind', [
-    object({ kind: picklist(['auto', 'none', 'id']) }),
-    object({ kind: literal('column'), column: string() }),
-  ]),
-});
-
-export const appearanceSchema = object({ nodes: itemAppearance, edges: itemAppearance });
 
 export const cameraSchema = object({ x: finite, y: finite, span: finite });
 

@@ -1,5 +1,11 @@
+export type * from './calls/analyses';
+export type * from './calls/data';
+export type * from './calls/exports';
+export type * from './calls/files';
+export type * from './calls/layers';
+export type * from './calls/nodes';
 export type * from './events';
-export type { CallName, Input, MenuItem } from './inputs';
+export type { CallName, Input } from './inputs';
 export type * from './results';
 export type * from './state';
 export type * from './wire';

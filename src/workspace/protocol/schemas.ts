@@ -6,8 +6,12 @@ import type { PassChoice } from '../../core/passes/pass-table';
 import type { Appearance } from '../../core/scene/model/appearance';
 import type { Camera } from '../../core/scene/model/camera';
 import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/model/picture-options';
-import { appearanceSchema, cameraSchema, filterSchema, originSchema } from '../../formats/project/document-schema';
+import { appearanceSchema } from '../../formats/project/appearance-schema';
+import { cameraSchema, filterSchema, originSchema } from '../../formats/project/document-schema';
 
+export const nothing = v.undefined();
+/** Changes in a row with the same `gesture`, such as one drag of a slider, are one step of undo. */
+export const gesture = v.optional(v.string());
 export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const finite = v.pipe(v.number(), v.finite());
 export const nodes = v.array(count);

@@ -1,0 +1,17 @@
+import { checkNodes } from '../../../engine/edits';
+import { columnOf, tableOffset, tablePage } from '../../session/views';
+import type { DATA_INPUTS } from '../../protocol/calls/data';
+import type { Handlers } from './handler';
+
+export const DATA_HANDLERS: Handlers<keyof typeof DATA_INPUTS> = {
+  setFilters: ({ session }, { filters, gesture }) => {
+    for (const filter of filters) if (filter.kind === 'neighbourhood') checkNodes(session.document, filter.nodes);
+    session.history.commit('Change filters', { ...session.document, filters }, gesture);
+  },
+  tablePage: ({ session }, input) => tablePage(session, input),
+  tableOffset: ({ session }, input) => tableOffset(session, input),
+  histogram: ({ session, jobs }, input) =>
+    jobs.viewQueue.run('histogram', { ...input, column: columnOf(session, input) }),
+  categories: ({ session, jobs }, input) =>
+    jobs.viewQueue.run('categories', { ...input, column: columnOf(session, input) }),
+};

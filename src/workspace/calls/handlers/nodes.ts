@@ -1,0 +1,14 @@
+import { checkNodes } from '../../../engine/edits';
+import { filteredGraphOf } from '../../session/views';
+import type { NODE_INPUTS } from '../../protocol/calls/nodes';
+import type { Handlers } from './handler';
+
+export const NODE_HANDLERS: Handlers<keyof typeof NODE_INPUTS> = {
+  search: ({ session, jobs }, input) => {
+    return jobs.quickQueue.run('search', { ...input, ...filteredGraphOf(session), whole: session.filtering.whole });
+  },
+  inspect: ({ session, jobs }, input) => {
+    checkNodes(session.document, [input.node]);
+    return jobs.quickQueue.run('inspect', { ...input, ...filteredGraphOf(session) });
+  },
+};

@@ -1,0 +1,44 @@
+import * as v from 'valibot';
+import { count, filter, gesture, nodes, subject } from '../schemas';
+import type { categoriesOf, histogramOf } from '../../../core/analysis/distribution';
+import type { Value } from '../../../core/graph/columns';
+
+const LONGEST_PAGE = 1000;
+
+const column = { subject, column: v.string() };
+
+const table = {
+  subject,
+  sort: v.optional(v.union([v.object({ column: v.string() }), v.picklist(['id', 'source', 'target', 'index'])])),
+  descending: v.optional(v.boolean()),
+  /** Lists only these nodes, or the edges that touch them. */
+  only: v.optional(nodes),
+};
+
+export interface TableRow {
+  /** The node or edge. */
+  item: number;
+  /** A node's id, or the ids of an edge's source and target. */
+  ids: string[];
+  /** The node itself, or the edge's source and target. */
+  nodes: number[];
+  /** In the order of the graph summary's columns. */
+  cells: (Value | null)[];
+}
+
+export const DATA_INPUTS = {
+  setFilters: v.object({ filters: v.array(filter), gesture }),
+  tablePage: v.object({ ...table, offset: count, limit: v.pipe(count, v.maxValue(LONGEST_PAGE)) }),
+  /** Where a node or edge stands in the table. */
+  tableOffset: v.object({ ...table, item: count }),
+  /** Of the whole graph, so that a filter's own range does not shrink as it is set. */
+  histogram: v.object({ ...column, bins: v.optional(v.pipe(count, v.minValue(1), v.maxValue(LONGEST_PAGE))) }),
+  categories: v.object({ ...column, limit: v.optional(count) }),
+};
+
+export interface DataResults {
+  tablePage: { total: number; rows: TableRow[] };
+  tableOffset: number | null;
+  histogram: ReturnType<typeof histogramOf>;
+  categories: ReturnType<typeof categoriesOf>;
+}
