@@ -7,7 +7,7 @@ import { sharedCopy } from '../shared-array';
 import { defineAnalysis, type Analysis } from './analysis-descriptor';
 import type { ComputedColumn } from './column-origin';
 import { componentsOf } from './components';
-import { degrees, directedDegrees } from './degree';
+import { degrees } from './degree';
 import { coreNumbers } from './k-core';
 import { communitiesOf, COMMUNITY_SEED } from './louvain/louvain';
 import { pageRank } from './page-rank';
@@ -30,7 +30,7 @@ const TABLE = {
     column: 'in-degree',
     scale: 'quantity',
     needsDirection: true,
-    compute: ({ graph }) => directedDegrees(graph, 'targets'),
+    compute: ({ graph }) => degrees(graph, 'inDegree'),
   }),
   outDegree: defineAnalysis({
     title: 'Out-degree',
@@ -38,7 +38,7 @@ const TABLE = {
     column: 'out-degree',
     scale: 'quantity',
     needsDirection: true,
-    compute: ({ graph }) => directedDegrees(graph, 'sources'),
+    compute: ({ graph }) => degrees(graph, 'outDegree'),
   }),
   component: defineAnalysis({
     title: 'Components',
