@@ -44,7 +44,7 @@ describe('colours', () => {
     expect([...after.nodes.colours]).toEqual(
       [...before.nodes.colours].map((colour, node) => colour * visibility.nodes[node]),
     );
-    expect(after.legends[0].entries.map(({ shown }) => shown)).toEqual([0, 2, 1, 1]);
+    expect(after.legends[0].entries.map(({ shown }) => shown)).toEqual([2, 1, 0, 1]);
   });
 
   test('two hundred categories get two hundred colours', () => {

@@ -7,9 +7,13 @@ import { sharedArray } from '../../shared-array';
 import type { Appearance, LabelRule, Theme } from '../model/appearance';
 import { parseColour } from '../colour/colour';
 import { colouringOf, type Colouring } from './colour-rules';
+import { labellingOf } from './labelling';
 import { nodesByImportance, shuffledItems } from './ordering';
 import { THEME_COLOURS, visibleOn } from '../colour/palettes';
 import { eachOrAll, type LabelSource, type Scene, type SceneEdges } from '../model/scene';
+import { salienceOf } from './salience';
+import { shapingOf } from './shape-rule';
+import { sizeLegendOf, type SizedItems } from './size-legend';
 import { edgeWidthsOf, nodeSizesOf } from './size-rules';
 import { trunkOf } from './trunk';
 
@@ -28,6 +32,15 @@ export function buildScene(
   const edgeColouring = shownColouring(graph, 'edges', appearance, theme, visibility);
   const degrees = degreesOf(graph);
   const sizes = nodeSizesOf(graph, appearance.nodes.size, degrees);
+  const widths = edgeWidthsOf(graph, appearance.edges.size);
+  const shaping = shapingOf(graph, appearance.nodes.shape, visibility?.nodes);
+  const shapesExplained =
+    nodeColouring.legend?.kind === 'category' && nodeColouring.legend.column === shaping?.legend.title;
+  const sized: SizedItems[] = [
+    { subject: 'nodes', rule: appearance.nodes.size, sizes, shown: visibility?.nodes },
+    { subject: 'edges', rule: appearance.edges.size, sizes: widths, shown: visibility?.edges },
+  ];
+  const salience = edgeColouring.classes && salienceOf(edgeColouring.classes, visibility?.edges);
   const edges = shuffledItems(graph.edgeCount, visibility?.edges, mostEdges);
   const total = visibility?.edgeCount ?? graph.edgeCount;
   return {
@@ -37,17 +50,30 @@ export function buildScene(
       sizes,
       order: nodesByImportance(sizes, degrees, visibility?.nodes),
       labels: nodeLabelsOf(graph, appearance.nodes.label),
+      shapes: shaping?.shapes,
     },
-    edges: { ...pickEdges(graph, appearance, edgeColouring.colours, edges), total },
+    edges: {
+      ...pickEdges(graph, appearance.edges.label, edgeColouring.colours, widths, edges),
+      total,
+      opacity: appearance.edges.opacity,
+      salience: salience && pick(Uint8Array, salience, edges),
+    },
     trunk: trunkOf(graph, visibility?.edges, total),
+    labelling: labellingOf(graph, appearance.labels, visibility?.nodes),
     legends: [nodeColouring.legend, edgeColouring.legend].filter((legend) => legend !== undefined),
+    sizeLegends: sized.flatMap((items) => sizeLegendOf(graph, items, degrees) ?? []),
+    shapeLegend: shapesExplained ? undefined : shaping?.legend,
   };
 }
 
 /** The graph with the colours and sizes that it has on screen, for the writers of data files. */
 export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: Theme): Graph {
-  const nodeColours = nodeColoursOf(graph.nodeCount, colouringOf(graph, 'nodes', nodes.colour, theme).colours, theme);
-  const { colours } = colouringOf(graph, 'edges', edges.colour, theme);
+  const nodeColours = nodeColoursOf(
+    graph.nodeCount,
+    colouringOf(graph, nodes.colour, { subject: 'nodes', theme }).colours,
+    theme,
+  );
+  const { colours } = colouringOf(graph, edges.colour, { subject: 'edges', theme });
   const widths = edgeWidthsOf(graph, edges.size);
   const radii = (): Float32Array =>
     nodeSizesOf(graph, nodes.size, degreesOf(graph)).map((size) => EXPORTED_RADIUS * size);
@@ -76,8 +102,10 @@ function shownColouring(
   visibility?: Visibility,
 ): Colouring {
   const rule = appearance[subject].colour;
-  const { colours, legend } = colouringOf(graph, subject, rule, theme, visibility?.[subject]);
-  if (rule.kind !== 'file' || typeof colours === 'number') return { colours, legend };
+  const shapedBy = subject === 'nodes' ? appearance.nodes.shape?.column : undefined;
+  const colouring = colouringOf(graph, rule, { subject, theme, shown: visibility?.[subject], shapedBy });
+  const { colours } = colouring;
+  if (rule.kind !== 'file' || typeof colours === 'number') return colouring;
   return { colours: colours.map((colour) => visibleOn(theme, colour)) };
 }
 
@@ -105,8 +133,9 @@ function nameColumnOf(columns: readonly Column[]): Column | undefined {
 
 function pickEdges(
   graph: Graph,
-  { edges: { size, label } }: Appearance,
+  label: LabelRule,
   colours: number | Colours,
+  widths: number | Float32Array,
   edges: Uint32Array,
 ): Omit<SceneEdges, 'total'> {
   const { sources, targets, directed } = graph;
@@ -115,7 +144,6 @@ function pickEdges(
     ends[2 * at] = sources[edges[at]];
     ends[2 * at + 1] = targets[edges[at]];
   }
-  const widths = edgeWidthsOf(graph, size);
   const labelName = label.kind === 'column' ? label.column : label.kind === 'id' ? EDGE_ID : undefined;
   const column = labelName === undefined ? undefined : findColumn(graph.edgeColumns, labelName);
   return {

@@ -34,3 +34,21 @@ export function valueScaleOf(values: ArrayLike<number>): ValueScale {
     valueAt: (share) => min + range * mean * Math.expm1(share * top),
   };
 }
+
+/** Zero lies half-way, and each sign is spread over its own half. A side with no values mirrors the other. */
+export function signedScaleOf(values: Float64Array): ValueScale {
+  const sideOf = (sign: number): ValueScale => {
+    const sizes = new Float64Array(values.length + 1);
+    for (let row = 0; row < values.length; row++) sizes[row] = sign * values[row] > 0 ? sign * values[row] : NaN;
+    return valueScaleOf(sizes);
+  };
+  const [negative, positive] = [sideOf(-1), sideOf(1)];
+  const [below, above] = [negative.max > 0 ? negative : positive, positive.max > 0 ? positive : negative];
+  return {
+    min: -below.max,
+    max: above.max,
+    shareOf: (value) =>
+      value === 0 ? 0.5 : value < 0 ? 0.5 - below.shareOf(-value) / 2 : 0.5 + above.shareOf(value) / 2,
+    valueAt: (share) => (share < 0.5 ? -below.valueAt(1 - 2 * share) : above.valueAt(2 * share - 1)),
+  };
+}

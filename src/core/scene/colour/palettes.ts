@@ -5,6 +5,7 @@ import {
   interpolateRdYlBu,
   interpolateViridis,
 } from 'd3-scale-chromatic';
+import { interpolateRgbBasis } from 'd3-interpolate';
 import type { Theme } from '../model/appearance';
 import { blendColours, colourFromOklch, parseColour, type Oklab } from './colour';
 
@@ -93,14 +94,32 @@ interface Ramp {
   sequential: boolean;
 }
 
+/** Its middle is a grey that shows on both backgrounds, and it leaves that quickly, so that a sign is plain to see. */
+const interpolateSigned = interpolateRgbBasis([
+  '#d7191c',
+  '#de2d26',
+  '#ea5a35',
+  '#f08a5d',
+  '#a3a8b0',
+  '#74a9d6',
+  '#4690cb',
+  '#2b77bd',
+  '#1c63b0',
+]);
+
 export const RAMPS: Record<string, Ramp> = {
   viridis: { title: 'Viridis', at: interpolateViridis, sequential: true },
   plasma: { title: 'Plasma', at: interpolatePlasma, sequential: true },
   magma: { title: 'Magma', at: interpolateMagma, sequential: true },
   cividis: { title: 'Cividis', at: interpolateCividis, sequential: true },
   'red-blue': { title: 'Red to blue', at: interpolateRdYlBu, sequential: false },
+  signed: { title: 'Negative and positive', at: interpolateSigned, sequential: false },
 };
 export const DEFAULT_RAMP = 'viridis';
+/** The ramp that has zero in its middle. */
+export const SIGNED_RAMP = 'signed';
+/** Stands for the signed ramp where a column has both signs, and else for the default. */
+export const AUTOMATIC_RAMP = 'auto';
 
 /** Evenly spaced colours from low to high values. High values stand out most against the theme's background. */
 export function rampColours(palette: string, theme: Theme, steps: number): number[] {

@@ -19,6 +19,8 @@ export interface SceneNodes {
   /** The nodes on show, the most important first: those are labelled first and drawn on top. */
   readonly order: Uint32Array;
   readonly labels: LabelSource;
+  /** Indices into `NODE_SHAPES`. Without them, all nodes are round. */
+  readonly shapes?: Uint8Array;
 }
 
 /** The edges on show, reordered so that any first part of them is a fair sample of all. */
@@ -32,6 +34,10 @@ export interface SceneEdges {
   readonly colours: number | Colours;
   /** One for all edges, or one each, where 1 is a typical edge's. */
   readonly widths: number | Float32Array;
+  /** Multiplies a density's gain and a stroke's opacity, and may be above 1. Without it, 1. */
+  readonly opacity?: number;
+  /** From 0 to 255, how much each must stand out, because its colour is rare. */
+  readonly salience?: Uint8Array;
   readonly labels: LabelSource;
 }
 
@@ -52,10 +58,20 @@ export interface LegendEntry {
   readonly count: number;
   /** How many of them the filters leave. */
   readonly shown: number;
+  /** An index into `NODE_SHAPES`, where the same column decides the shapes. */
+  readonly shape?: number;
 }
 
 export type Legend = { readonly subject: Subject; readonly column: string } & (
-  | { readonly kind: 'category'; readonly entries: readonly LegendEntry[]; readonly unlisted: number }
+  | {
+      readonly kind: 'category';
+      /** The largest on show first. Categories that the filters hide fill any room that is left. */
+      readonly entries: readonly LegendEntry[];
+      /** How many more are on show. */
+      readonly unlisted: number;
+      /** The largest of those. */
+      readonly more?: readonly LegendEntry[];
+    }
   /** The stops are evenly spaced CSS colours from `min` to `max`, with `middle` half-way. */
   | {
       readonly kind: 'ramp';
@@ -66,13 +82,40 @@ export type Legend = { readonly subject: Subject; readonly column: string } & (
     }
 );
 
+/** What the radii of nodes or the widths of edges stand for, by a few examples from those on show, smallest first. */
+export interface SizeLegend {
+  readonly subject: Subject;
+  readonly title: string;
+  readonly steps: readonly { readonly label: string; readonly size: number }[];
+}
+
+export interface ShapeLegend {
+  readonly title: string;
+  readonly entries: readonly { readonly label: string; readonly shape: number; readonly shown: number }[];
+}
+
+/** What the user has chosen about labels. */
+export interface SceneLabelling {
+  /** Multiplies the size of the text. */
+  readonly scale: number;
+  /** Multiplies the number of labels that suits the view. At 0, only nodes that are asked for have one. */
+  readonly amount: number;
+  /** Nodes on show that are labelled whenever they are in view. */
+  readonly always: readonly number[];
+}
+
 /** All but the positions that a picture needs, as plain data. The screen and every export are drawn from it. */
 export interface Scene {
   readonly theme: Theme;
   readonly nodes: SceneNodes;
   readonly edges: SceneEdges;
   readonly trunk?: Trunk;
+  readonly labelling?: SceneLabelling;
+  /** Of the colours. */
   readonly legends: readonly Legend[];
+  readonly sizeLegends?: readonly SizeLegend[];
+  /** Absent where the legend of the colours explains the shapes too. */
+  readonly shapeLegend?: ShapeLegend;
 }
 
 /** More edges than this add nothing that a screen can show, so a scene for the window holds a sample. */
