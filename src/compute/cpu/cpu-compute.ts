@@ -20,10 +20,16 @@ export interface CpuCompute extends Compute {
  * The CPU's kernels, on the threads asked for or else on as many cores as the graph can keep busy. `poll` is called
  * between the tasks of a kernel, and ends it by throwing.
  */
-export function cpuCompute(graph: Adjacency, wanted?: number, poll?: () => void): CpuCompute {
+export function cpuEngine(graph: Adjacency, wanted?: number, poll?: () => void): ThreadPool {
   const useful = Math.ceil((graph.nodeCount + graph.neighbours.length / 4) / WORK_PER_THREAD);
   const threads = wanted ?? Math.max(1, Math.min(availableParallelism(), useful));
   (pool ??= new ThreadPool()).resize(threads);
   pool.poll = poll;
-  return { ...computeOn(pool), threads: pool.threads, heap: pool.heap };
+  return pool;
+}
+
+/** The layout's kernels on that engine. */
+export function cpuCompute(graph: Adjacency, wanted?: number, poll?: () => void): CpuCompute {
+  const engine = cpuEngine(graph, wanted, poll);
+  return { ...computeOn(engine), threads: engine.threads, heap: engine.heap };
 }
