@@ -3,10 +3,10 @@ import type { Graph } from '../../graph/graph';
 import { sharedArray } from '../../shared-array';
 import type { NodeAppearance } from '../model/appearance';
 import type { ShapeLegend } from '../model/scene';
+import { SHAPES } from '../model/shapes';
 import { labelOfCategory, rankCategories } from './categories';
 
-/** It stands for all further categories, and for no value. */
-const LAST_SHAPE = 5;
+const LAST_SHAPE = SHAPES.length - 1;
 
 /** The shape of the category with a rank by size; -1 is for no value. */
 export function shapeOfRank(rank: number): number {

@@ -19,7 +19,7 @@ export interface SceneNodes {
   /** The nodes on show, the most important first: those are labelled first and drawn on top. */
   readonly order: Uint32Array;
   readonly labels: LabelSource;
-  /** Indices into `NODE_SHAPES`. Without them, all nodes are round. */
+  /** Indices into `SHAPES`. Without them, all nodes are round. */
   readonly shapes?: Uint8Array;
 }
 
@@ -58,7 +58,7 @@ export interface LegendEntry {
   readonly count: number;
   /** How many of them the filters leave. */
   readonly shown: number;
-  /** An index into `NODE_SHAPES`, where the same column decides the shapes. */
+  /** An index into `SHAPES`, where the same column decides the shapes. */
   readonly shape?: number;
 }
 
