@@ -3,6 +3,7 @@ import type { GraphDocument } from '../core/document/document';
 import { InputError } from '../core/errors';
 import type { ImportOptions } from '../core/graph/import-options';
 import type { Monitor } from '../core/monitor';
+import { withTimesRecognised } from '../core/time/recognise-times';
 import { STANDARD_INPUT } from '../formats/input/byte-stream';
 import { isPackedProject, loadPackedProject } from '../formats/project/packed-project';
 import { isProjectFile, loadProject } from '../formats/project/project-file';
@@ -32,9 +33,11 @@ export async function readDocument(paths: string[], options: ImportOptions, moni
     const document = await (project ? loadProject : loadPackedProject)(path, monitor);
     return { document, format: 'Heavytail project', notices: [], isProject: true, project };
   }
-  const { graph, format, notices } = await readGraph(paths, options, monitor);
+  const { format, ...read } = await readGraph(paths, options, monitor);
+  const notices = [...read.notices];
+  const graph = withTimesRecognised(read.graph, (text) => notices.push(text));
   const name = path === STANDARD_INPUT ? 'graph' : basename(path).replace(ENDINGS, '');
-  return { document: firstDocument(name, graph), format, notices: [...notices], isProject: false };
+  return { document: firstDocument(name, graph), format, notices, isProject: false };
 }
 
 /** `undefined` for what is no project. */

@@ -1,16 +1,18 @@
 import { adjacencyOf, type Adjacency } from '../graph/adjacency';
-import { findColumn, isNumeric } from '../graph/columns';
+import { findColumn } from '../graph/columns';
 import type { Graph } from '../graph/graph';
 import { unmonitored, type Monitor } from '../monitor';
 import { sharedArray } from '../shared-array';
+import { numbersOf } from '../time/time-column';
+import { duringTest, type TimeWindow } from '../time/time-window';
 import { componentsOf } from './components';
 import type { Filter, Subject, Visibility } from './filter';
 import { rowsOf } from './pick';
 import { inRange, isAmong, type RowTest } from './row-tests';
 
-type Masks = Record<Subject, Uint8Array>;
+type Masks = Pick<Visibility, Subject | 'faded'>;
 
-/** A filter on a column that is not there, or a range of something other than numbers, hides nothing. */
+/** A filter on a column that is not there, or a range of something other than numbers or times, hides nothing. */
 export function applyFilters(graph: Graph, filters: readonly Filter[], monitor: Monitor = unmonitored): Visibility {
   const masks: Masks = {
     nodes: sharedArray(Uint8Array, graph.nodeCount).fill(1),
@@ -18,22 +20,56 @@ export function applyFilters(graph: Graph, filters: readonly Filter[], monitor: 
   };
   filters.forEach((filter, index) => {
     monitor.progress('Filtering', index / filters.length);
-    const keeps = filter.enabled ? testOf(filter, graph, masks) : undefined;
+    if (!filter.enabled) return;
+    if (filter.kind === 'time') return applyWindow(filter, graph, masks);
+    const keeps = testOf(filter, graph, masks);
     if (!keeps) return;
     const subject = 'subject' in filter ? filter.subject : 'nodes';
-    const mask = masks[subject];
-    for (let row = 0; row < mask.length; row++) if (mask[row] === 1 && !keeps(row)) mask[row] = 0;
-    if (subject === 'nodes') hideLooseEdges(graph, masks);
+    keepOnly(masks[subject], keeps);
+    if (subject === 'edges') return;
+    if (masks.faded) keepOnly(masks.faded, keeps);
+    hideLooseEdges(graph, masks);
   });
   return { ...masks, nodeCount: countShown(masks.nodes), edgeCount: countShown(masks.edges) };
 }
 
-function testOf(filter: Filter, graph: Graph, masks: Masks): RowTest | undefined {
+function keepOnly(mask: Uint8Array, keeps: RowTest): void {
+  for (let row = 0; row < mask.length; row++) if (mask[row] === 1 && !keeps(row)) mask[row] = 0;
+}
+
+function applyWindow(window: TimeWindow, graph: Graph, masks: Masks): void {
+  const nodeExists = duringTest(graph.nodeColumns, window.nodes, window);
+  const edgeExists = duringTest(graph.edgeColumns, window.edges, window);
+  if (!nodeExists && !edgeExists) return;
+  if (edgeExists) keepOnly(masks.edges, edgeExists);
+  const exists = nodeExists ?? hasEdge(graph, masks.edges);
+  const { nodes } = masks;
+  const faded = (masks.faded ??= sharedArray(Uint8Array, graph.nodeCount));
+  for (let node = 0; node < nodes.length; node++) {
+    if (nodes[node] === 0 || exists(node)) continue;
+    nodes[node] = 0;
+    faded[node] = 1;
+  }
+  if (nodeExists) hideLooseEdges(graph, masks);
+}
+
+function hasEdge({ nodeCount, sources, targets }: Graph, edges: Uint8Array): RowTest {
+  const touched = new Uint8Array(nodeCount);
+  for (let edge = 0; edge < edges.length; edge++) {
+    if (edges[edge] === 1) touched[sources[edge]] = touched[targets[edge]] = 1;
+  }
+  return (node) => touched[node] === 1;
+}
+
+function testOf(filter: Exclude<Filter, { kind: 'time' }>, graph: Graph, masks: Masks): RowTest | undefined {
   if (filter.kind === 'largest-component') return inLargestComponent(shownAdjacency(graph, masks), masks.nodes);
   if (filter.kind === 'neighbourhood') return withinHops(shownAdjacency(graph, masks), filter.nodes, filter.hops);
   const column = findColumn(filter.subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, filter.column);
   if (!column) return undefined;
-  if (filter.kind === 'range') return isNumeric(column) ? inRange(column, filter.min, filter.max) : undefined;
+  if (filter.kind === 'range') {
+    const numbers = numbersOf(column);
+    return numbers && inRange(numbers, filter.min, filter.max);
+  }
   const isListed = isAmong(column, filter.values);
   return filter.exclude ? (row) => !isListed(row) : isListed;
 }

@@ -2,6 +2,7 @@ import { ascendingOrder, indicesBelow } from '../ascending-order';
 import { InputError } from '../errors';
 import { findColumn, isNumeric, type Column } from '../graph/columns';
 import { EDGE_ID, type Graph } from '../graph/graph';
+import { instantReader, isTime } from '../time/time-column';
 import type { Subject } from './filter';
 import { pick, rowsOf } from './pick';
 import { textRanks } from './text-ranks';
@@ -52,6 +53,7 @@ function idKey({ ids }: Graph): RowKey {
 
 function columnKey(column: Column): RowKey {
   if (isNumeric(column)) return (row) => column.values[row];
+  if (isTime(column)) return instantReader(column);
   if (column.type === 'boolean') return (row) => (column.values[row] < 0 ? NaN : column.values[row]);
   const ranks = textRanks(column.texts);
   return (row) => (column.codes[row] < 0 ? NaN : ranks[column.codes[row]]);

@@ -1,22 +1,46 @@
 import { textAt, type TextList } from './text-list';
 
-/** NaN marks a missing value. */
-export interface NumberColumn {
+/** How a time is written. `TIME_FORMATS` describes each. */
+export type TimeFormat =
+  | 'date'
+  | 'day-first'
+  | 'month-first'
+  | 'digits'
+  | 'years'
+  | 'seconds'
+  | 'milliseconds'
+  | 'microseconds'
+  | 'nanoseconds'
+  | 'steps';
+
+/** Makes a column one of times. Its values stay as the file wrote them, so that every export gives them back. */
+export interface ColumnTime {
+  readonly format: TimeFormat;
+  /** For a column of texts, each text's instant; for spells, the starts and ends of all texts in a row. */
+  readonly instants?: Float64Array;
+  /** For spells: those of text i are `instants[offsets[i]]` up to `instants[offsets[i + 1]]`. */
+  readonly offsets?: Uint32Array;
+}
+
+interface ColumnBase {
   readonly name: string;
+  readonly time?: ColumnTime;
+}
+
+/** NaN marks a missing value. */
+export interface NumberColumn extends ColumnBase {
   readonly type: 'integer' | 'number';
   readonly values: Float64Array;
 }
 
 /** 1 is true, 0 is false, and -1 marks a missing value. */
-export interface BooleanColumn {
-  readonly name: string;
+export interface BooleanColumn extends ColumnBase {
   readonly type: 'boolean';
   readonly values: Int8Array;
 }
 
 /** Each code is an index into the distinct texts, or -1 for a missing value. A `json` text is a list or an object. */
-export interface TextColumn {
-  readonly name: string;
+export interface TextColumn extends ColumnBase {
   readonly type: 'text' | 'json';
   readonly codes: Int32Array;
   readonly texts: TextList;

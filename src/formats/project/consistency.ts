@@ -11,7 +11,7 @@ export function findInconsistency(document: GraphDocument): string | undefined {
   const everyFilter = [...filters, ...layers.flatMap(({ inputs }) => inputs.filters)];
   const named = [
     pinned,
-    ...everyFilter.map((filter) => ('nodes' in filter ? filter.nodes : [])),
+    ...everyFilter.map((filter) => (filter.kind === 'neighbourhood' ? filter.nodes : [])),
     ...layers.flatMap(({ origin, inputs }) => [
       origin.kind === 'file' ? [] : nodesNamedBy(origin),
       inputs.pinned ?? [],
@@ -46,13 +46,20 @@ function graphFault(graph: Graph): string | undefined {
 
 function columnFault(columns: readonly Column[], rows: number): string | undefined {
   if (new Set(columns.map((column) => column.name)).size < columns.length) return 'two attributes share a name';
-  const broken = columns.find((column) => !fitsRows(column, rows));
+  const broken = columns.find((column) => !fitsRows(column, rows) || !fitsTime(column));
   return broken && `the attribute "${broken.name}" does not match the graph`;
 }
 
 function fitsRows(column: Column, rows: number): boolean {
   if ('values' in column) return column.values.length === rows;
   return column.codes.length === rows && isWhole(column.texts) && allWithin(column.codes, -1, textCount(column.texts));
+}
+
+function fitsTime(column: Column): boolean {
+  if (!column.time || !('texts' in column)) return true;
+  const { instants, offsets } = column.time;
+  if (column.type === 'text') return instants?.length === textCount(column.texts);
+  return offsets?.length === column.texts.offsets.length && allWithin(offsets, 0, (instants?.length ?? -1) + 1);
 }
 
 function isWhole({ bytes, offsets }: TextList): boolean {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 
 /** As in PNG, the high byte and the line endings show when a file has been through a transfer meant for text. */
 export const SIGNATURE = Buffer.from('\x89HEAVYTAIL\r\n', 'latin1');
-export const VERSION = 2;
+export const VERSION = 3;
 
 /** The header is the signature, the version, the manifest's length and the manifest's checksum. */
 export const VERSION_AT = SIGNATURE.length;

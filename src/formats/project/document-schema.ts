@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { LAYER_STATUSES, type GraphDocument, type LayerOrigin } from '../../core/document/document';
 import { faultIn } from '../../core/parameters';
 import { PASS_KINDS, PASSES } from '../../core/passes/pass-table';
+import { TIME_FORMAT_NAMES } from '../../core/time/time-format';
 import { appearanceSchema } from './appearance-schema';
 import { columnOrigin } from './column-origin-schema';
 import {
@@ -21,15 +22,23 @@ import {
   words,
 } from './schema-parts';
 
+const time = object({
+  format: picklist(TIME_FORMAT_NAMES),
+  instants: optional(v.instance(Float64Array)),
+  offsets: optional(words),
+});
+
+const anyColumn = { name: string(), time: optional(time) };
+
 const column = v.variant('type', [
   object({
-    name: string(),
+    ...anyColumn,
     type: picklist(['integer', 'number']),
     values: v.instance(Float64Array),
     origin: optional(columnOrigin),
   }),
-  object({ name: string(), type: literal('boolean'), values: v.instance(Int8Array) }),
-  object({ name: string(), type: picklist(['text', 'json']), codes: v.instance(Int32Array), texts }),
+  object({ ...anyColumn, type: literal('boolean'), values: v.instance(Int8Array) }),
+  object({ ...anyColumn, type: picklist(['text', 'json']), codes: v.instance(Int32Array), texts }),
 ]);
 
 const graph = object({
@@ -76,6 +85,8 @@ export const cameraSchema = object({ x: finite, y: finite, span: finite });
 
 const onColumn = { enabled: boolean(), subject: picklist(['nodes', 'edges']), column: string() };
 
+export const timingSchema = v.partial(v.object({ at: string(), start: string(), end: string(), spells: string() }));
+
 export const filterSchema = v.variant('kind', [
   object({ kind: literal('range'), ...onColumn, min: anyNumber, max: anyNumber }),
   object({
@@ -86,6 +97,14 @@ export const filterSchema = v.variant('kind', [
   }),
   object({ kind: literal('largest-component'), enabled: boolean() }),
   object({ kind: literal('neighbourhood'), enabled: boolean(), nodes: indices, hops: index }),
+  object({
+    kind: literal('time'),
+    enabled: boolean(),
+    from: finite,
+    to: finite,
+    nodes: optional(timingSchema),
+    edges: optional(timingSchema),
+  }),
 ]);
 
 const layerInputs = object({

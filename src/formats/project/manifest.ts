@@ -4,6 +4,7 @@ import { findInconsistency } from './consistency';
 import type { StoredArray } from './container';
 import { documentSchema } from './document-schema';
 import { fromVersionOne, versionOneSchema } from './version-1';
+import { fromVersionTwo } from './version-2';
 
 export const LONGEST_MANIFEST = 1 << 28;
 const DEEPEST_NESTING = 32;
@@ -17,7 +18,7 @@ export function documentIn(stored: unknown, arrays: StoredArray[], version: numb
   const document = version === 1 ? fromVersionOne(parsed(versionOneSchema, revived)) : parsed(documentSchema, revived);
   const fault = findInconsistency(document);
   if (fault) throw new DocumentFault(fault);
-  return document;
+  return version < 3 ? fromVersionTwo(document) : document;
 }
 
 export function parsed<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {

@@ -24,6 +24,7 @@ const title = computed(() => {
   const { filter } = props;
   if (filter.kind === 'largest-component') return 'Largest component';
   if (filter.kind === 'neighbourhood') return `Around ${counted(filter.nodes.length, 'node')}`;
+  if (filter.kind === 'time') return 'Window of time';
   return filter.subject === 'edges' ? `Edges: ${filter.column}` : filter.column;
 });
 

@@ -60,8 +60,8 @@ test('a flipped bit or a cut anywhere is refused', async () => {
 
 test('a newer version is refused as such', async () => {
   const bytes = readFileSync(VERSION_1);
-  bytes.writeUInt32LE(3, 12);
-  await expect(loadBytes(bytes)).rejects.toThrow('work.heavytail was saved by a newer Heavytail (project version 3;');
+  bytes.writeUInt32LE(4, 12);
+  await expect(loadBytes(bytes)).rejects.toThrow('work.heavytail was saved by a newer Heavytail (project version 4;');
 });
 
 test.each([
