@@ -45,3 +45,13 @@ export const EDGE_ID = 'id';
 export function isDirected(graph: Pick<Graph, 'directed'>, edge: number): boolean {
   return typeof graph.directed === 'boolean' ? graph.directed : graph.directed[edge] === 1;
 }
+
+/** Whether an index means the same node in both. An edit that changes the nodes always makes a new table of ids. */
+export function sameNodes(a: Graph, b: Graph): boolean {
+  return a.ids === b.ids;
+}
+
+/** Whether an index means the same node, and the same edge, in both. */
+export function sameTopology(a: Graph, b: Graph): boolean {
+  return sameNodes(a, b) && a.sources === b.sources && a.targets === b.targets;
+}

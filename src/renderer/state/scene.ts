@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watchEffect } from 'vue';
 import { workspace } from '../connection';
-import { useAnswer } from '../sync/answer';
+import { useNodeAnswer } from '../sync/answer';
 import { useTheme } from '../theme/store';
 import { isWorking } from './first-scene';
 import { useView } from './view';
@@ -23,7 +23,7 @@ export const useScene = defineStore('scene', () => {
     wholeFor.value !== state.graph?.id && state.shown.edgeCount > FIRST_EDGES ? FIRST_EDGES : undefined,
   );
 
-  const answer = useAnswer(
+  const answer = useNodeAnswer(
     () =>
       state.graph && {
         graphId: state.graph.id,

@@ -6,14 +6,15 @@ import { workspace } from '../connection';
 import { useMessages } from '../messages/store';
 import { useScene } from './scene';
 import { useView } from './view';
-import { onNewGraph } from '../sync/graph';
+import { onRenumbered } from '../sync/graph';
+import { useFollowedNodes } from './followed-nodes';
 import { combine, membership } from './node-sets';
 
 export const useSelection = defineStore('selection', () => {
   const { state, call } = workspace;
   const view = useView();
   const picture = useScene();
-  const nodes = shallowRef<Uint32Array>(new Uint32Array());
+  const nodes = useFollowedNodes();
   const hovered = ref<number | null>(null);
   const path = shallowRef<NamedNode[]>([]);
 
@@ -63,8 +64,8 @@ export const useSelection = defineStore('selection', () => {
   }
 
   watch(() => picture.scene?.nodes.colours, dropHidden);
-  onNewGraph(() => {
-    select([]);
+  onRenumbered(() => {
+    path.value = [];
     hovered.value = null;
   });
 

@@ -1,4 +1,4 @@
-import { shallowRef, watch, type ShallowRef } from 'vue';
+import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue';
 import { workspace } from '../connection';
 import { useMessages } from '../messages/store';
 
@@ -42,4 +42,23 @@ export function useAnswer<Question, Answer>(
     { immediate: true },
   );
   return answer;
+}
+
+/** The same for an answer that goes by node index. It is withdrawn as soon as indices mean other nodes. */
+export function useNodeAnswer<Question, Answer>(
+  question: () => Question | null,
+  ask: (question: Question) => Promise<Answer>,
+): ComputedRef<Answer | null> {
+  const present = (): number | undefined => workspace.state.graph?.numbering;
+  const tagged = useAnswer(
+    () => {
+      const asked = question();
+      return asked === null ? null : { asked, numbering: present() };
+    },
+    async ({ asked, numbering }) => {
+      const answer = await ask(asked);
+      return { answer, numbering: numbering === present() ? numbering : NaN };
+    },
+  );
+  return computed(() => (tagged.value && tagged.value.numbering === present() ? tagged.value.answer : null));
 }

@@ -8,6 +8,11 @@ export function onNewGraph(reset: () => void): void {
   watch(() => workspace.state.graph?.id, reset, { flush: 'sync' });
 }
 
+/** The same for any change of the nodes: another graph, or an edit or undo that gives indices another meaning. */
+export function onRenumbered(reset: () => void): void {
+  watch(() => workspace.state.graph?.numbering, reset, { flush: 'sync' });
+}
+
 export function columnsOf(subject: Subject): ColumnSummary[] {
   return workspace.state.graph?.[subject === 'nodes' ? 'nodeColumns' : 'edgeColumns'] ?? [];
 }

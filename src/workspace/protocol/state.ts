@@ -1,7 +1,7 @@
 import type { ColumnOrigin } from '../../core/analysis/column-origin';
 import type { Filter } from '../../core/analysis/filter';
 import type { LayerOrigin, LayerStatus } from '../../core/document/document';
-import type { Column } from '../../core/graph/columns';
+import type { Column, TimeFormat } from '../../core/graph/columns';
 import type { Forces } from '../../core/layout/options';
 import type { PassResult } from '../../core/layout/pass';
 import type { Scores } from '../../core/metrics/scores';
@@ -22,13 +22,17 @@ export interface RecentFile extends ChosenFile {
 export interface ColumnSummary {
   name: string;
   type: Column['type'];
+  /** Present for a column of times, or with the type `json` of spells. */
+  time?: TimeFormat;
   /** Absent for one that came with the file. */
   origin?: ColumnOrigin;
 }
 
 export interface GraphSummary {
-  /** Changes when another graph is opened, and only then: node indices then mean other nodes. */
+  /** Changes when another graph is opened, and only then. */
   id: number;
+  /** Changes whenever node indices come to mean other nodes: on opening, and with an edit or undo of the nodes. */
+  numbering: number;
   name: string;
   nodeCount: number;
   edgeCount: number;
@@ -59,7 +63,7 @@ export interface LayerSummary {
   scores?: Scores;
 }
 
-export type JobKind = 'open' | 'layout' | 'tune' | 'analysis' | 'scores' | 'filter' | 'save' | 'export';
+export type JobKind = 'open' | 'layout' | 'tune' | 'analysis' | 'scores' | 'filter' | 'edit' | 'save' | 'export';
 
 export interface JobSummary {
   id: number;

@@ -1,5 +1,6 @@
 import type { Filter } from '../../core/analysis/filter';
 import type { GraphDocument } from '../../core/document/document';
+import { adjacencyOf } from '../../core/graph/adjacency';
 import type { Graph } from '../../core/graph/graph';
 import { sameItems, sourcesOfVisibleGraph, type VisibleGraph } from '../../engine/visible-graph';
 import type { Job, Jobs } from '../jobs/jobs';
@@ -16,10 +17,15 @@ function unticked(filters: readonly Filter[]): Filter[] {
   return filters.map((filter) => ({ ...filter, enabled: false }));
 }
 
-/** Keeps the visible graph in step with the document's graph and filters. The newest document wins. */
+/**
+ * Keeps the visible graph in step with the document's graph and filters. The newest document wins. While it catches
+ * up, what it shows may be that of earlier filters, but it is always of the document's own nodes and edges.
+ */
 export class Filtering {
   private applied: Derived & { filters: readonly Filter[] };
   private unfiltered: Derived;
+  /** By a graph's sources, so that each lives as long as some step of undo has its edges. */
+  private readonly wholes = new WeakMap<Uint32Array, Derived>();
   private catchingUp?: { sources: unknown[]; done: Promise<void> };
 
   /** `whole` is that of the history's first document, which opening has already worked out. */
@@ -30,8 +36,15 @@ export class Filtering {
     private readonly notifier: Notifier,
     private readonly onChange: () => void,
   ) {
-    this.unfiltered = { sources: sourcesOfVisibleGraph(history.document.graph, []), shown: whole };
+    this.unfiltered = this.adopt(history.document.graph, whole);
     this.applied = { ...this.unfiltered, filters: [] };
+  }
+
+  /** Takes the whole of a graph that is about to be committed from the thread that made it, to spare this one the work. */
+  adopt(graph: Graph, whole: VisibleGraph): Derived {
+    const derived = { sources: sourcesOfVisibleGraph(graph, []), shown: whole };
+    this.wholes.set(graph.sources, derived);
+    return derived;
   }
 
   get shown(): VisibleGraph {
@@ -60,6 +73,7 @@ export class Filtering {
   }
 
   follow({ graph, filters }: GraphDocument): void {
+    this.followTopology(graph);
     const sources = sourcesOfVisibleGraph(graph, filters);
     if (this.catchingUp && sameItems(sources, this.catchingUp.sources)) return;
     if (this.catchingUp) this.jobs.discard('filter');
@@ -68,30 +82,34 @@ export class Filtering {
     if (shown) this.applied = { sources, shown, filters };
   }
 
+  private followTopology(graph: Graph): void {
+    const sources = sourcesOfVisibleGraph(graph, []);
+    if (sameItems(sources, this.unfiltered.sources)) return;
+    const kept = this.wholes.get(graph.sources);
+    this.unfiltered =
+      kept && sameItems(kept.sources, sources) ? kept : this.adopt(graph, { adjacency: adjacencyOf(graph) });
+    this.applied = { ...this.unfiltered, filters: [] };
+  }
+
   private known(sources: unknown[]): VisibleGraph | undefined {
     return [this.applied, this.unfiltered].find((derived) => sameItems(derived.sources, sources))?.shown;
   }
 
   private async derive(graph: Graph, filters: readonly Filter[], sources: unknown[]): Promise<void> {
-    const wholeSources = sourcesOfVisibleGraph(graph, []);
     let discarded = false;
     const deriving = this.jobs.track('filter', 'Filtering', async (job) => {
-      const run = (list: readonly Filter[]): Promise<VisibleGraph> =>
-        this.jobs.viewQueue.run('visibleGraph', { graph, filters: list }, job);
       try {
-        const whole = this.known(wholeSources) ?? (await run([]));
-        return { whole, shown: sameItems(sources, wholeSources) ? whole : await run(filters) };
+        return await this.jobs.viewQueue.run('visibleGraph', { graph, filters }, job);
       } finally {
         discarded = job.control.order === 'discard';
       }
     });
     inBackground(this.notifier, deriving);
-    const derived = await deriving.catch(() => undefined);
+    const shown = await deriving.catch(() => undefined);
     if (this.catchingUp?.sources !== sources) return;
     this.catchingUp = undefined;
-    if (derived) {
-      this.unfiltered = { sources: wholeSources, shown: derived.whole };
-      this.applied = { sources, shown: derived.shown, filters };
+    if (shown) {
+      this.applied = { sources, shown, filters };
       this.onChange();
     } else if (!discarded) {
       this.giveUp();
@@ -101,8 +119,6 @@ export class Filtering {
   /** After a stop or a failure the document goes back to the filters on show, so that an export shows the same. */
   private giveUp(): void {
     const { document } = this.history;
-    // With no filter on, it was an edit of the graph that could not be followed.
-    if (!document.filters.some(({ enabled }) => enabled)) return this.history.move(-1);
     const { filters: before, sources } = this.applied;
     const restored = [...before, ...unticked(document.filters.slice(before.length))];
     const matches = sameItems(sourcesOfVisibleGraph(document.graph, restored), sources);

@@ -1,5 +1,5 @@
 import type { GraphDocument, Layer, LayerOrigin } from '../../core/document/document';
-import type { Positions } from '../../core/graph/graph';
+import { sameTopology, type Graph, type Positions } from '../../core/graph/graph';
 import type { BackendChoice, Forces } from '../../core/layout/options';
 import { PASSES } from '../../core/passes/pass-table';
 import { parentOf, withLayerChanged, withoutLayer } from '../../engine/edits';
@@ -24,6 +24,8 @@ export interface PassRequest {
 
 interface RunningPass {
   readonly layer: Layer;
+  /** The graph that it began on. Its positions fit no other. */
+  readonly graph: Graph;
   readonly job: Job;
   forces?: Forces;
   reached?: Positions;
@@ -36,6 +38,7 @@ function isUrgent(layer: Layer): boolean {
 /**
  * Runs the passes that the document is waiting for, one at a time. Each queuing gives a layer a new origin, so an undo,
  * a deletion or a newer request ends a run just by taking that origin out of the document, and a redo restarts it.
+ * An edit of the nodes or edges restarts it too.
  */
 export class PassRunner {
   readonly requests = new WeakMap<LayerOrigin, PassRequest>();
@@ -59,7 +62,7 @@ export class PassRunner {
   present(layer: Layer): Layer {
     if (!isWaiting(layer)) return layer;
     const { run } = this;
-    if (run?.layer.origin === layer.origin)
+    if (run?.layer.origin === layer.origin && sameTopology(run.graph, this.history.document.graph))
       return { ...layer, forces: run.forces, positions: run.reached ?? layer.positions };
     const parent = parentOf(this.history.document, layer);
     return parent && isWaiting(parent) ? { ...layer, positions: this.present(parent).positions } : layer;
@@ -78,7 +81,7 @@ export class PassRunner {
     if (!run) {
       const next = urgent ?? waiting[0];
       if (next) inBackground(this.notifier, this.start(firstInLine(document, next)));
-    } else if (!waiting.some(({ origin }) => origin === run.layer.origin)) {
+    } else if (!waiting.some(({ origin }) => origin === run.layer.origin) || !sameTopology(run.graph, document.graph)) {
       run.job.give('discard');
     } else if (urgent && !isUrgent(run.layer)) {
       // A pass that the urgent one does not build on goes on waiting, and starts again afterwards.
@@ -90,7 +93,7 @@ export class PassRunner {
   private start(layer: Layer): Promise<void> {
     const { role } = PASSES[passOf(layer).kind];
     return this.jobs.track(role === 'search' ? 'tune' : 'layout', layer.name, async (job) => {
-      const run: RunningPass = { layer, job };
+      const run: RunningPass = { layer, graph: this.history.document.graph, job };
       this.run = run;
       let result: LayerResult | undefined;
       try {
@@ -132,11 +135,11 @@ export class PassRunner {
   }
 
   /** A run that was stopped, or failed on the way, keeps what it reached. */
-  private conclude({ layer, forces, reached }: RunningPass, result?: LayerResult): void {
+  private conclude({ layer, graph, forces, reached }: RunningPass, result?: LayerResult): void {
     const { before, step } = this.requests.get(layer.origin) ?? {};
     const settle = (document: GraphDocument): GraphDocument => {
       const own = document.layers.find((candidate) => candidate.origin === layer.origin && isWaiting(candidate));
-      if (!own) return document;
+      if (!own || !sameTopology(graph, document.graph)) return document;
       if (result) return withResult(document, own.id, result, 'done');
       if (!reached && before) return withLayerChanged(document, own.id, { ...before, parentId: own.parentId });
       if (!reached && before === null && document.layers.length > 1) return withoutLayer(document, own.id);

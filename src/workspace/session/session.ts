@@ -12,6 +12,7 @@ import type { Notifier } from '../notifier';
 import type { ReportSummary, Result } from '../protocol';
 import type { Opened } from '../worker/open';
 import { Filtering } from './filtering';
+import { Numberings } from './numberings';
 import { PassRunner } from './pass-runner';
 import { revisionOf } from './revision';
 import { ScoreKeeper } from './score-keeper';
@@ -22,6 +23,7 @@ export class Session {
   readonly filtering: Filtering;
   readonly passes: PassRunner;
   readonly scores: ScoreKeeper;
+  readonly numberings = new Numberings();
   readonly lastScene = new Latest<Promise<Result<'scene'>>>();
   readonly lastOrder = { nodes: new Latest<Promise<Uint32Array>>(), edges: new Latest<Promise<Uint32Array>>() };
   readonly startCamera: Camera | null;
@@ -35,6 +37,8 @@ export class Session {
   private safeStep?: Step;
   /** Settles when the saves that were asked for so far have. */
   saving = Promise.resolve();
+  /** Settles when the edits that were asked for so far have. */
+  changing = Promise.resolve();
   /** What the window's views were last sent. */
   sentPositions: Positions[] = [];
   closed = false;
@@ -99,6 +103,7 @@ export class Session {
   /** Starts the work that the document now calls for, and ends the work that it no longer does. */
   readonly follow = (): void => {
     if (this.closed) return;
+    this.numberings.note(this.document.graph);
     this.filtering.follow(this.document);
     this.passes.follow(this.document);
     if (this.passes.busy || this.filtering.busy) this.scores.rest();
@@ -112,6 +117,6 @@ export class Session {
     this.closed = true;
     this.scores.rest();
     this.passes.chart?.abandon();
-    this.jobs.discard('layout', 'tune', 'analysis', 'filter');
+    this.jobs.discard('layout', 'tune', 'analysis', 'filter', 'edit');
   }
 }

@@ -3,6 +3,7 @@ import { forcesOfLayer } from '../../core/document/layer-forces';
 import type { Column } from '../../core/graph/columns';
 import { PASS_KINDS, PASSES } from '../../core/passes/pass-table';
 import type { ColumnSummary, GraphSummary, LayerSummary, WorkspaceState } from '../protocol';
+import { numberingOf } from './numberings';
 import { revisionOf } from './revision';
 import type { Session } from './session';
 
@@ -36,6 +37,7 @@ function graphSummary(session: Session): GraphSummary {
   const unsuitedPasses = PASS_KINDS.filter((kind) => PASSES[kind].refusal?.(session.filtering.shown.adjacency));
   return {
     id: revisionOf(session),
+    numbering: numberingOf(graph),
     name,
     nodeCount: graph.nodeCount,
     edgeCount: graph.edgeCount,
@@ -54,7 +56,7 @@ function graphSummary(session: Session): GraphSummary {
 }
 
 function columnSummary(column: Column): ColumnSummary {
-  return { name: column.name, type: column.type, origin: originOf(column) };
+  return { name: column.name, type: column.type, time: column.time?.format, origin: originOf(column) };
 }
 
 function layerSummaries({ document, passes, scores, filtering }: Session): LayerSummary[] {

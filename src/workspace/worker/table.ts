@@ -2,7 +2,8 @@ import type { Subject } from '../../core/analysis/filter';
 import { sortOrder } from '../../core/analysis/sort-order';
 import { valueAt } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
-import { idAt } from '../../core/graph/ids';
+import { nodeFinder } from '../../core/graph/id-builder';
+import { idAt, type IdTable } from '../../core/graph/ids';
 import type { Input, TableRow } from '../protocol';
 import type { FilteredGraph } from './node-queries';
 
@@ -25,6 +26,11 @@ export function tableRows({ graph, subject, items }: { graph: Graph; subject: Su
 export function tableOffset({ order, item }: { order: Uint32Array; item: number }): number | null {
   const offset = order.indexOf(item);
   return offset < 0 ? null : offset;
+}
+
+export function followNodes({ ids, nodes, graph }: { ids: IdTable; nodes: number[]; graph: Graph }): Uint32Array {
+  const find = nodeFinder(graph);
+  return Uint32Array.from(nodes.map((node) => find(idAt(ids, node))).filter((node) => node >= 0));
 }
 
 function listed({ graph, shown, subject, only }: TableQuery): Uint8Array | undefined {

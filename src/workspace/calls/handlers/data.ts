@@ -1,4 +1,5 @@
 import { checkNodes } from '../../../engine/edits';
+import { numberingOf } from '../../session/numberings';
 import { columnOf, tableOffset, tablePage } from '../../session/views';
 import type { DATA_INPUTS } from '../../protocol/calls/data';
 import type { Handlers } from './handler';
@@ -7,6 +8,12 @@ export const DATA_HANDLERS: Handlers<keyof typeof DATA_INPUTS> = {
   setFilters: ({ session }, { filters, gesture }) => {
     for (const filter of filters) if (filter.kind === 'neighbourhood') checkNodes(session.document, filter.nodes);
     session.history.commit('Change filters', { ...session.document, filters }, gesture);
+  },
+  followNodes: async ({ session, jobs }, { numbering, nodes }) => {
+    const { graph } = session.document;
+    const ids = session.numberings.idsOf(numbering);
+    const found = ids ? await jobs.viewQueue.run('followNodes', { ids, nodes, graph }) : new Uint32Array();
+    return { numbering: numberingOf(graph), nodes: found };
   },
   tablePage: ({ session }, input) => tablePage(session, input),
   tableOffset: ({ session }, input) => tableOffset(session, input),

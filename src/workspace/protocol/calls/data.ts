@@ -28,6 +28,8 @@ export interface TableRow {
 
 export const DATA_INPUTS = {
   setFilters: v.object({ filters: v.array(filter), gesture }),
+  /** The nodes that now have the ids that these had under an earlier `graph.numbering`. */
+  followNodes: v.object({ numbering: count, nodes }),
   tablePage: v.object({ ...table, offset: count, limit: v.pipe(count, v.maxValue(LONGEST_PAGE)) }),
   /** Where a node or edge stands in the table. */
   tableOffset: v.object({ ...table, item: count }),
@@ -37,6 +39,7 @@ export const DATA_INPUTS = {
 };
 
 export interface DataResults {
+  followNodes: { numbering: number; nodes: Uint32Array };
   tablePage: { total: number; rows: TableRow[] };
   tableOffset: number | null;
   histogram: ReturnType<typeof histogramOf>;

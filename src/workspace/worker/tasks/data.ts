@@ -1,6 +1,7 @@
 export const DATA_TASKS = {
-  histogram: async () => (await import('../whole-graph')).histogram,
-  categories: async () => (await import('../whole-graph')).categories,
+  histogram: async () => (await import('../distributions')).histogram,
+  categories: async () => (await import('../distributions')).categories,
+  followNodes: async () => (await import('../table')).followNodes,
   tableOrder: async () => (await import('../table')).tableOrder,
   tableRows: async () => (await import('../table')).tableRows,
   tableOffset: async () => (await import('../table')).tableOffset,
