@@ -8,6 +8,7 @@ const LIBRARIES = {
   chardet: 'chardet',
   compressors: 'hyparquet-compressors',
   iconv: 'iconv-lite',
+  world: 'world-atlas/countries-50m.json',
   xz: 'xz-decompress',
   zstd: 'zstddec/stream',
 };
