@@ -4,7 +4,7 @@ import type { Positions } from '../../core/graph/graph';
 import { withMoves } from '../../core/scene/model/moves';
 import type { LayerSummary } from '../../workspace/protocol';
 import { workspace } from '../connection';
-import { useAnswer } from '../sync/answer';
+import { useNodeAnswer } from '../sync/answer';
 import { gapAfter } from './frame-pacing';
 
 interface Fetched {
@@ -46,7 +46,7 @@ export function useLayerPositions(layer: () => LayerSummary, pacing: Pacing): Co
     });
   }
 
-  const answer = useAnswer(
+  const answer = useNodeAnswer(
     () => ({ graphId: state.graph?.id, layerId: layer().id, revision: layer().revision }),
     ({ layerId }) => fetchPositions(layerId),
   );
