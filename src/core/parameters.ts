@@ -5,8 +5,8 @@ interface ParameterBase {
   label: string;
   /** Under its control, and in the command's help. */
   help?: string;
-  /** The command's flag, where that is not the owner's name and then the parameter's. */
-  flag?: string;
+  /** The command's flag, where that is not the owner's name and then the parameter's. With `false` it has none. */
+  flag?: string | false;
   /** Whether it must be given. One that is neither given nor has a default is left to its owner. */
   required?: boolean;
   /** Whether forms leave it out, since the window has a better way to set it or none. */
@@ -46,16 +46,24 @@ export interface NodesParameter extends ParameterBase {
   type: 'nodes';
 }
 
+/** The name of an attribute that holds numbers. */
+export interface ColumnParameter extends ParameterBase {
+  type: 'column';
+  subject: 'nodes' | 'edges';
+  /** The label of the choice of no attribute, whose value is ''. Without it one must be chosen. */
+  none?: string;
+}
+
 /** A setting of a pass, an analysis or an output format. It is plain data, from which forms, flags and checks are built. */
-export type Parameter = NumberParameter | ChoiceParameter | BooleanParameter | NodesParameter;
+export type Parameter = NumberParameter | ChoiceParameter | BooleanParameter | NodesParameter | ColumnParameter;
 export type ParameterTable = Readonly<Record<string, Parameter>>;
 export type ParameterValue = number | string | boolean | number[];
 export type ParameterValues = Readonly<Record<string, ParameterValue | undefined>>;
 
 type ValueOf<P> = P extends { choices: infer Choices }
   ? keyof Choices
-  : P extends { type: infer Type extends 'number' | 'boolean' | 'nodes' }
-    ? { number: number; boolean: boolean; nodes: number[] }[Type]
+  : P extends { type: infer Type extends 'number' | 'boolean' | 'nodes' | 'column' }
+    ? { number: number; boolean: boolean; nodes: number[]; column: string }[Type]
     : never;
 
 /** Values as a caller gives them: only the required ones must be there. */
@@ -97,6 +105,7 @@ export function settle<Table extends ParameterTable>(table: Table, given: object
 export function allows(parameter: Parameter, value: unknown): boolean {
   if (parameter.type === 'boolean') return typeof value === 'boolean';
   if (parameter.type === 'choice') return typeof value === 'string' && Object.hasOwn(parameter.choices, value);
+  if (parameter.type === 'column') return typeof value === 'string' && (value !== '' || parameter.none !== undefined);
   if (parameter.type === 'nodes') {
     return Array.isArray(value) && value.length > 0 && value.every((node) => Number.isSafeInteger(node) && node >= 0);
   }
@@ -109,6 +118,7 @@ export function allows(parameter: Parameter, value: unknown): boolean {
 export function ruleOf(parameter: Parameter): string {
   if (parameter.type === 'boolean') return 'true or false';
   if (parameter.type === 'choice') return `one of ${Object.keys(parameter.choices).join(', ')}`;
+  if (parameter.type === 'column') return `the name of an attribute of the ${parameter.subject}`;
   if (parameter.type === 'nodes') return 'one or more nodes';
   const { min, max, above, whole } = parameter;
   const kind = whole ? 'a whole number' : 'a number';

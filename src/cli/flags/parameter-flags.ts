@@ -51,12 +51,13 @@ function givenOptions(
 /** Nodes are named on the command line and found once the graph is read, so they have flags of their own. */
 function optionsOf({ name, parameters = {} }: FlagOwner): { key: string; option: Option }[] {
   return Object.entries(parameters)
-    .filter(([, { type }]) => type !== 'nodes')
+    .filter(([, { type, flag }]) => type !== 'nodes' && flag !== false)
     .map(([key, parameter]) => {
-      const flag = `--${parameter.flag ?? (name ? `${name}-${key}` : key)}`;
+      const flag = `--${parameter.flag || (name ? `${name}-${key}` : key)}`;
       const help = helpOf(parameter);
       if (parameter.type === 'choice')
         return { key, option: new Option(`${flag} <${key}>`, help).choices(Object.keys(parameter.choices)) };
+      if (parameter.type === 'column') return { key, option: new Option(`${flag} <attribute>`, help) };
       if (parameter.type !== 'number') return { key, option: new Option(flag, help) };
       return { key, option: new Option(`${flag} <n>`, help).argParser(parserOf(parameter, name !== undefined)) };
     });

@@ -2,6 +2,7 @@
 import {
   offeredIn,
   type ChoiceParameter,
+  type ColumnParameter,
   type ParameterTable,
   type ParameterValue,
   type ParameterValues,
@@ -15,8 +16,8 @@ import SelectBox from './SelectBox.vue';
 
 const SLIDER_STEPS = 20;
 
-/** `edgeColumns` are the numeric ones that the graph has. */
-const props = defineProps<{ parameters: ParameterTable; edgeColumns?: string[] }>();
+/** The columns are the numeric ones that the graph has. */
+const props = defineProps<{ parameters: ParameterTable; nodeColumns?: string[]; edgeColumns?: string[] }>();
 const values = defineModel<ParameterValues>({ required: true });
 
 function set(name: string, value: ParameterValue): void {
@@ -25,6 +26,13 @@ function set(name: string, value: ParameterValue): void {
 
 function choicesOf({ choices }: ChoiceParameter): Choice<string>[] {
   return Object.entries(choices).map(([value, { label }]) => ({ value, label }));
+}
+
+/** With no column to choose there is no choice at all. */
+function columnChoices({ subject, none }: ColumnParameter): Choice<string>[] {
+  const names = (subject === 'nodes' ? props.nodeColumns : props.edgeColumns) ?? [];
+  const choices = names.map((name) => ({ value: name, label: name }));
+  return none === undefined || names.length === 0 ? choices : [{ value: '', label: none }, ...choices];
 }
 
 function lacks(column: string | undefined): boolean {
@@ -44,6 +52,19 @@ function lacks(column: string | undefined): boolean {
         :id
         :model-value="String(values[name])"
         :choices="choicesOf(parameter)"
+        @update:model-value="set(name, $event)"
+      />
+    </FormField>
+    <FormField
+      v-else-if="parameter.type === 'column' && columnChoices(parameter).length > 0"
+      v-slot="{ id }"
+      :label="parameter.label"
+      :hint="parameter.help"
+    >
+      <SelectBox
+        :id
+        :model-value="String(values[name] ?? '')"
+        :choices="columnChoices(parameter)"
         @update:model-value="set(name, $event)"
       />
     </FormField>

@@ -24,11 +24,13 @@ const emit = defineEmits<{ close: [] }>();
 const layers = useLayers();
 const kind = useDialogs().pass;
 const { title, hint, form, role, parameters } = PASSES[kind];
+const [nodeColumns, edgeColumns] = (['nodes', 'edges'] as const).map((subject) =>
+  columnsOf(subject)
+    .filter(holdsNumbers)
+    .map(({ name }) => name),
+);
 const values = shallowRef<ParameterValues>(withDefaults(parameters));
 const backend = ref(layers.backend);
-const edgeColumns = columnsOf('edges')
-  .filter(holdsNumbers)
-  .map(({ name }) => name);
 
 async function run(): Promise<void> {
   layers.backend = backend.value;
@@ -40,7 +42,7 @@ async function run(): Promise<void> {
 
 <template>
   <ModalDialog :title :description="form?.description ?? hint" @close="emit('close')" @submit="run">
-    <ParameterFields v-model="values" :parameters :edge-columns />
+    <ParameterFields v-model="values" :parameters :node-columns :edge-columns />
     <FormField v-if="role === 'layout'" v-slot="{ id }" label="Run on">
       <SelectBox :id v-model="backend" :choices="choicesFrom(BACKENDS, BACKEND_NAMES)" />
     </FormField>
