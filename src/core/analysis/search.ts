@@ -6,6 +6,8 @@ import { NO_MATCH, TextMatcher, WHOLE } from './text-match';
 
 export interface SearchOptions {
   limit?: number;
+  /** The column that nodes are called by, in which a match counts most. By default, `label`. */
+  labels?: Column;
   /** With it, nodes that match equally well are listed by falling degree. */
   adjacency?: Adjacency;
   /** 1 for each node that may be found. */
@@ -33,6 +35,7 @@ const ATTRIBUTE_RANKS = [0, 1, 2, 4, 7];
 /** Finds text anywhere in ids and text attributes, ignoring case and accents, and numbers that equal the query. */
 export function searchNodes(graph: Graph, query: string, options: SearchOptions = {}): SearchResult {
   const { ids, nodeCount, nodeColumns } = graph;
+  const labels = options.labels?.name ?? LABEL;
   query = query.trim();
   if (query === '') return { hits: [], total: 0 };
   const matcher = new TextMatcher(query);
@@ -43,7 +46,7 @@ export function searchNodes(graph: Graph, query: string, options: SearchOptions 
   const places = new Uint32Array(nodeCount);
   nodeColumns.forEach((column, index) => {
     const matches = matchColumn(column, query, matcher);
-    if (matches) raiseRanks(ranks, places, matches, column.name === LABEL ? LABEL_RANKS : ATTRIBUTE_RANKS, index + 1);
+    if (matches) raiseRanks(ranks, places, matches, column.name === labels ? LABEL_RANKS : ATTRIBUTE_RANKS, index + 1);
   });
 
   const { nodes, total } = bestNodes(ranks, options);

@@ -1,17 +1,13 @@
-import { LABEL } from '../../core/graph/graph';
 import type { NamedNode } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import { counted } from '../controls/numbers';
 import { useMessages } from '../messages/store';
-import { columnsOf } from '../sync/graph';
 
-/** The longest page of the node table, from which names come. */
+/** The longest list of names. */
 export const MOST_NAMED = 1000;
 
-export async function namesOf(nodes: number[]): Promise<NamedNode[]> {
-  const { rows } = await workspace.call.tablePage({ subject: 'nodes', only: nodes, offset: 0, limit: MOST_NAMED });
-  const labels = columnsOf('nodes').findIndex(({ name }) => name === LABEL);
-  return rows.map(({ item, ids: [id], cells }) => ({ node: item, id, label: String(cells[labels] ?? id) }));
+export function namesOf(nodes: number[]): Promise<NamedNode[]> {
+  return workspace.call.nodeNames({ nodes: nodes.slice(0, MOST_NAMED) });
 }
 
 export async function copyIds(nodes: number[]): Promise<void> {

@@ -3,10 +3,11 @@ import { shortestPath } from '../../core/analysis/shortest-path';
 import { degreeOf, neighboursOf } from '../../core/graph/adjacency';
 import { valueAt } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
-import { idAt } from '../../core/graph/ids';
-import { nodeLabel } from '../../engine/names';
+import type { LabelRule } from '../../core/scene/model/appearance';
+import { nodeNamesOf } from '../../core/scene/model/node-labels';
+import { namedNode } from '../../engine/names';
 import { shownIndexOf, type VisibleGraph } from '../../engine/visible-graph';
-import type { Input, NamedNode, NodeDetails, Result, SearchHits } from '../protocol';
+import type { Input, NodeDetails, Result, SearchHits } from '../protocol';
 
 const NEIGHBOURS_LISTED = 200;
 
@@ -14,26 +15,31 @@ const NEIGHBOURS_LISTED = 200;
 export interface FilteredGraph {
   graph: Graph;
   shown: VisibleGraph;
+  /** What its nodes are called by. */
+  label?: LabelRule;
 }
 
 export function search({
   graph,
   shown,
+  label,
   whole,
   query,
   limit,
 }: FilteredGraph & Input<'search'> & { whole: VisibleGraph }): SearchHits {
   const { hits, total } = searchNodes(graph, query, {
     limit,
+    labels: nodeNamesOf(graph, label).column,
     adjacency: whole.adjacency,
     mask: shown.visibility?.nodes,
   });
-  return { hits: hits.map((hit) => ({ ...hit, ...named(graph, hit.node) })), total };
+  return { hits: hits.map((hit) => ({ ...hit, ...namedNode(graph, label, hit.node) })), total };
 }
 
 export function inspect({
   graph,
   shown,
+  label,
   node,
   limit = NEIGHBOURS_LISTED,
 }: FilteredGraph & Input<'inspect'>): NodeDetails {
@@ -42,8 +48,8 @@ export function inspect({
     return value === undefined ? [] : [{ name: column.name, value }];
   });
   const around = shownNeighbours(shown, node);
-  const neighbours = bestConnected(shown, around, limit).map((at) => named(graph, wholeIndexOf(shown, at)));
-  return { ...named(graph, node), attributes, degree: around.length, neighbours };
+  const neighbours = bestConnected(shown, around, limit).map((at) => namedNode(graph, label, wholeIndexOf(shown, at)));
+  return { ...namedNode(graph, label, node), attributes, degree: around.length, neighbours };
 }
 
 export function neighbourhood({
@@ -64,14 +70,16 @@ export function neighbourhood({
   return Uint32Array.from(found);
 }
 
-export function pathBetween({ graph, shown, from, to }: FilteredGraph & Input<'shortestPath'>): Result<'shortestPath'> {
+export function pathBetween({
+  graph,
+  shown,
+  label,
+  from,
+  to,
+}: FilteredGraph & Input<'shortestPath'>): Result<'shortestPath'> {
   const [start, end] = [shownIndexOf(shown, from), shownIndexOf(shown, to)];
   const path = start < 0 || end < 0 ? undefined : shortestPath(shown.adjacency, start, end);
-  return path ? { nodes: path.map((at) => named(graph, wholeIndexOf(shown, at))) } : null;
-}
-
-function named(graph: Graph, node: number): NamedNode {
-  return { node, id: idAt(graph.ids, node), label: nodeLabel(graph, node) };
+  return path ? { nodes: path.map((at) => namedNode(graph, label, wholeIndexOf(shown, at))) } : null;
 }
 
 function wholeIndexOf({ nodes }: VisibleGraph, at: number): number {

@@ -1,4 +1,5 @@
 import { checkNodes } from '../../../engine/edits';
+import { namedNode } from '../../../engine/names';
 import { filteredGraphOf } from '../../session/views';
 import type { NODE_INPUTS } from '../../protocol/calls/nodes';
 import type { Handlers } from './handler';
@@ -10,5 +11,9 @@ export const NODE_HANDLERS: Handlers<keyof typeof NODE_INPUTS> = {
   inspect: ({ session, jobs }, input) => {
     checkNodes(session.document, [input.node]);
     return jobs.quickQueue.run('inspect', { ...input, ...filteredGraphOf(session) });
+  },
+  nodeNames: ({ session: { document } }, { nodes }) => {
+    checkNodes(document, nodes);
+    return nodes.map((node) => namedNode(document.graph, document.appearance.nodes.label, node));
   },
 };

@@ -1,11 +1,13 @@
 import * as v from 'valibot';
-import { count } from '../schemas';
+import { count, nodes } from '../schemas';
 import type { Value } from '../../../core/graph/columns';
+
+const MOST_NAMED = 1000;
 
 export interface NamedNode {
   node: number;
   id: string;
-  /** The label, or else the id. */
+  /** The label that Appearance gives it, or else the id. */
   label: string;
 }
 
@@ -28,9 +30,11 @@ export const NODE_INPUTS = {
   search: v.object({ query: v.string(), limit: v.optional(count) }),
   /** `limit` bounds the neighbours listed. */
   inspect: v.object({ node: count, limit: v.optional(count) }),
+  nodeNames: v.object({ nodes: v.pipe(nodes, v.maxLength(MOST_NAMED)) }),
 };
 
 export interface NodeResults {
   search: SearchHits;
   inspect: NodeDetails;
+  nodeNames: NamedNode[];
 }
