@@ -1,0 +1,20 @@
+import type { Value } from '../graph/columns';
+
+/** A node for each value of the column, but the members themselves for the values that are `open`. */
+export interface CollapseStep {
+  readonly kind: 'collapse';
+  readonly column: string;
+  readonly open: readonly Value[];
+}
+
+/** The nodes with this value, joined where they share at least so many neighbours. */
+export interface ProjectStep {
+  readonly kind: 'project';
+  /** With `null`, the value is `sources` or `targets`: the nodes at that end of the edges. */
+  readonly column: string | null;
+  readonly value: Value;
+  readonly minShared: number;
+}
+
+/** How one graph was made from what the filters left of another. */
+export type Derivation = CollapseStep | ProjectStep;

@@ -1,0 +1,88 @@
+import { isQuantity } from '../../analysis/analysis-table';
+import { originOf } from '../../analysis/column-origin';
+import { degrees as degreesOf } from '../../analysis/degree';
+import { findColumn, isNumeric, type Column, type Value } from '../../graph/columns';
+import type { Graph } from '../../graph/graph';
+import { textListOf } from '../../graph/text-list';
+import { groupsOf, leadersOf, membersOf, valueOfGroup } from '../../groups/groups';
+import { givenNamesOf, type NamedGroups } from '../../groups/named-groups';
+import type { ItemAppearance, LabelRule } from '../model/appearance';
+import { labelOfValue } from '../model/label-text';
+import { nodeNamesOf } from '../model/node-labels';
+import type { Legend, LegendEntry } from '../model/scene';
+import { namesFromMembers } from './names-from-members';
+
+/** So many of the largest groups get a name. */
+const MOST_NAMED = 2000;
+const LEADERS = 10;
+
+/** Whether the values are mere numbers of groups, as of communities, which tell nothing by themselves. */
+function numbersGroups(column: Column): boolean {
+  return isNumeric(column) && !isQuantity(column);
+}
+
+/** The user's name for each group, or else its value. A group that has only a number is named from its members. */
+export function namedGroupsOf(
+  graph: Graph,
+  column: Column,
+  rule: LabelRule,
+  degrees: Uint32Array = degreesOf(graph),
+): NamedGroups {
+  const groups = groupsOf(column);
+  const sizes = groups.sizes.slice(0, MOST_NAMED);
+  const members = Array.from(sizes, (_, group) => membersOf(groups, group));
+  const values = members.map((_, group) => valueOfGroup(column, groups, group));
+  const leaders = members.map((nodes) => leadersOf(nodes, degrees, LEADERS));
+  const own = numbersGroups(column) ? namesFromMembers(graph, nodeNamesOf(graph, rule), members, leaders) : values;
+  const given = new Map(givenNamesOf(column).map(({ value, name }) => [value, name]));
+  const names = values.map((value, group) => labelOfValue(given.get(value) ?? own[group]));
+  const firsts = Uint32Array.from(leaders, ([first]) => first);
+  return { column: column.name, ofNode: groups.ofNode, values, names, sizes, leaders: firsts };
+}
+
+/** The scene's groups, where nodes are coloured by a category, and its legends with their names. */
+export function namingOf(
+  graph: Graph,
+  { colour, label }: ItemAppearance,
+  legends: readonly Legend[],
+  degrees: Uint32Array,
+): { groups?: NamedGroups; legends: readonly Legend[] } {
+  const column = colour.kind === 'category' ? findColumn(graph.nodeColumns, colour.column) : undefined;
+  if (!column || isQuantity(column)) return { legends };
+  const groups = namedGroupsOf(graph, column, label, degrees);
+  const names = new Map<Value | null, string>(groups.values.map((value, at) => [value, groups.names[at]]));
+  const named = (entry: LegendEntry): LegendEntry => ({ ...entry, label: names.get(entry.value) ?? entry.label });
+  const renamed = (legend: Legend): Legend =>
+    legend.kind === 'category' && legend.subject === 'nodes'
+      ? { ...legend, entries: legend.entries.map(named), more: legend.more?.map(named) }
+      : legend;
+  return { groups, legends: hasNames(column) ? legends.map(renamed) : legends };
+}
+
+/** For a data file: beside each column whose groups have names, a column of those names. */
+export function withNameColumns(graph: Graph, rule: LabelRule): Graph {
+  const { nodeColumns } = graph;
+  // Where nodes have nothing but ids, a name that we make up says no more than the number does.
+  const isDescribed = nodeColumns.some(({ type }) => type === 'text');
+  const added = nodeColumns
+    .filter((column) => givenNamesOf(column).length > 0 || (isDescribed && originOf(column)?.analysis === 'community'))
+    .map((column): Column => {
+      const { ofNode, names } = namedGroupsOf(graph, column, rule);
+      const distinct = [...new Set(names)];
+      const codeOf = names.map((name) => distinct.indexOf(name));
+      const codes = ofNode.map((group) => codeOf[group] ?? -1);
+      return { name: nameColumnFor(column), type: 'text', codes, texts: textListOf(distinct) };
+    })
+    // The file's own column of that name stays as it is.
+    .filter(({ name }) => !findColumn(nodeColumns, name));
+  return added.length > 0 ? { ...graph, nodeColumns: [...nodeColumns, ...added] } : graph;
+}
+
+function nameColumnFor({ name }: Column): string {
+  return `${name} name`;
+}
+
+/** Whether its groups go by anything but their values. */
+export function hasNames(column: Column): boolean {
+  return numbersGroups(column) || givenNamesOf(column).length > 0;
+}
