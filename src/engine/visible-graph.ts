@@ -1,5 +1,5 @@
 import { applyFilters } from '../core/analysis/apply-filters';
-import type { Filter, Visibility } from '../core/analysis/filter';
+import { attributesOf, type Filter, type Visibility } from '../core/analysis/filter';
 import { pickPositions, subgraphOf } from '../core/analysis/subgraph';
 import { adjacencyOf, type Adjacency } from '../core/graph/adjacency';
 import { findColumn } from '../core/graph/columns';
@@ -40,10 +40,9 @@ export function visibilityOf(graph: Graph, filters: readonly Filter[], monitor: 
 /** All that a visible graph is derived from. While `sameItems` holds for two of these, one visible graph serves both. */
 export function sourcesOfVisibleGraph(graph: Graph, filters: readonly Filter[]): unknown[] {
   const enabled = filters.filter((filter) => filter.enabled);
-  const columns = enabled.map((filter) => {
-    if (!('column' in filter)) return undefined;
-    return findColumn(filter.subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, filter.column);
-  });
+  const columns = enabled
+    .flatMap(attributesOf)
+    .map(({ subject, column }) => findColumn(subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, column));
   return [graph.nodeCount, graph.sources, graph.targets, JSON.stringify(enabled), ...columns];
 }
 
