@@ -14,7 +14,7 @@ const MOST_VIEWS = 2;
 
 /** What is on show at this moment. It never waits for a filter, so that hover and search do not. */
 export function filteredGraphOf({ document, filtering }: Session): FilteredGraph {
-  return { graph: document.graph, shown: filtering.shown };
+  return { graph: document.graph, shown: filtering.shown, label: document.appearance.nodes.label };
 }
 
 export function positionsOf(session: Session, { layerId, held }: Input<'positions'>): Result<'positions'> {
