@@ -47,6 +47,8 @@ export interface Layer extends LayerRecipe {
   readonly positions: Positions;
   /** What its pass really used, on which its children build. */
   readonly forces?: Forces;
+  /** Where its pass left no nodes overlapping, the radius of a node of size 1 up to which that holds. */
+  readonly radius?: number;
   readonly scores?: Scores;
 }
 

@@ -127,7 +127,12 @@ export const LAYER_FIELDS = {
   scores: optional(object({ stress: score, np1: score, np2: score, crosslessness: score, minAngle: score })),
 };
 
-const layer = object({ ...LAYER_FIELDS, inputs: layerInputs, status: picklist(LAYER_STATUSES) });
+const layer = object({
+  ...LAYER_FIELDS,
+  inputs: layerInputs,
+  status: picklist(LAYER_STATUSES),
+  radius: optional(finite),
+});
 
 /** The shape of a document. `findInconsistency` checks that its parts agree. */
 export const documentSchema = object({

@@ -56,6 +56,8 @@ export interface LayerSummary {
   weighted: boolean;
   /** Those that a pass on it builds on, where they are known. */
   forces?: Forces;
+  /** See `Layer`. */
+  radius?: number;
   /** Changes whenever `positions` has something newer to give, as it does for each frame of a running pass. */
   revision: number;
   running: boolean;

@@ -61,10 +61,22 @@ function columnSummary(column: Column): ColumnSummary {
 
 function layerSummaries({ document, passes, scores, filtering }: Session): LayerSummary[] {
   const layers = document.layers.map((layer) => passes.present(layer));
-  return layers.map(({ id, parentId, name, origin, inputs, status, positions }) => {
+  return layers.map(({ id, parentId, name, origin, inputs, status, positions, radius }) => {
     const running = status === 'waiting';
     const known = running ? undefined : scores.of(filtering.shown).get(positions);
     const [forces, revision] = [forcesOfLayer(layers, id), revisionOf(positions)];
-    return { id, parentId, name, origin, status, weighted: inputs.weighted, forces, revision, running, scores: known };
+    return {
+      id,
+      parentId,
+      name,
+      origin,
+      status,
+      weighted: inputs.weighted,
+      forces,
+      radius,
+      revision,
+      running,
+      scores: known,
+    };
   });
 }
