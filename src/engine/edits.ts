@@ -38,7 +38,7 @@ export function withGivenLayer(document: GraphDocument, positions: Positions): G
 
 /** Adds a layer under a name that no other has, and shows it. */
 export function withLayer(document: GraphDocument, layer: Omit<Layer, 'id' | 'name'>): GraphDocument {
-  const title = layerName(layer.origin, document.graph);
+  const title = layerName(layer.origin, document.graph, document.appearance.nodes.label);
   const id = Math.max(0, ...document.layers.map((other) => other.id)) + 1;
   let name = title;
   for (let copy = 2; document.layers.some((other) => other.name === name); copy++) name = `${title} ${copy}`;
