@@ -6,6 +6,7 @@ import { sharedArray } from '../shared-array';
 import { numbersOf } from '../time/time-column';
 import { duringTest, type TimeWindow } from '../time/time-window';
 import { componentsOf } from './components';
+import { countedAmong } from './degree';
 import type { Filter, Subject, Visibility } from './filter';
 import { rowsOf } from './pick';
 import { inRange, isAmong, type RowTest } from './row-tests';
@@ -64,8 +65,9 @@ function hasEdge({ nodeCount, sources, targets }: Graph, edges: Uint8Array): Row
 function testOf(filter: Exclude<Filter, { kind: 'time' }>, graph: Graph, masks: Masks): RowTest | undefined {
   if (filter.kind === 'largest-component') return inLargestComponent(shownAdjacency(graph, masks), masks.nodes);
   if (filter.kind === 'neighbourhood') return withinHops(shownAdjacency(graph, masks), filter.nodes, filter.hops);
-  const column = findColumn(filter.subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, filter.column);
-  if (!column) return undefined;
+  const found = findColumn(filter.subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, filter.column);
+  if (!found) return undefined;
+  const column = countedAmong(graph, found, masks);
   if (filter.kind === 'range') {
     const numbers = numbersOf(column);
     return numbers && inRange(numbers, filter.min, filter.max);

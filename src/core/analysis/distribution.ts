@@ -1,6 +1,7 @@
 import { ascendingOrder } from '../ascending-order';
 import { isNumeric, type Column, type NumberColumn, type Value } from '../graph/columns';
 import { textAt, textCount } from '../graph/text-list';
+import { shownValue } from '../time/time-format';
 import { pickRows, rowsOf } from './pick';
 
 export interface Histogram {
@@ -55,8 +56,19 @@ function extentOf(values: Float64Array, mask?: Uint8Array): { min: number; max: 
   return min <= max ? { min, max } : { min: 0, max: 0 };
 }
 
-export function categoriesOf(column: Column, limit = 50, mask?: Uint8Array): Categories {
+/** With `sought`, only the values whose text holds it count, in any case. */
+export function categoriesOf(column: Column, limit = 50, mask?: Uint8Array, sought = ''): Categories {
   const { counts, missing, valueOf } = tallyOf(mask ? pickRows(column, rowsOf(mask)) : column);
+  const wanted = sought.toLowerCase();
+  for (let index = 0; wanted && index < counts.length; index++) {
+    if (
+      counts[index] > 0 &&
+      !String(shownValue(column, valueOf(index)))
+        .toLowerCase()
+        .includes(wanted)
+    )
+      counts[index] = 0;
+  }
   const distinct = counts.reduce((sum, count) => sum + Math.sign(count), 0);
   const commonest = ascendingOrder(new Float64Array(counts).map((count) => -count)).subarray(
     0,

@@ -100,3 +100,11 @@ export function shownValue({ type, time }: { type: string; time?: ColumnTime }, 
 export function rangeFormatOf(type: string, format: TimeFormat): TimeFormat {
   return type !== 'text' || format === 'steps' ? format : 'milliseconds';
 }
+
+/** A number on a ramp as people should see it: a time as its day, or in full where the ramp spans only a few days. */
+export function shownTick(ramp: { time?: TimeFormat; min: number; max: number }, value: number): Value {
+  const { time, min, max } = ramp;
+  if (!time) return value;
+  const isShort = instantOf(time, max) - instantOf(time, min) < 3 * DAY;
+  return isShort ? timeText(time, value) : timeText(time, value).replace(/ .*/, '');
+}

@@ -3,12 +3,14 @@ import { computed, ref } from 'vue';
 import type { Filter } from '../../core/analysis/filter';
 import type { Value } from '../../core/graph/columns';
 import { workspace } from '../connection';
+import { cellText } from '../controls/cell-text';
 import CheckBox from '../controls/CheckBox.vue';
-import { formatCount, formatValue } from '../controls/numbers';
+import { formatCount } from '../controls/numbers';
 import { useAnswer } from '../sync/answer';
-import { withValueToggled, type FilterOf } from '../state/filter-picking';
+import { columnCalled, dataVersion } from '../sync/graph';
+import { withValuesKept, withValueToggled, type FilterOf } from '../state/filter-picking';
 
-const MOST_FETCHED = 10_000;
+const NO_VALUE = 'No value';
 const MOST_LISTED = 100;
 const FEW_ENOUGH_TO_SCAN = 12;
 
@@ -16,19 +18,40 @@ const props = defineProps<{ filter: FilterOf<'category'> }>();
 const emit = defineEmits<{ change: [filter: Filter] }>();
 const sought = ref('');
 
+const question = computed(() => ({ subject: props.filter.subject, column: props.filter.column, sought: sought.value }));
 const found = useAnswer(
-  () => ({ subject: props.filter.subject, column: props.filter.column, limit: MOST_FETCHED }),
-  workspace.call.categories,
+  () => ({ request: { ...question.value, limit: MOST_LISTED }, version: dataVersion() }),
+  async ({ request }) => ({ request, ...(await workspace.call.categories(request)) }),
 );
-const all = computed(() => {
+const listed = computed(() => {
   const { categories = [], missing = 0 } = found.value ?? {};
-  const labelled = categories.map(({ value, count }) => ({ value, count, label: formatValue(value) }));
-  return [...labelled, ...(missing > 0 ? [{ value: null, count: missing, label: 'No value' }] : [])];
+  const column = columnCalled(props.filter.subject, props.filter.column);
+  const labelled = categories.map(({ value, count }) => ({ value, count, label: cellText(column, value) }));
+  return [...labelled, ...(missing > 0 && seeksMissing() ? [{ value: null, count: missing, label: NO_VALUE }] : [])];
 });
-const listed = computed(() =>
-  all.value.filter(({ label }) => label.toLowerCase().includes(sought.value.toLowerCase())).slice(0, MOST_LISTED),
+const unlisted = computed(() => (found.value?.distinct ?? 0) - MOST_LISTED);
+const searchable = computed(
+  () => sought.value || found.value?.request.sought || listed.value.length > FEW_ENOUGH_TO_SCAN,
 );
-const unlisted = computed(() => (sought.value ? 0 : (found.value?.distinct ?? 0) - MOST_LISTED));
+
+function seeksMissing(): boolean {
+  return NO_VALUE.toLowerCase().includes(sought.value.toLowerCase());
+}
+
+/** With a search, it is all that the search finds, listed or not. "All" from a clean start leaves just those. */
+async function keepAll(kept: boolean): Promise<void> {
+  if (!sought.value) return emit('change', { ...props.filter, values: [], exclude: kept });
+  const { categories, missing } = await workspace.call.categories({
+    ...question.value,
+    limit: Number.MAX_SAFE_INTEGER,
+  });
+  const values = [...categories.map(({ value }) => value), ...(missing > 0 && seeksMissing() ? [null] : [])];
+  const hidesNothing = props.filter.exclude && props.filter.values.length === 0;
+  emit(
+    'change',
+    withValuesKept(kept && hidesNothing ? { ...props.filter, exclude: false } : props.filter, values, kept),
+  );
+}
 
 function isKept(value: Value | null): boolean {
   return props.filter.values.includes(value) !== props.filter.exclude;
@@ -36,13 +59,7 @@ function isKept(value: Value | null): boolean {
 </script>
 
 <template>
-  <input
-    v-if="all.length > FEW_ENOUGH_TO_SCAN"
-    v-model="sought"
-    class="input find"
-    placeholder="Find a value"
-    aria-label="Find a value"
-  />
+  <input v-if="searchable" v-model="sought" class="input find" placeholder="Find a value" aria-label="Find a value" />
   <ul class="values">
     <li v-for="{ value, count, label } in listed" :key="JSON.stringify(value)">
       <CheckBox
@@ -56,8 +73,9 @@ function isKept(value: Value | null): boolean {
     </li>
   </ul>
   <div class="row hint foot">
-    <button class="link" @click="emit('change', { ...filter, values: [], exclude: true })">All</button>
-    <button class="link" @click="emit('change', { ...filter, values: [], exclude: false })">None</button>
+    <button class="link" @click="keepAll(true)">All</button>
+    <button class="link" @click="keepAll(false)">None</button>
+    <span v-if="sought" class="clip">of those found</span>
     <span class="grow" />
     <span v-if="unlisted > 0">and {{ formatCount(unlisted) }} rarer</span>
   </div>

@@ -11,6 +11,7 @@ import CategoryFilter from './CategoryFilter.vue';
 import { replaced } from '../state/filter-picking';
 import RangeFilter from './RangeFilter.vue';
 import { useFilters } from '../state/filters';
+import { windowText } from '../state/timings';
 
 const HOPS = Array.from({ length: 11 }, (_, hops) => ({
   value: hops,
@@ -54,11 +55,13 @@ function slide(after: Filter): Promise<void> {
         v-if="filter.kind === 'range'"
         :key="title"
         :filter
+        :below="Math.max(0, filters.current.indexOf(filter))"
         @change="change"
         @slide="slide"
         @release="filters.release()"
       />
       <CategoryFilter v-else-if="filter.kind === 'category'" :key="`${title} values`" :filter @change="change" />
+      <p v-else-if="filter.kind === 'time'" class="hint reach">{{ windowText(filter) }}</p>
       <FormField v-else-if="filter.kind === 'neighbourhood'" v-slot="{ id }" class="reach" label="Reach">
         <SelectBox
           :id

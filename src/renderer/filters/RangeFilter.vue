@@ -1,28 +1,35 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Filter } from '../../core/analysis/filter';
+import { lastInstantOf } from '../../core/time/calendar';
+import { instantOf, rangeFormatOf, timeText, valueOfInstant } from '../../core/time/time-format';
 import { workspace } from '../connection';
 import NumberBox from '../controls/NumberBox.vue';
 import { rounded } from '../controls/numbers';
 import RangeSlider from '../controls/RangeSlider.vue';
+import TimeBox from '../controls/TimeBox.vue';
 import { useAnswer } from '../sync/answer';
-import { columnsOf, dataVersion } from '../sync/graph';
+import { columnCalled, dataVersion } from '../sync/graph';
 import type { FilterOf } from '../state/filter-picking';
 import { FINE_BINS, rangeAxis } from './range-axis';
 
 const STEPS = 200;
 const DIGITS = 6;
 
-const props = defineProps<{ filter: FilterOf<'range'> }>();
+const props = defineProps<{ filter: FilterOf<'range'>; below: number }>();
 const emit = defineEmits<{ change: [filter: Filter]; slide: [filter: Filter]; release: [] }>();
 
 const histogram = useAnswer(
-  () => ({ subject: props.filter.subject, column: props.filter.column, version: dataVersion() }),
-  ({ subject, column }) => workspace.call.histogram({ subject, column, bins: FINE_BINS }),
+  () => ({ subject: props.filter.subject, column: props.filter.column, below: props.below, version: dataVersion() }),
+  ({ subject, column, below }) => workspace.call.histogram({ subject, column, below, bins: FINE_BINS }),
 );
 const axis = computed(() => rangeAxis(histogram.value ?? { ...props.filter, counts: [], missing: 0 }));
-const whole = computed(() =>
-  columnsOf(props.filter.subject).some(({ name, type }) => name === props.filter.column && type === 'integer'),
+const column = computed(() => columnCalled(props.filter.subject, props.filter.column));
+const whole = computed(() => column.value?.type === 'integer');
+/** The format of the bounds, where they are times. */
+const time = computed(() => column.value?.time && rangeFormatOf(column.value.type, column.value.time));
+const texts = computed(() =>
+  [props.filter.min, props.filter.max].map((bound) => (time.value ? timeText(time.value, bound) : String(bound))),
 );
 
 /** The values at which a thumb can rest. The ends are exact, so that rounding never drops the least or greatest item. */
@@ -55,6 +62,15 @@ function slide([from, to]: number[]): void {
   emit('slide', { ...props.filter, min: boundAt(from, 0, min), max: boundAt(to, 1, max) });
 }
 
+/** A day or a month that is typed as the upper bound counts in full. */
+function typeTime(bound: 'min' | 'max', instant: number, typed: string): void {
+  if (!time.value) return;
+  const meant = bound === 'max' && time.value !== 'steps' ? lastInstantOf(instant, typed) : instant;
+  const value = Number(valueOfInstant(time.value, meant));
+  const [min, max] = bound === 'min' ? [value, props.filter.max] : [props.filter.min, value];
+  emit('change', { ...props.filter, min: Math.min(min, value), max: Math.max(max, value) });
+}
+
 /** A key goes on to the next stop, where a step of the slider might be rounded back to the same whole number. */
 function nudge(event: KeyboardEvent, by: 1 | -1): void {
   event.stopPropagation();
@@ -73,7 +89,7 @@ function nudge(event: KeyboardEvent, by: 1 | -1): void {
     <RangeSlider
       :model-value="thumbs"
       :labels="['Lowest', 'Highest']"
-      :texts="[String(filter.min), String(filter.max)]"
+      :texts
       :min="0"
       :max="STEPS"
       :step="1"
@@ -83,7 +99,22 @@ function nudge(event: KeyboardEvent, by: 1 | -1): void {
       @update:model-value="slide"
       @commit="emit('release')"
     />
-    <div class="row bounds">
+    <div v-if="time" class="row bounds">
+      <TimeBox
+        aria-label="From"
+        :format="time"
+        :instant="instantOf(time, filter.min)"
+        @change="(at, typed) => typeTime('min', at, typed)"
+      />
+      <span class="hint">to</span>
+      <TimeBox
+        aria-label="To"
+        :format="time"
+        :instant="instantOf(time, filter.max)"
+        @change="(at, typed) => typeTime('max', at, typed)"
+      />
+    </div>
+    <div v-else class="row bounds">
       <NumberBox
         aria-label="From"
         :value="rounded(filter.min, DIGITS)"

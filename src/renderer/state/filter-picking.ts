@@ -55,3 +55,14 @@ export function withRangePicked(filters: readonly Filter[], attribute: Attribute
   if (before?.min === min && before.max === max) return replaced(filters, before);
   return replaced(filters, before, { kind: 'range', enabled: true, subject, column, min, max });
 }
+
+/** Keeps these values, or hides them, and leaves all others as they are. */
+export function withValuesKept(
+  filter: FilterOf<'category'>,
+  values: (Value | null)[],
+  kept: boolean,
+): FilterOf<'category'> {
+  const named = new Set(values);
+  const others = filter.values.filter((value) => !named.has(value));
+  return { ...filter, values: kept === filter.exclude ? others : [...others, ...named] };
+}

@@ -20,7 +20,7 @@ export const useFilters = defineStore('filters', () => {
   }
 
   async function addRange(attribute: Attribute): Promise<void> {
-    const { min, max } = await call.histogram(attribute);
+    const { min, max } = await call.histogram({ ...attribute, below: current.value.length });
     await add({ kind: 'range', enabled: true, ...attribute, min, max });
   }
 

@@ -17,6 +17,10 @@ export function columnsOf(subject: Subject): ColumnSummary[] {
   return workspace.state.graph?.[subject === 'nodes' ? 'nodeColumns' : 'edgeColumns'] ?? [];
 }
 
+export function columnCalled(subject: Subject, name: string): ColumnSummary | undefined {
+  return columnsOf(subject).find((column) => column.name === name);
+}
+
 export function holdsNumbers({ type }: ColumnSummary): boolean {
   return type === 'integer' || type === 'number';
 }

@@ -1,15 +1,37 @@
+import { applyFilters } from '../../core/analysis/apply-filters';
+import { originOf } from '../../core/analysis/column-origin';
+import { countedAmong, isDegreeKind } from '../../core/analysis/degree';
 import { categoriesOf, histogramOf } from '../../core/analysis/distribution';
+import type { Filter } from '../../core/analysis/filter';
 import { InputError } from '../../core/errors';
 import type { Column } from '../../core/graph/columns';
+import type { Graph } from '../../core/graph/graph';
 import { numbersOf } from '../../core/time/time-column';
 import type { Result } from '../protocol';
 
-export function histogram({ column, bins }: { column: Column; bins?: number }): Result<'histogram'> {
-  const numbers = numbersOf(column);
+interface HistogramRequest {
+  graph: Graph;
+  column: Column;
+  bins?: number;
+  /** The filters among whose edges degrees are counted. */
+  above: readonly Filter[];
+}
+
+export function histogram({ graph, column, bins, above }: HistogramRequest): Result<'histogram'> {
+  const isRecounted = above.length > 0 && isDegreeKind(originOf(column)?.analysis);
+  const numbers = numbersOf(isRecounted ? countedAmong(graph, column, applyFilters(graph, above)) : column);
   if (!numbers) throw new InputError(`"${column.name}" does not hold numbers.`);
   return histogramOf(numbers, bins);
 }
 
-export function categories({ column, limit }: { column: Column; limit?: number }): Result<'categories'> {
-  return categoriesOf(column, limit);
+export function categories({
+  column,
+  limit,
+  sought,
+}: {
+  column: Column;
+  limit?: number;
+  sought?: string;
+}): Result<'categories'> {
+  return categoriesOf(column, limit, undefined, sought);
 }

@@ -17,8 +17,11 @@ export const DATA_HANDLERS: Handlers<keyof typeof DATA_INPUTS> = {
   },
   tablePage: ({ session }, input) => tablePage(session, input),
   tableOffset: ({ session }, input) => tableOffset(session, input),
-  histogram: ({ session, jobs }, input) =>
-    jobs.viewQueue.run('histogram', { ...input, column: columnOf(session, input) }),
+  histogram: ({ session, jobs }, { bins, below = 0, ...attribute }) => {
+    const { graph, filters } = session.document;
+    const column = columnOf(session, attribute);
+    return jobs.viewQueue.run('histogram', { graph, column, bins, above: filters.slice(0, below) });
+  },
   categories: ({ session, jobs }, input) =>
     jobs.viewQueue.run('categories', { ...input, column: columnOf(session, input) }),
 };

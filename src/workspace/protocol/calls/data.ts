@@ -33,9 +33,17 @@ export const DATA_INPUTS = {
   tablePage: v.object({ ...table, offset: count, limit: v.pipe(count, v.maxValue(LONGEST_PAGE)) }),
   /** Where a node or edge stands in the table. */
   tableOffset: v.object({ ...table, item: count }),
-  /** Of the whole graph, so that a filter's own range does not shrink as it is set. */
-  histogram: v.object({ ...column, bins: v.optional(v.pipe(count, v.minValue(1), v.maxValue(LONGEST_PAGE))) }),
-  categories: v.object({ ...column, limit: v.optional(count) }),
+  /**
+   * Of the whole graph, so that a filter's own range does not shrink as it is set. With `below`, degrees are counted as
+   * a filter would that had this many above it.
+   */
+  histogram: v.object({
+    ...column,
+    below: v.optional(count),
+    bins: v.optional(v.pipe(count, v.minValue(1), v.maxValue(LONGEST_PAGE))),
+  }),
+  /** With `sought`, only the values whose text holds it. */
+  categories: v.object({ ...column, limit: v.optional(count), sought: v.optional(v.string()) }),
 };
 
 export interface DataResults {
