@@ -39,8 +39,10 @@ export function withRerunQueued(
   // A start that is the recipe's own stays. One that was taken only for the pins' sake is taken anew.
   const kept = readsPositions(pass, false) ? { ...layer.inputs, filters: undefined } : {};
   const recipe = recipeFor(document, pass, parentOf(document, layer), positions, kept);
-  const keptItsName = layer.name === layerName(layer.origin, document.graph);
-  const name = keptItsName ? layerName(recipe.origin, document.graph) : layer.name;
+  const [old, renewed] = [layer, recipe].map(({ origin }) =>
+    layerName(origin, document.graph, document.appearance.nodes.label),
+  );
+  const name = layer.name === old ? renewed : layer.name;
   const changed = withLayerChanged(document, id, { ...recipe, name, positions, forces: undefined, status: 'waiting' });
   return { ...changed, activeLayerId: id };
 }
