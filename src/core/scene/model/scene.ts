@@ -3,6 +3,7 @@ import type { Column, Value } from '../../graph/columns';
 import type { Colours } from '../../graph/graph';
 import type { IdTable } from '../../graph/ids';
 import type { Theme } from './appearance';
+import type { BaseMap, Outlines } from './outlines';
 
 /** An item's label is its value in the column or, failing that, its id. With neither, nothing is labelled. */
 export interface LabelSource {
@@ -110,6 +111,12 @@ export interface Scene {
   readonly nodes: SceneNodes;
   readonly edges: SceneEdges;
   readonly trunk?: Trunk;
+  /** These three belong to a layer: see `core/document/layer-look.ts`. */
+  readonly map?: BaseMap;
+  /** Closed rings around where the picture misleads. */
+  readonly misleading?: Outlines;
+  /** A node of size 1 is never drawn with a larger radius than this, in the unit of the positions. */
+  readonly mostRadius?: number;
   readonly labelling?: SceneLabelling;
   /** Of the colours. */
   readonly legends: readonly Legend[];
