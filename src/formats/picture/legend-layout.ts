@@ -1,6 +1,7 @@
 import { labelOfValue } from '../../core/scene/model/label-text';
 import type { MeasureText } from '../../core/scene/labels/labels';
 import type { Legend } from '../../core/scene/model/scene';
+import { shownTick } from '../../core/time/time-format';
 
 /** `x` is where it starts and `y` is its middle. */
 export type LegendMark = { x: number; y: number } & (
@@ -57,10 +58,10 @@ function categoryRows(legend: Extract<Legend, { kind: 'category' }>, measure: Me
 }
 
 function rampRows(
-  { stops, min, middle, max }: Extract<Legend, { kind: 'ramp' }>,
+  { stops, min, middle, max, time }: Extract<Legend, { kind: 'ramp' }>,
   measure: MeasureText,
 ): LegendMark[][] {
-  const ticks = [min, middle, max].map(labelOfValue);
+  const ticks = [min, middle, max].map((value) => labelOfValue(shownTick({ time, min, max }, value)));
   const widths = ticks.map((tick) => measure(tick, SIZE.note));
   const width = Math.max(RAMP_WIDTH, 3.3 * Math.max(...widths));
   return [

@@ -2,16 +2,18 @@
 import { computed } from 'vue';
 import { labelOfValue } from '../../core/scene/model/label-text';
 import type { Legend } from '../../core/scene/model/scene';
+import { shownTick } from '../../core/time/time-format';
 import { useFilters } from '../state/filters';
 
 const props = defineProps<{ legend: Extract<Legend, { kind: 'ramp' }> }>();
 const filters = useFilters();
 
+const textOf = (value: number): string => labelOfValue(shownTick(props.legend, value));
 const marks = computed(() => [props.legend.min, props.legend.middle, props.legend.max]);
 const halves = computed(() =>
   [0, 1].map((half) => {
     const [min, max] = marks.value.slice(half);
-    return { min, max, label: `Show only ${labelOfValue(min)} to ${labelOfValue(max)}` };
+    return { min, max, label: `Show only ${textOf(min)} to ${textOf(max)}` };
   }),
 );
 </script>
@@ -28,7 +30,7 @@ const halves = computed(() =>
       />
     </div>
     <div class="row hint figures marks">
-      <span v-for="(mark, i) in marks" :key="i">{{ labelOfValue(mark) }}</span>
+      <span v-for="(mark, i) in marks" :key="i">{{ textOf(mark) }}</span>
     </div>
   </div>
 </template>

@@ -7,6 +7,7 @@ import { sharedArray } from '../../shared-array';
 import type { Appearance, LabelRule, Theme } from '../model/appearance';
 import { parseColour } from '../colour/colour';
 import { colouringOf, type Colouring } from './colour-rules';
+import { drawnNodes, withFaded } from './fading';
 import { labellingOf } from './labelling';
 import { nodesByImportance, shuffledItems } from './ordering';
 import { THEME_COLOURS, visibleOn } from '../colour/palettes';
@@ -43,15 +44,19 @@ export function buildScene(
   const salience = edgeColouring.classes && salienceOf(edgeColouring.classes, visibility?.edges);
   const edges = shuffledItems(graph.edgeCount, visibility?.edges, mostEdges);
   const total = visibility?.edgeCount ?? graph.edgeCount;
+  const drawn = drawnNodes(visibility);
   return {
     theme,
-    nodes: {
-      colours: nodeColoursOf(graph.nodeCount, nodeColouring.colours, theme, visibility?.nodes),
-      sizes,
-      order: nodesByImportance(sizes, degrees, visibility?.nodes),
-      labels: nodeLabelsOf(graph, appearance.nodes.label),
-      shapes: shaping?.shapes,
-    },
+    nodes: withFaded(
+      {
+        colours: nodeColoursOf(graph.nodeCount, nodeColouring.colours, theme, drawn),
+        sizes,
+        order: nodesByImportance(sizes, degrees, drawn),
+        labels: nodeLabelsOf(graph, appearance.nodes.label),
+        shapes: shaping?.shapes,
+      },
+      visibility?.faded,
+    ),
     edges: {
       ...pickEdges(graph, appearance.edges.label, edgeColouring.colours, widths, edges),
       total,

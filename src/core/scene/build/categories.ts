@@ -1,5 +1,6 @@
 import { isNumeric, valueAt, type Column, type Value } from '../../graph/columns';
 import { inverseOf } from '../../graph/renumber';
+import { shownValue } from '../../time/time-format';
 import { labelOfValue } from '../model/label-text';
 
 export interface Category {
@@ -53,5 +54,5 @@ export function valueOfCategory(column: Column, { firstRow }: Category): Value |
 
 export function labelOfCategory(column: Column, category: Category): string {
   const value = valueOfCategory(column, category);
-  return value === null ? 'No value' : labelOfValue(value);
+  return value === null ? 'No value' : labelOfValue(shownValue(column, value));
 }

@@ -1,7 +1,8 @@
 import type { Subject } from '../../analysis/filter';
-import { findColumn, isNumeric, type Column, type NumberColumn } from '../../graph/columns';
+import { findColumn, type Column, type NumberColumn } from '../../graph/columns';
 import type { Colours, Graph } from '../../graph/graph';
 import { sharedArray } from '../../shared-array';
+import { numbersOf } from '../../time/time-column';
 import type { ChosenColour, ColourRule, Theme } from '../model/appearance';
 import { hexOf, parseColour } from '../colour/colour';
 import {
@@ -51,13 +52,15 @@ export function colouringOf(graph: Graph, rule: ColourRule, context: ColouringCo
   if (rule.kind === 'file') return { colours: (subject === 'nodes' ? graph.nodeColours : graph.edgeColours) ?? 0 };
   const column = findColumn(subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, rule.column);
   if (!column) return { colours: 0 };
-  if (rule.kind === 'ramp' && isNumeric(column)) return byRamp(column, subject, rule.palette, theme);
+  const numbers = rule.kind === 'ramp' && numbersOf(column);
+  if (numbers) return byRamp(numbers, subject, rule.palette, theme);
   return byCategory(graph, column, (rule.kind === 'category' && rule.chosen) || [], context);
 }
 
-function byRamp({ name, values }: NumberColumn, subject: Subject, wanted: string, theme: Theme): Colouring {
+function byRamp({ name, values, time }: NumberColumn, subject: Subject, wanted: string, theme: Theme): Colouring {
   const plain = valueScaleOf(values);
-  const palette = wanted !== AUTOMATIC_RAMP ? wanted : plain.min < 0 && plain.max > 0 ? SIGNED_RAMP : DEFAULT_RAMP;
+  const palette =
+    wanted !== AUTOMATIC_RAMP ? wanted : plain.min < 0 && plain.max > 0 && !time ? SIGNED_RAMP : DEFAULT_RAMP;
   const { min, max, shareOf, valueAt } = palette === SIGNED_RAMP ? signedScaleOf(values) : plain;
   const ramp = rampColours(palette, theme, RAMP_STEPS);
   const missing = parseColour(THEME_COLOURS[theme].missing);
@@ -70,7 +73,11 @@ function byRamp({ name, values }: NumberColumn, subject: Subject, wanted: string
     classes[row] = Math.floor((step * classCount) / RAMP_STEPS);
   }
   const stops = rampColours(palette, theme, LEGEND_STOPS).map(hexOf);
-  return { colours, classes, legend: { kind: 'ramp', subject, column: name, stops, min, middle: valueAt(0.5), max } };
+  return {
+    colours,
+    classes,
+    legend: { kind: 'ramp', subject, column: name, stops, min, middle: valueAt(0.5), max, time: time?.format },
+  };
 }
 
 /** Colours go by sizes and links in the whole graph, so that filtering never changes them. */

@@ -1,5 +1,5 @@
 import type { Subject } from '../../analysis/filter';
-import type { Column, Value } from '../../graph/columns';
+import type { Column, TimeFormat, Value } from '../../graph/columns';
 import type { Colours } from '../../graph/graph';
 import type { IdTable } from '../../graph/ids';
 import type { Theme } from './appearance';
@@ -80,6 +80,8 @@ export type Legend = { readonly subject: Subject; readonly column: string } & (
       readonly min: number;
       readonly middle: number;
       readonly max: number;
+      /** Present where those three numbers are times. */
+      readonly time?: TimeFormat;
     }
 );
 
