@@ -1,17 +1,19 @@
 import { degrees as degreesOf } from '../../analysis/degree';
 import type { Subject, Visibility } from '../../analysis/filter';
 import { pick, pickRows } from '../../analysis/pick';
-import { findColumn, type Column } from '../../graph/columns';
-import { EDGE_ID, LABEL, type Colours, type Graph } from '../../graph/graph';
+import { findColumn } from '../../graph/columns';
+import { EDGE_ID, type Colours, type Graph } from '../../graph/graph';
 import { sharedArray } from '../../shared-array';
 import type { Appearance, LabelRule, Theme } from '../model/appearance';
 import { parseColour } from '../colour/colour';
 import { colouringOf, type Colouring } from './colour-rules';
 import { drawnNodes, withFaded } from './fading';
+import { namingOf, withNameColumns } from './group-names';
 import { labellingOf } from './labelling';
 import { nodesByImportance, shuffledItems } from './ordering';
 import { THEME_COLOURS, visibleOn } from '../colour/palettes';
-import { eachOrAll, type LabelSource, type Scene, type SceneEdges } from '../model/scene';
+import { nodeLabelsOf } from '../model/node-labels';
+import { eachOrAll, type Scene, type SceneEdges } from '../model/scene';
 import { salienceOf } from './salience';
 import { shapingOf } from './shape-rule';
 import { sizeLegendOf, type SizedItems } from './size-legend';
@@ -45,6 +47,7 @@ export function buildScene(
   const edges = shuffledItems(graph.edgeCount, visibility?.edges, mostEdges);
   const total = visibility?.edgeCount ?? graph.edgeCount;
   const drawn = drawnNodes(visibility);
+  const legends = [nodeColouring.legend, edgeColouring.legend].filter((legend) => legend !== undefined);
   return {
     theme,
     nodes: withFaded(
@@ -65,13 +68,13 @@ export function buildScene(
     },
     trunk: trunkOf(graph, visibility?.edges, total),
     labelling: labellingOf(graph, appearance.labels, visibility?.nodes),
-    legends: [nodeColouring.legend, edgeColouring.legend].filter((legend) => legend !== undefined),
+    ...namingOf(graph, appearance.nodes, legends, degrees),
     sizeLegends: sized.flatMap((items) => sizeLegendOf(graph, items, degrees) ?? []),
     shapeLegend: shapesExplained ? undefined : shaping?.legend,
   };
 }
 
-/** The graph with the colours and sizes that it has on screen, for the writers of data files. */
+/** The graph with the colours, sizes and names of groups that it has on screen, for the writers of data files. */
 export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: Theme): Graph {
   const nodeColours = nodeColoursOf(
     graph.nodeCount,
@@ -85,7 +88,7 @@ export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: T
   const fixedColours = (colour: number): Colours | undefined =>
     colour === 0 ? undefined : sharedArray(Uint32Array, graph.edgeCount).fill(colour);
   return {
-    ...graph,
+    ...withNameColumns(graph, nodes.label),
     nodeColours,
     nodeSizes: nodes.size.kind === 'file' ? graph.nodeSizes?.map((size) => size * nodes.size.scale) : radii(),
     edgeColours: typeof colours === 'number' ? fixedColours(colours) : colours,
@@ -121,19 +124,6 @@ function nodeColoursOf(count: number, chosen: number | Colours, theme: Theme, sh
     if (!shown || shown[node]) colours[node] = eachOrAll(chosen, node) || quiet;
   }
   return colours;
-}
-
-function nodeLabelsOf({ nodeColumns, ids }: Graph, rule: LabelRule): LabelSource {
-  if (rule.kind === 'none') return {};
-  if (rule.kind === 'id') return { ids };
-  if (rule.kind === 'auto') return { column: findColumn(nodeColumns, LABEL) ?? nameColumnOf(nodeColumns), ids };
-  return { column: findColumn(nodeColumns, rule.column) };
-}
-
-/** Many tools write ids such as n0, and keep what people call a node in a column of its own. */
-function nameColumnOf(columns: readonly Column[]): Column | undefined {
-  const texts = columns.filter(({ type }) => type === 'text');
-  return texts.find(({ name }) => /^(label|name)$/i.test(name)) ?? texts.find(({ name }) => /^title$/i.test(name));
 }
 
 function pickEdges(

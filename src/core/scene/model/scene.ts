@@ -2,6 +2,7 @@ import type { Subject } from '../../analysis/filter';
 import type { Column, TimeFormat, Value } from '../../graph/columns';
 import type { Colours } from '../../graph/graph';
 import type { IdTable } from '../../graph/ids';
+import type { NamedGroups } from '../../groups/named-groups';
 import type { Theme } from './appearance';
 import type { BaseMap, Outlines } from './outlines';
 
@@ -119,6 +120,8 @@ export interface Scene {
   readonly misleading?: Outlines;
   /** A node of size 1 is never drawn with a larger radius than this, in the unit of the positions. */
   readonly mostRadius?: number;
+  /** Where nodes are coloured by a category. */
+  readonly groups?: NamedGroups;
   readonly labelling?: SceneLabelling;
   /** Of the colours. */
   readonly legends: readonly Legend[];

@@ -1,3 +1,4 @@
+import { withLayerNamesRenewed } from '../../../engine/names';
 import { exportFile, exportFormats } from '../saving';
 import type { EXPORT_INPUTS } from '../../protocol/calls/exports';
 import type { Handlers } from './handler';
@@ -8,6 +9,6 @@ export const EXPORT_HANDLERS: Handlers<keyof typeof EXPORT_INPUTS> = {
   estimateExport: ({ session, jobs }, input) =>
     jobs.viewQueue.run('estimate', { ...input, document: session.snapshot() }),
   setAppearance: ({ session: { history, document } }, { appearance, gesture }) => {
-    history.commit('Change appearance', { ...document, appearance }, gesture);
+    history.commit('Change appearance', withLayerNamesRenewed(document, { ...document, appearance }), gesture);
   },
 };
