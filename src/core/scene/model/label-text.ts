@@ -1,5 +1,6 @@
 import { valueAt, type Value } from '../../graph/columns';
 import { idAt } from '../../graph/ids';
+import { shownValue } from '../../time/time-format';
 import type { LabelSource } from './scene';
 
 const LONGEST_LABEL = 40;
@@ -22,6 +23,6 @@ export function labelOfValue(value: Value): string {
 
 /** Empty for an item with no label. */
 export function labelAt({ column, ids }: LabelSource, item: number): string {
-  const label = labelOfValue((column && valueAt(column, item)) ?? '');
+  const label = column ? labelOfValue(shownValue(column, valueAt(column, item) ?? '')) : '';
   return label === '' && ids ? labelOfValue(idAt(ids, item)) : label;
 }
