@@ -109,7 +109,8 @@ export function analyse(
 }
 
 /** Whether a column measures something, and so suits a ramp of colours or a range, rather than naming groups. */
-export function isQuantity({ name, type }: Pick<Column, 'name' | 'type'>): boolean {
+export function isQuantity({ name, type, time }: Pick<Column, 'name' | 'type'> & { time?: unknown }): boolean {
+  if (time && type !== 'json') return true;
   return type === 'number' || (type === 'integer' && !NAMES_GROUPS.test(name));
 }
 
