@@ -1,6 +1,7 @@
 // The paper's local refinement (section 5). Each focus pulls its neighbours in; they repel each other and everything
 // around them. The surroundings are tethered to where they were, which stands for all the forces that balanced there,
-// so only the region that moves is simulated, whatever the size of the graph.
+// so only the region that moves is simulated, whatever the size of the graph. The neighbours of a lone focus are not
+// left to the forces, but seated where their names can be read.
 import { InputError } from '../../errors';
 import { degreeOf, neighboursOf, type Adjacency } from '../../graph/adjacency';
 import type { Positions } from '../../graph/graph';
@@ -11,6 +12,7 @@ import type { Stage } from '../solver';
 import { displaced, lensFor, lensUnit, nodesWithin, REGION } from './lens';
 import { MOST_FOCI } from './most-foci';
 import { Region } from './region';
+import { seatsFor, type Seat } from './seats';
 
 const FOCI_THAT_SET_THE_UNIT = 5;
 /** How firmly a focus is tethered, beside the nodes it gathers: loosely enough for two near foci to part. */
@@ -44,22 +46,55 @@ function bearing(positions: Positions, from: number, to: number, random: Random)
   return [dx || dy ? Math.atan2(dy, dx) : 2 * Math.PI * random(), Math.hypot(dx, dy)];
 }
 
-/** Neighbours start on the disc in the order of their bearings, so each stays on the side where it came from. */
-function gatherNeighbours(region: Region, { adjacency, positions }: Picture, focus: number, random: Random): void {
-  const lens = lensFor(degreeOf(adjacency, focus));
-  const neighbours = Array.from(neighboursOf(adjacency, focus), (node) => ({
+interface Neighbour {
+  node: number;
+  angle: number;
+}
+
+function neighboursAround({ adjacency, positions }: Picture, focus: number, random: Random): Neighbour[] {
+  return Array.from(neighboursOf(adjacency, focus), (node) => ({
     node,
     angle: bearing(positions, focus, node, random)[0],
-  })).sort((a, b) => a.angle - b.angle);
-  const even = (i: number): number => (2 * Math.PI * i) / neighbours.length;
-  const turn = Math.atan2(
-    neighbours.reduce((sum, { angle }, i) => sum + Math.sin(angle - even(i)), 0),
-    neighbours.reduce((sum, { angle }, i) => sum + Math.cos(angle - even(i)), 0),
-  );
-  neighbours.forEach(({ node }, i) => {
+  }));
+}
+
+/** In the order of their bearings, and with the turn that takes evenly spread angles nearest to those. */
+function inTurn(neighbours: Neighbour[]): { nodes: number[]; turn: number } {
+  const sorted = [...neighbours].sort((a, b) => a.angle - b.angle);
+  const offsets = sorted.map(({ angle }, i) => angle - (2 * Math.PI * i) / sorted.length);
+  const sumOf = (part: (angle: number) => number): number => offsets.reduce((sum, angle) => sum + part(angle), 0);
+  return { nodes: sorted.map(({ node }) => node), turn: Math.atan2(sumOf(Math.sin), sumOf(Math.cos)) };
+}
+
+/** Around a lone focus each neighbour has a seat, on the side where it came from. */
+function seatNeighbours(region: Region, picture: Picture, focus: number, random: Random): void {
+  const { adjacency } = picture;
+  const { radius } = lensFor(degreeOf(adjacency, focus));
+  const neighbours = neighboursAround(picture, focus, random);
+  neighbours.sort((a, b) => degreeOf(adjacency, b.node) - degreeOf(adjacency, a.node));
+  const { ring, inside } = seatsFor(neighbours.length);
+  const seat = (guests: Neighbour[], seats: Seat[]): void => {
+    const { nodes, turn } = inTurn(guests);
+    const first = Math.round(((turn - seats[0]?.angle) / (2 * Math.PI) + 1) * seats.length);
+    nodes.forEach((node, i) => {
+      const { angle, distance } = seats[(first + i) % seats.length];
+      region.add(node, 1, { from: focus, angle, distance: radius * distance });
+      region.hold(node);
+    });
+  };
+  seat(neighbours.slice(0, ring.length), ring);
+  seat(neighbours.slice(ring.length), inside);
+}
+
+/** Among several foci, neighbours start on each one's disc, and the springs bring a shared one between them. */
+function gatherNeighbours(region: Region, picture: Picture, focus: number, random: Random): void {
+  const lens = lensFor(degreeOf(picture.adjacency, focus));
+  const { nodes, turn } = inTurn(neighboursAround(picture, focus, random));
+  nodes.forEach((node, i) => {
     // Multiples of the golden ratio fill the disc evenly.
     const distance = lens.radius * Math.sqrt(0.1 + 0.9 * ((i * 0.618034) % 1));
-    if (!region.has(node)) region.add(node, 1, { from: focus, angle: turn + even(i), distance });
+    if (!region.has(node))
+      region.add(node, 1, { from: focus, angle: turn + (2 * Math.PI * i) / nodes.length, distance });
     region.join(focus, node, lens.gathering);
   });
 }
@@ -100,7 +135,8 @@ export async function focusOn(picture: Picture, nodes: number[], run: Run): Prom
       if (foci.length === 1) region.hold(focus);
       else region.tether(focus, FOCUS_TETHER * (degree + 1) * lensFor(degree).tether);
     }
-    for (const focus of foci) gatherNeighbours(region, picture, focus, run.random);
+    const gather = foci.length === 1 ? seatNeighbours : gatherNeighbours;
+    for (const focus of foci) gather(region, picture, focus, run.random);
     for (const focus of foci) addSurroundings(region, picture, focus, run.random);
     return region;
   });

@@ -21,6 +21,8 @@ export class Region {
   private readonly points: number[] = [];
   private readonly charges: number[] = [];
   private readonly mobility: number[] = [];
+  /** The indices of the nodes that may end up elsewhere than they were. */
+  private readonly moved: number[] = [];
   /** The two ends of each spring. */
   private readonly ends: number[] = [];
   private readonly strengths: number[] = [];
@@ -45,8 +47,10 @@ export class Region {
     const x = this.coordinate(from, 0) + distance * Math.cos(angle);
     const y = this.coordinate(from, 1) + distance * Math.sin(angle);
     this.indices[node] = 1 + this.addPoint(node, x, y, charge, Number(free));
+    if (free) this.moved.push(this.indices[node] - 1);
   }
 
+  /** Keeps a node where it was added. */
   hold(node: number): void {
     this.mobility[this.indices[node] - 1] = 0;
   }
@@ -90,14 +94,14 @@ export class Region {
     return { adjacency: { nodeCount, offsets, neighbours }, positions, weights, charges, mobility };
   }
 
-  /** Moves the region's free nodes to these points in the picture, and gives it. */
+  /** Moves the region's unpinned nodes to these points in the picture, and gives it. */
   inPicture(points: Positions): Positions {
     const { picture, origin, unit } = this;
-    this.nodes.forEach((node, index) => {
-      if (this.mobility[index] === 0) return;
+    for (const index of this.moved) {
+      const node = this.nodes[index];
       picture[2 * node] = origin[0] + unit * points[2 * index];
       picture[2 * node + 1] = origin[1] + unit * points[2 * index + 1];
-    });
+    }
     return picture;
   }
 
