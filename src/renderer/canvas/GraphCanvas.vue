@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useResizeObserver } from '@vueuse/core';
+import { useDevicePixelRatio, useResizeObserver } from '@vueuse/core';
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { THEME_COLOURS } from '../../core/scene/colour/palettes';
 import { formatCount } from '../controls/numbers';
@@ -80,6 +80,7 @@ watch(
   ),
   () => controller?.requestFrame(),
 );
+watch(useDevicePixelRatio().pixelRatio, () => controller?.requestFrame());
 watch(state, (now, _, onCleanup) => {
   if (now !== 'lost') return;
   const timer = setTimeout(start, RESTORE_WAIT_MS);

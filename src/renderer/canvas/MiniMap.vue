@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { watchDebounced } from '@vueuse/core';
+import { useDevicePixelRatio, watchDebounced } from '@vueuse/core';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Positions } from '../../core/graph/graph';
 import type { Camera, Viewport } from '../../core/scene/model/camera';
@@ -44,7 +44,7 @@ function repaint(): void {
   projection.value = fits && canvas.value ? paintThumbnail(canvas.value, drawingOf(scene, positions)) : undefined;
 }
 
-watch([() => props.scene, canvas], repaint, { flush: 'post' });
+watch([() => props.scene, canvas, useDevicePixelRatio().pixelRatio], repaint, { flush: 'post' });
 watchDebounced(() => props.positions, repaint, REPAINT_MS);
 
 function steer(event: PointerEvent): void {

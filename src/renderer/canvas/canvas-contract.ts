@@ -1,4 +1,5 @@
 import type { Positions } from '../../core/graph/graph';
+import type { Label, Rect } from '../../core/scene/labels/label';
 import type { Camera, Viewport } from '../../core/scene/model/camera';
 import type { Scene } from '../../core/scene/model/scene';
 
@@ -24,11 +25,13 @@ export interface CanvasProps {
   /** Nodes in order along a path. */
   path?: ArrayLike<number>;
   pinned?: ArrayLike<number>;
-  /** Nodes that are labelled along with their neighbours. */
+  /** Nodes around which their neighbours have gathered. They are lit for as long as nothing else is. */
   focus?: ArrayLike<number>;
   tool?: CanvasTool;
   /** The size of the bottom left corner that something covers, such as a legend. Framing keeps the graph out of it. */
   coveredCorner?: Viewport;
+  /** Where controls lie over the canvas. Labels keep out from under them. */
+  covered?: () => Rect[];
   /** Asked for a lit node's neighbours when the scene holds only a sample of the edges. */
   neighboursOf?: (node: number) => Promise<ArrayLike<number>>;
 }
@@ -53,6 +56,14 @@ export type CanvasEmit = <Name extends keyof CanvasEvents>(name: Name, ...detail
 /** A draft is still moving or being filled in. The canvas's `data-picture` attribute says which it is. */
 export type PictureState = 'empty' | 'draft' | 'complete' | 'lost' | 'unsupported';
 
+/** What a canvas shows, as plain data from which an export draws the same. */
+export interface ShownView {
+  camera: Camera;
+  viewport: Viewport;
+  emphasis: { selection: number[]; path: number[]; focus: number[] };
+  labels: Label[];
+}
+
 export interface CanvasHandle {
   /** Frames the bulk of the graph, and keeps it framed. If that is framed already, it takes in the far nodes too. */
   fit(): void;
@@ -62,6 +73,5 @@ export interface CanvasHandle {
   flyTo(nodes: ArrayLike<number>): void;
   /** How long the last frame or slice took to draw, in milliseconds. */
   drawMs(): number;
-  /** What is on show now, as `PictureOptions.view` takes it. */
-  view(): { camera: Camera; viewport: Viewport } | undefined;
+  view(): ShownView | undefined;
 }

@@ -1,20 +1,25 @@
 import type Sigma from 'sigma';
+import { NO_NODES, markedOf } from '../../core/scene/compose/emphasis';
+import type { Marker } from '../../core/scene/compose/markers';
 import type { Camera, Viewport } from '../../core/scene/model/camera';
 import type { Drawing } from '../../core/scene/view/drawing';
 import { frameFocus, frameNodes, isLost } from '../../core/scene/view/framing';
 import { project } from '../../core/scene/view/projection';
+import { roomsOf } from '../../core/scene/view/rooms';
 import { viewOf, type View } from '../../core/scene/view/view';
 import { CameraController, sameCamera } from './camera-controller';
-import type { CanvasEmit, CanvasHandle, CanvasProps, PictureState } from './canvas-contract';
-import { Composition, NO_NODES } from './composition';
+import type { CanvasEmit, CanvasHandle, CanvasProps, PictureState, ShownView } from './canvas-contract';
+import { Composition } from './composition';
 import { createSigma } from './create-sigma';
 import { Gestures } from './gestures';
+import { Ground } from './ground';
 import { HomeFrame } from './home-frame';
 import { placeMarkers } from './markers';
 import { GraphLayer } from './webgl/graph-layer';
 import { NodeMotion } from './node-motion';
 import { Overlay } from './overlay';
 import { IdleTimer } from './idle-timer';
+import { zoomByWheel } from './wheel-zoom';
 
 export interface CanvasListener {
   emit: CanvasEmit;
@@ -38,18 +43,21 @@ function isSeenAlike(view: View, camera: Camera, { width, height }: Viewport): b
 export class CanvasController implements CanvasHandle {
   private readonly sigma: Sigma;
   private readonly cameras: CameraController;
+  private readonly ground: Ground;
   private readonly overlay: Overlay;
   private readonly home = new HomeFrame();
   private readonly motion = new NodeMotion();
-  private readonly composition = new Composition(() => this.requestFrame());
+  private readonly composition: Composition;
   private readonly idle = new IdleTimer(() => this.requestFrame());
   private graphLayer?: GraphLayer;
-  private seen?: { drawing: Drawing; view: View };
+  private seen?: { drawing: Drawing; focus: CanvasProps['focus']; view: View };
   /** The graph as it was when a drag began. */
   private frozen?: View;
   private pointed: number | null = null;
   private hovered = NO_NODES;
   private outline: number[] = [];
+  private markers: Marker[] = [];
+  private pixelRatio = devicePixelRatio;
   private nextLiveFrame = 0;
   private liveTimer = 0;
   private wasLive = false;
@@ -64,6 +72,8 @@ export class CanvasController implements CanvasHandle {
     private readonly listener: CanvasListener,
   ) {
     const sigma = (this.sigma = createSigma(container));
+    this.composition = new Composition(props, () => this.requestFrame());
+    this.ground = new Ground(sigma);
     this.overlay = new Overlay(sigma, () => this.requestFrame());
     this.cameras = new CameraController(sigma, (camera) => {
       if (!this.frozen) this.point(null);
@@ -79,6 +89,7 @@ export class CanvasController implements CanvasHandle {
     sigma.on('afterRender', () => this.finishFrame());
     sigma.on('webglContextLost', () => listener.onState('lost'));
     this.bindGestures();
+    zoomByWheel(sigma);
   }
 
   /** To be called when the positions have changed. A live frame that comes too soon waits its turn. */
@@ -123,16 +134,23 @@ export class CanvasController implements CanvasHandle {
     const drawing = this.motion.arrival;
     const focused = nodes.length === this.props.focus?.length && nodes[0] === this.props.focus[0];
     if (!drawing) return;
-    const framed = focused ? this.composition.gathered(drawing.scene, this.props) : nodes;
-    this.cameras.flyTo((focused ? frameFocus : frameNodes)(drawing, framed, this.viewport));
+    const framed = focused ? this.composition.gathered(drawing.scene) : nodes;
+    this.cameras.flyTo((focused ? frameFocus : frameNodes)(drawing, framed, this.viewport, this.props.coveredCorner));
   }
 
   drawMs(): number {
     return this.graphLayer?.lastDuration ?? 0;
   }
 
-  view(): { camera: Camera; viewport: Viewport } | undefined {
-    return this.seen && { camera: this.cameras.camera, viewport: this.viewport };
+  view(): ShownView | undefined {
+    if (!this.seen) return undefined;
+    const { selection = NO_NODES, path = NO_NODES, focus = NO_NODES } = this.props;
+    const { camera, width, height } = this.seen.view;
+    // A picture has no pointer in it. The next frame brings the hover back.
+    this.composition.compose({ view: this.seen.view, backdrop: this.seen.view }, NO_NODES);
+    this.composition.label(this.overlay.measure, true);
+    const emphasis = { selection: Array.from(selection), path: Array.from(path), focus: Array.from(focus) };
+    return { camera, viewport: { width, height }, emphasis, labels: this.composition.labels };
   }
 
   dispose(): void {
@@ -161,7 +179,7 @@ export class CanvasController implements CanvasHandle {
       projection: () => this.seen?.view,
       tool: () => this.props.tool ?? 'pan',
       canDrag: () => !this.props.live && !this.motion.gliding,
-      isSelected: (node) => this.composition.marked.selected.includes(node),
+      isSelected: (node) => markedOf(this.props).includes(node),
       hover: (node) => this.point(node),
       drag: (node, x, y) => {
         this.frozen ??= this.seen?.view;
@@ -189,18 +207,27 @@ export class CanvasController implements CanvasHandle {
   }
 
   private prepareFrame(): void {
-    this.sigma.resize();
+    this.fitToScreen();
     this.takePositions();
     this.motion.advance();
     const view = this.currentView();
     const hovered = this.pointed ?? this.props.hovered ?? undefined;
     if (hovered !== this.hovered[0]) this.hovered = hovered === undefined ? NO_NODES : [hovered];
-    this.composition.compose(view && { view, backdrop: this.backdropFor(view) }, this.props, this.hovered);
+    this.composition.compose(view && { view, backdrop: this.backdropFor(view) }, this.hovered);
     // Under software WebGL, the layer of labels takes a third of a frame.
     this.bare =
       !this.idle.reached && this.graphLayer?.strained === true && this.hovered.length + this.outline.length === 0;
-    if (!this.bare) this.composition.label(this.props, this.overlay.measure, this.idle.reached);
-    placeMarkers(this.sigma, this.cameras, view, this.composition.marked);
+    if (!this.bare) this.composition.label(this.overlay.measure, this.idle.reached);
+    this.markers = this.composition.markers(!this.bare);
+    placeMarkers(this.sigma, this.cameras, view, this.markers);
+  }
+
+  /** Sigma follows the size by itself, but not the pixel ratio. */
+  private fitToScreen(): void {
+    const changed = this.pixelRatio !== devicePixelRatio;
+    this.pixelRatio = devicePixelRatio;
+    this.sigma.resize(changed);
+    if (changed) this.seen = undefined;
   }
 
   /** A large graph stays as it was while a node is dragged and, on a slow device, while a focus gathers its neighbours. */
@@ -245,17 +272,22 @@ export class CanvasController implements CanvasHandle {
     if (!drawing) return (this.seen = undefined);
     const { viewport, cameras, seen } = this;
     cameras.advance(() => this.whole(drawing));
-    if (seen?.drawing === drawing && isSeenAlike(seen.view, cameras.camera, viewport)) return seen.view;
+    const { focus } = this.props;
+    const same = seen?.drawing === drawing && seen.focus === focus;
+    if (same && isSeenAlike(seen.view, cameras.camera, viewport)) return seen.view;
     this.idle.disturb(this.working ? REST_MS.afterLiveFrame : REST_MS.afterMove);
-    this.seen = { drawing, view: viewOf(project(drawing, cameras.camera, viewport)) };
+    const rooms = same ? seen.view.rooms : roomsOf(drawing.positions, this.composition.gathered(drawing.scene));
+    this.seen = { drawing, focus, view: viewOf(project({ ...drawing, rooms }, cameras.camera, viewport)) };
     return this.seen.view;
   }
 
   private finishFrame(): void {
     const { seen, cameras, motion } = this;
+    this.ground.paint(seen?.view);
     this.overlay.paint(
       this.bare ? undefined : seen?.view,
       this.composition.labels,
+      this.markers,
       this.props.pinned ?? NO_NODES,
       this.outline,
     );

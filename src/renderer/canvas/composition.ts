@@ -1,107 +1,97 @@
-import { withNeighbours } from '../../core/scene/view/highlight';
-import {
-  anchorsOf,
-  labelCandidates,
-  placeLabels,
-  type Label,
-  type LabelCandidates,
-  type MeasureText,
-} from '../../core/scene/labels/labels';
+import { dimmedBehind, markersOf, wishesOf, type Marker } from '../../core/scene/compose/compose';
+import { isFocusLit, litNodesOf, NO_NODES } from '../../core/scene/compose/emphasis';
+import { labelCandidates, type LabelCandidates } from '../../core/scene/labels/candidates';
+import type { Label, MeasureText, Rect } from '../../core/scene/labels/label';
+import { placeLabels } from '../../core/scene/labels/labels';
 import type { Scene } from '../../core/scene/model/scene';
+import { withNeighbours } from '../../core/scene/view/highlight';
 import type { View } from '../../core/scene/view/view';
 import type { CanvasProps } from './canvas-contract';
 import { Highlighter } from './highlighter';
-import type { Marked } from './markers';
 import type { StackedView } from './webgl/graph-layer';
 
-export const NO_NODES: readonly number[] = [];
-
-/** The opacity of the graph behind what is lit. A hover over dust dims less, since there it is never off a node. */
-const DIMMED = { selection: 0.28, hover: 0.35, hoverOverDust: 0.7 };
+/** The opacity of the graph behind a hover. One over dust dims less, since there the pointer is never off a node. */
+const DIMMED = { hover: 0.35, hoverOverDust: 0.7 };
 const DUST_BELOW = 1.5;
-/** More selected nodes than this are only lit, with no ring or label of their own. */
-const MOST_MARKED = 64;
-/** Up to this many nodes, finding what to label is quick enough for every frame. */
+/** Up to this many nodes and edges, finding what to label is quick enough for every frame. */
 const QUICK_TO_LABEL = 20_000;
 
 /** What one frame shows: the graph, the selection and the hover as a stack of views, with their labels and markers. */
 export class Composition {
   stack: StackedView[] = [{ opacity: 1 }, { opacity: 1 }, { opacity: 1 }];
   labels: Label[] = [];
-  marked: Marked = { anchors: NO_NODES, selected: NO_NODES, hovered: NO_NODES };
+  private hovered = NO_NODES;
   private readonly selectionHighlight: Highlighter;
   private readonly hoverHighlight: Highlighter;
-  private focus?: { scene: Scene; nodes: ArrayLike<number>; labelled: number[] };
+  private focus?: { scene: Scene; nodes: ArrayLike<number>; gathered: number[] };
   private candidates?: { subject: unknown[]; view: View; found: LabelCandidates };
+  private covered?: Rect[];
 
-  constructor(onChange: () => void) {
+  constructor(
+    private readonly props: CanvasProps,
+    onChange: () => void,
+  ) {
     this.selectionHighlight = new Highlighter(onChange);
     this.hoverHighlight = new Highlighter(onChange);
   }
 
   /** `backdrop` is the view to paint behind what is lit. It lags behind `view` while a node of a large graph is dragged. */
-  compose(views: { view: View; backdrop: View } | undefined, props: CanvasProps, hovered: readonly number[]): void {
-    const { selection = NO_NODES, path = NO_NODES, neighboursOf } = props;
-    this.selectionHighlight.highlight(views?.view.scene, selection, path, neighboursOf);
+  compose(views: { view: View; backdrop: View } | undefined, hovered: readonly number[]): void {
+    const { props } = this;
+    const { path = NO_NODES, neighboursOf } = props;
+    this.hovered = hovered;
+    this.selectionHighlight.highlight(views?.view.scene, litNodesOf(props), path, neighboursOf);
     this.hoverHighlight.highlight(views?.view.scene, hovered, NO_NODES, neighboursOf);
-    const selectionView = views && this.selectionHighlight.viewThrough(views.view);
+    const selectionView = views && this.selectionHighlight.viewThrough(views.view, isFocusLit(props));
     const hoverView = views && this.hoverHighlight.viewThrough(views.view);
     const hoverDim = views && views.view.radius < DUST_BELOW ? DIMMED.hoverOverDust : DIMMED.hover;
     this.stack = [
-      { view: views?.backdrop, opacity: selectionView ? DIMMED.selection : hoverView ? hoverDim : 1 },
+      { view: views?.backdrop, opacity: selectionView ? dimmedBehind(props) : hoverView ? hoverDim : 1 },
       { view: selectionView, opacity: 1 },
       { view: hoverView, opacity: 1 },
     ];
-    this.marked = {
-      anchors: NO_NODES,
-      selected: selection.length <= MOST_MARKED ? Array.from(selection) : NO_NODES,
-      hovered,
-    };
   }
 
   /** While the camera moves over a large graph, the labels that it has only move along. */
-  label(props: CanvasProps, measure: MeasureText, resting: boolean): void {
-    const [graph, selection, hover] = this.stack.map(({ view }) => view);
-    const view = selection ?? hover ?? graph;
-    if (!view || !graph) {
+  label(measure: MeasureText, resting: boolean): void {
+    const { props, labelled: view } = this;
+    if (!view) {
       this.labels = [];
       this.candidates = this.focus = undefined;
       return;
     }
-    const subject = [view.scene, view.positions, hover?.scene, props.focus];
+    const subject = [view.scene, view.positions, this.hovered, props.focus];
     const kept = this.candidates?.subject.every((part, at) => part === subject[at]) ? this.candidates : undefined;
     const quick = view.scene.nodes.order.length + view.scene.edges.ends.length / 2 <= QUICK_TO_LABEL;
     const stale = !kept || (kept.view !== view && (resting || quick));
-    const candidates = stale
-      ? { subject, view, found: labelCandidates(view, this.wanted(graph.scene, props, hover)) }
+    const lit = view === this.stack[0].view ? undefined : view.scene;
+    this.candidates = stale
+      ? { subject, view, found: labelCandidates(view, wishesOf(props, lit, this.hovered)) }
       : kept;
-    this.candidates = candidates;
-    this.labels = placeLabels(view, candidates.found, measure);
-    this.marked = { ...this.marked, anchors: view === graph ? anchorsOf(view, this.labels) : NO_NODES };
+    if (resting) this.covered = props.covered?.();
+    this.labels = placeLabels(view, this.candidates.found, measure, this.covered);
+  }
+
+  markers(labelled: boolean): Marker[] {
+    const view = this.labelled;
+    return view ? markersOf([{ view }], this.props, labelled ? this.labels : [], this.hovered) : [];
   }
 
   /** The foci and then their neighbours. */
-  gathered(scene: Scene, { path = NO_NODES, focus = NO_NODES }: CanvasProps): number[] {
+  gathered(scene: Scene): number[] {
+    const { focus = NO_NODES } = this.props;
     if (this.focus?.scene !== scene || this.focus.nodes !== focus) {
       // A new focus is on the selection, whose neighbours have been found already.
-      const lit = this.stack[1].view?.scene.nodes.order;
-      const known = lit && focus.length > 0 && path.length === 0 && `${focus}` === `${this.marked.selected}`;
-      const labelled =
-        known && lit.length > focus.length ? [...Array.from(focus), ...lit] : withNeighbours(scene, focus);
-      this.focus = { scene, nodes: focus, labelled };
+      const lit = isFocusLit(this.props) ? this.selectionHighlight.litAround(scene, focus) : undefined;
+      const gathered = lit && lit.length > focus.length ? [...Array.from(focus), ...lit] : withNeighbours(scene, focus);
+      this.focus = { scene, nodes: focus, gathered };
     }
-    return this.focus.labelled;
+    return this.focus.gathered;
   }
 
-  private wanted(scene: Scene, props: CanvasProps, hover: View | undefined): number[] {
-    const { hovered, selected } = this.marked;
-    const aroundHover = hover?.scene.nodes.order.subarray(0, MOST_MARKED) ?? NO_NODES;
-    return [
-      ...hovered,
-      ...selected,
-      ...Array.from(props.path ?? NO_NODES),
-      ...aroundHover,
-      ...this.gathered(scene, props),
-    ];
+  /** The view whose nodes are labelled. */
+  private get labelled(): View | undefined {
+    const [graph, selection, hover] = this.stack;
+    return selection.view ?? hover.view ?? graph.view;
   }
 }

@@ -1,19 +1,15 @@
+import { litViewOf } from '../../core/scene/compose/compose';
 import { litScene, MOST_WITH_NEIGHBOURS } from '../../core/scene/view/highlight';
 import type { Projection } from '../../core/scene/view/projection';
 import type { Scene } from '../../core/scene/model/scene';
-import { viewOf, type View } from '../../core/scene/view/view';
+import type { View } from '../../core/scene/view/view';
 import type { CanvasProps } from './canvas-contract';
-
-/** Lit nodes are at least this large, unless they are so many that they would run together. */
-const LEAST_RADIUS = { few: 3, many: 0.8 };
-const FEW_LIT = 500;
-const STROKE_BOOST = 1.7;
 
 /** The part of the graph that a selection or a hover lights. */
 export class Highlighter {
   private lit?: Scene;
   private asked: unknown[] = [];
-  private seen?: { projection: Projection; lit: Scene; view: View };
+  private seen?: { projection: Projection; lit: Scene; focused: boolean; view: View };
 
   /** `onChange` is called when neighbours that had to be asked for have come. */
   constructor(private readonly onChange: () => void) {}
@@ -44,16 +40,18 @@ export class Highlighter {
     }
   }
 
+  /** The nodes that are lit, if it is these nodes of this scene that light them. */
+  litAround(scene: Scene, nodes: ArrayLike<number>): Uint32Array | undefined {
+    return this.asked[0] === scene && `${this.asked[1]}` === `${nodes}` ? this.lit?.nodes.order : undefined;
+  }
+
   /** The same object for as long as nothing changes, and none when nothing on show is lit. */
-  viewThrough(projection: Projection): View | undefined {
-    const { lit } = this;
+  viewThrough(projection: Projection, focused = false): View | undefined {
+    const { lit, seen } = this;
     if (!lit || lit.nodes.order.length === 0) return undefined;
-    if (this.seen?.projection === projection && this.seen.lit === lit) return this.seen.view;
-    const leastRadius = lit.nodes.order.length <= FEW_LIT ? LEAST_RADIUS.few : LEAST_RADIUS.many;
-    const plain = viewOf({ ...projection, scene: lit, leastRadius, lineWidth: Math.max(1, projection.lineWidth) });
-    const view = { ...plain, strokeOpacity: Math.min(1, STROKE_BOOST * plain.strokeOpacity) };
-    this.seen = { projection, lit, view };
-    return view;
+    if (seen?.projection === projection && seen.lit === lit && seen.focused === focused) return seen.view;
+    this.seen = { projection, lit, focused, view: litViewOf(projection, lit, focused) };
+    return this.seen.view;
   }
 }
 

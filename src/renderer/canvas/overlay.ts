@@ -1,8 +1,13 @@
 import type Sigma from 'sigma';
-import { anchorRadius, type Label, type MeasureText } from '../../core/scene/labels/labels';
+import type { Marker } from '../../core/scene/compose/markers';
+import { paintShapes, shapesAbove } from '../../core/scene/draw/outline-shapes';
+import type { Label, MeasureText } from '../../core/scene/labels/label';
+import { anchorRadius } from '../../core/scene/labels/label-space';
+import { cornersOf } from '../../core/scene/model/shapes';
 import { fontOf, paintLabels, textMeasurer } from '../../core/scene/labels/paint-labels';
 import { THEME_COLOURS } from '../../core/scene/colour/palettes';
 import { isInView, screenX, screenY, type Projection } from '../../core/scene/view/projection';
+import { FlatLayer } from './flat-layer';
 
 const FAMILY = 'Inter, system-ui, sans-serif';
 const MOST_PINS = 2000;
@@ -14,6 +19,7 @@ const PIN = { reach: 7, head: 2.75 };
  */
 export class Overlay {
   measure: MeasureText;
+  private readonly layer: FlatLayer;
   private readonly context: CanvasRenderingContext2D;
 
   /** `onFont` is called when a font has loaded, and so texts have new widths. */
@@ -21,9 +27,8 @@ export class Overlay {
     sigma: Sigma,
     private readonly onFont: () => void,
   ) {
-    const canvas = sigma.createCanvas('overlay', { afterLayer: 'stage', style: { pointerEvents: 'none' } });
-    // Drawn by the processor, so that it never queues behind the graph layer on a slow graphics device.
-    this.context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+    this.layer = new FlatLayer(sigma, 'overlay', 'afterLayer');
+    this.context = this.layer.context;
     this.measure = textMeasurer(this.context, FAMILY);
     document.fonts.addEventListener('loadingdone', this.remeasure);
     void document.fonts.load(fontOf(12, FAMILY));
@@ -33,18 +38,15 @@ export class Overlay {
   paint(
     projection: Projection | undefined,
     labels: readonly Label[],
+    markers: readonly Marker[],
     pinned: ArrayLike<number>,
     outline: readonly number[],
   ): void {
     const { context } = this;
-    const { canvas } = context;
-    canvas.style.visibility = projection ? '' : 'hidden';
-    if (!projection) return;
-    context.resetTransform();
-    context.clearRect(0, 0, canvas.width, canvas.height);
-    const [width, height] = [projection.width, projection.height].map((side) => Math.floor(side * devicePixelRatio));
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    context.scale(devicePixelRatio, devicePixelRatio);
+    if (!projection) return this.layer.hide();
+    this.layer.clear(projection);
+    paintShapes(context, shapesAbove(projection), (path) => new Path2D(path));
+    for (const marker of markers) if (marker.shape !== 0) this.paintMarker(marker);
     this.paintPins(projection, pinned);
     paintLabels(context, labels, projection.scene.theme, FAMILY);
     if (outline.length > 0) this.paintOutline(outline, THEME_COLOURS[projection.scene.theme].accent);
@@ -58,6 +60,19 @@ export class Overlay {
     this.measure = textMeasurer(this.context, FAMILY);
     this.onFont();
   };
+
+  private paintMarker({ x, y, radius, colour, shape }: Marker): void {
+    this.tracePolygon(cornersOf(shape, x, y, radius));
+    this.context.fillStyle = colour;
+    this.context.fill();
+  }
+
+  private tracePolygon(corners: readonly number[]): void {
+    const { context } = this;
+    context.beginPath();
+    for (let at = 0; at < corners.length; at += 2) context.lineTo(corners[at], corners[at + 1]);
+    context.closePath();
+  }
 
   private paintPins(projection: Projection, pinned: ArrayLike<number>): void {
     const { context } = this;
@@ -82,9 +97,7 @@ export class Overlay {
 
   private paintOutline(outline: readonly number[], colour: string): void {
     const { context } = this;
-    context.beginPath();
-    for (let at = 0; at < outline.length; at += 2) context.lineTo(outline[at], outline[at + 1]);
-    context.closePath();
+    this.tracePolygon(outline);
     context.fillStyle = `${colour}22`;
     context.fill('evenodd');
     context.strokeStyle = colour;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watchEffect, watchPostEffect } from 'vue';
+import type { Rect } from '../../core/scene/labels/label';
 import type { Viewport } from '../../core/scene/model/camera';
 import type { LayerSummary } from '../../workspace/protocol';
 import type { CanvasHandle } from '../canvas/canvas-contract';
@@ -20,6 +21,7 @@ const layers = useLayers();
 const selection = useSelection();
 
 const canvas = useTemplateRef<CanvasHandle>('canvas');
+const root = useTemplateRef<HTMLElement>('root');
 const viewport = shallowRef<Viewport>({ width: 1, height: 1 });
 const paused = computed(() => state.jobs.some((job) => job.paused));
 const fetched = useLayerPositions(() => props.layer, {
@@ -42,6 +44,17 @@ watchPostEffect(() => {
   if (props.leading) view.revision = fetched.value?.revision;
 });
 
+/** The cards that float over the stage, in this canvas's own pixels. */
+function covered(): Rect[] {
+  const stage = root.value?.parentElement;
+  if (!root.value || !stage) return [];
+  const { x, y } = root.value.getBoundingClientRect();
+  return Array.from(stage.querySelectorAll('.floating'), (card) => {
+    const { left, top, right, bottom } = card.getBoundingClientRect();
+    return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
+  });
+}
+
 async function neighboursOf(node: number): Promise<Uint32Array> {
   return (await call.neighbourhood({ nodes: [node] })).nodes;
 }
@@ -54,7 +67,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
 </script>
 
 <template>
-  <div class="layer-view">
+  <div ref="root" class="layer-view">
     <GraphCanvas
       ref="canvas"
       v-model:camera="view.camera"
@@ -69,6 +82,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       :pinned="state.pinned"
       :focus
       :covered-corner
+      :covered
       :tool="view.tool"
       :neighbours-of="neighboursOf"
       @resize="viewport = $event"

@@ -202,7 +202,7 @@ describe('labels', () => {
     const { edges, view } = scatteredView(5000, 15_000);
     const focus = view.scene.nodes.order[4000];
     const expected = edges.filter((ends) => ends.includes(focus)).flat();
-    const labels = placeLabels(view, labelCandidates(view, withNeighbours(view.scene, [focus])), measure);
+    const labels = placeLabels(view, labelCandidates(view, { required: withNeighbours(view.scene, [focus]) }), measure);
     expect(expected.length).toBeGreaterThan(2);
     expect(labels.map(({ node }) => node)).toEqual(expect.arrayContaining(expected));
   });

@@ -1,6 +1,6 @@
 import { clipEdge, createSegment, lengthOf } from '../view/clip';
 import { mixColours } from '../colour/colour';
-import { radiusOf, type Projection } from '../view/projection';
+import { furthestReach, radiusOf, type Projection } from '../view/projection';
 import { eachOrAll, type Scene } from '../model/scene';
 import { sidesBeyond } from '../view/sides';
 import { densityWidth } from '../view/exposure';
@@ -8,6 +8,8 @@ import type { View } from '../view/view';
 
 /** A vertex is x, y, an amount (a node's radius or a line's width), and a colour: four numbers of four bytes. */
 export const VERTEX = 4;
+/** A node's amount holds its shape too, in multiples of this, which no radius reaches. */
+export const SHAPE_STEP = 64;
 const MOST_VERTICES = 16_384;
 const MOST_SCANNED = 100_000;
 const MOST_PIXELS = 250_000;
@@ -55,8 +57,8 @@ export function* nodeBatches(projection: Projection, batch: Batch, stride = 1): 
 
 function fillWithNodes(batch: Batch, projection: Projection, from: number, stride: number): void {
   const { width, height, positions, originX, originY, scale } = projection;
-  const { order, colours } = projection.scene.nodes;
-  const reach = radiusOf(projection, order[0]) + 1;
+  const { order, colours, shapes } = projection.scene.nodes;
+  const reach = furthestReach(projection) + 1;
   const growth = Math.sqrt(stride);
   const sides = sidesBeyond(projection, order.length / stride);
   batch.clear();
@@ -68,7 +70,7 @@ function fillWithNodes(batch: Batch, projection: Projection, from: number, strid
     if (!(x > -reach && x < width + reach && y > -reach && y < height + reach)) continue;
     const radius = radiusOf(projection, node);
     const grown = Math.max(radius, Math.min(LARGEST_GROWN, growth * radius));
-    batch.add(x, y, grown, colours[node]);
+    batch.add(x, y, shapes ? grown + SHAPE_STEP * shapes[node] : grown, colours[node]);
     batch.pixels += 4 * grown * grown;
   }
 }

@@ -1,6 +1,7 @@
-import { Batch, lineBatches, nodeBatches, VERTEX } from './batches';
+import { Batch, lineBatches, nodeBatches, SHAPE_STEP, VERTEX } from './batches';
 import { clipAxis, createSegment, type Segment } from '../view/clip';
 import { RIM_SHADE } from '../colour/palettes';
+import { depthInside, SHAPES } from '../model/shapes';
 import { rimOf, type Projection } from '../view/projection';
 import { toneOf } from '../view/exposure';
 import type { View } from '../view/view';
@@ -58,10 +59,12 @@ export class Raster {
     const { ratio, top } = this;
     for (const { numbers, colours, vertices } of nodeBatches(projection, this.batch, stride)) {
       for (let at = 0; at < VERTEX * vertices; at += VERTEX) {
-        const radius = numbers[at + 2] * ratio;
+        const shape = Math.floor(numbers[at + 2] / SHAPE_STEP);
+        const radius = numbers[at + 2] - SHAPE_STEP * shape;
+        const reach = SHAPES[shape].reach * radius * ratio;
         const y = numbers[at + 1] * ratio - top;
-        if (y + radius < -1 || y - radius > this.height + 1) continue;
-        this.putDiscBehind(numbers[at] * ratio, y, radius, rimOf(numbers[at + 2]) * ratio, colours[at + 3]);
+        if (y + reach < -1 || y - reach > this.height + 1) continue;
+        this.putNodeBehind(numbers[at] * ratio, y, radius * ratio, shape, rimOf(radius) * ratio, colours[at + 3]);
       }
     }
   }
@@ -118,13 +121,13 @@ export class Raster {
     }
   }
 
-  private putDiscBehind(x: number, y: number, radius: number, rim: number, colour: number): void {
+  private putNodeBehind(x: number, y: number, radius: number, shape: number, rim: number, colour: number): void {
     const { pixels, width, height } = this;
     const dust = radius < DUST_RADIUS;
-    const reach = dust ? 0 : radius + 0.5;
+    const reach = dust ? 0 : SHAPES[shape].reach * radius + 0.5;
     for (let row = Math.max(0, Math.floor(y - reach)); row <= y + reach && row < height; row++) {
       for (let column = Math.max(0, Math.floor(x - reach)); column <= x + reach && column < width; column++) {
-        const inside = reach - Math.sqrt((column + 0.5 - x) ** 2 + (row + 0.5 - y) ** 2);
+        const inside = dust ? 0 : 0.5 + depthInside(shape, column + 0.5 - x, row + 0.5 - y, radius);
         const cover = dust ? Math.PI * radius * radius : Math.min(1, inside);
         if (cover <= 0) continue;
         const at = 4 * (row * width + column);

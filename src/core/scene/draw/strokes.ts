@@ -1,8 +1,10 @@
 import { edgeColour } from './batches';
 import { clipAxis, clipEdge, createSegment } from '../view/clip';
 import { opacityOf, withOpacity } from '../colour/colour';
-import { radiusOf, screenX, screenY, type Projection } from '../view/projection';
+import { radiusOf, screenX, screenY, shapeOf, type Projection } from '../view/projection';
 import { eachOrAll } from '../model/scene';
+import { apothemOf, depthInside } from '../model/shapes';
+import { salientInk } from '../view/exposure';
 import { sidesBeyond } from '../view/sides';
 import type { View } from '../view/view';
 
@@ -21,6 +23,7 @@ interface Disc {
   x: number;
   y: number;
   radius: number;
+  shape: number;
 }
 
 /** A bend or a loop can reach this far from the straight line between an edge's ends. */
@@ -49,11 +52,15 @@ export function edgesInView(projection: Projection): number[] {
   return edges;
 }
 
-/** Edges that join the same two nodes fan out, and loops nest on the side where a node has the fewest edges. */
+/**
+ * From front to back. Edges that join the same two nodes fan out, and loops nest on the side where a node has the
+ * fewest edges.
+ */
 export function* strokesOf(view: View, edges: readonly number[]): Generator<Stroke> {
-  const { ends, widths, directed } = view.scene.edges;
+  const { ends, widths, directed, salience } = view.scene.edges;
   const pulls = pullsOnLoopedNodes(view, edges);
-  for (const bundle of bundlesOf(view, edges)) {
+  const ordered = salience ? [...edges].sort((a, b) => salience[b] - salience[a]) : edges;
+  for (const bundle of bundlesOf(view, ordered)) {
     for (const [place, edge] of bundle.entries()) {
       const [source, target] = [ends[2 * edge], ends[2 * edge + 1]];
       const [from, to] = [discOf(view, source), discOf(view, target)];
@@ -68,7 +75,7 @@ export function* strokesOf(view: View, edges: readonly number[]): Generator<Stro
       const arrow = pointed && view.radius >= ARROWS_FROM_RADIUS ? cutArrow(path, width, view.radius) : undefined;
       const colour = edgeColour(view.scene, edge);
       if (path.length === 4 && !clipLine(view, path)) continue;
-      const opacity = opacityOf(colour) * view.strokeOpacity * passingOpacity(view, from, to);
+      const opacity = opacityOf(colour) * strokeOpacityOf(view, edge) * passingOpacity(view, from, to);
       yield { edge, colour: withOpacity(colour, opacity), width, path, arrow };
     }
   }
@@ -84,6 +91,12 @@ export function pointOn(path: number[], t: number): [number, number] {
   return [along(0), along(1)];
 }
 
+/** An edge that must stand out is as opaque as several others on top of each other. */
+function strokeOpacityOf({ scene, strokeOpacity }: View, edge: number): number {
+  const { salience } = scene.edges;
+  return salience?.[edge] ? 1 - (1 - strokeOpacity) ** Math.sqrt(salientInk(salience[edge])) : strokeOpacity;
+}
+
 function passingOpacity({ width, height, edgesInView }: View, from: Disc, to: Disc): number {
   if (edgesInView < PASSING.fromEdges) return 1;
   const outside = ({ x, y }: Disc): number => Math.max(0, -x, -y, x - width, y - height);
@@ -91,7 +104,7 @@ function passingOpacity({ width, height, edgesInView }: View, from: Disc, to: Di
 }
 
 function discOf(view: View, node: number): Disc {
-  return { x: screenX(view, node), y: screenY(view, node), radius: radiusOf(view, node) };
+  return { x: screenX(view, node), y: screenY(view, node), radius: radiusOf(view, node), shape: shapeOf(view, node) };
 }
 
 function bundlesOf({ scene }: View, edges: readonly number[]): Iterable<number[]> {
@@ -123,13 +136,15 @@ function pullsOnLoopedNodes(view: View, edges: readonly number[]): Map<number, {
   return pulls;
 }
 
-function loopPath({ x, y, radius }: Disc, angle: number, size: number): number[] {
+function loopPath(disc: Disc, angle: number, size: number): number[] {
+  const { x, y, radius } = disc;
   const at = (turn: number, distance: number): number[] => [
     x + distance * Math.cos(angle + turn),
     y + distance * Math.sin(angle + turn),
   ];
   const far = 1.3 * radius + 4.5 * size;
-  return [at(-LOOP_OPENING, radius), at(-LOOP_OPENING, far), at(LOOP_OPENING, far), at(LOOP_OPENING, radius)].flat();
+  const [out, back] = [at(-LOOP_OPENING, far), at(LOOP_OPENING, far)];
+  return [outlineToward(disc, out[0], out[1]), out, back, outlineToward(disc, back[0], back[1])].flat();
 }
 
 /** From outline to outline. `lane` counts from the middle of the bundle; an edge that its nodes cover has no path. */
@@ -147,8 +162,8 @@ function linkPath(from: Disc, to: Disc, lane: number, lanes: number): number[] |
   return [...outlineToward(from, x1, y1), x1, y1, x2, y2, ...outlineToward(to, x2, y2)];
 }
 
-function outlineToward({ x, y, radius }: Disc, towardX: number, towardY: number): [number, number] {
-  const share = Math.min(0.99, radius / Math.sqrt((towardX - x) ** 2 + (towardY - y) ** 2));
+function outlineToward({ x, y, radius, shape }: Disc, towardX: number, towardY: number): [number, number] {
+  const share = Math.min(0.99, (apothemOf(shape) * radius) / -depthInside(shape, towardX - x, towardY - y, 0));
   return [x + share * (towardX - x), y + share * (towardY - y)];
 }
 

@@ -1,71 +1,33 @@
-import type { Viewport } from '../model/camera';
+import type { Rect, Slot } from './label';
+import type { Block } from './wrap';
 
-/** In CSS pixels, with y pointing down. */
-export interface Rect {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
+/** Between a node and its label. */
+export const GAP = 4;
+
+export function boxAt(left: number, top: number, { width, height }: Block, anchor: Slot['anchor']): Slot {
+  return { left, top, right: left + width, bottom: top + height, anchor };
 }
 
-/** A place for a label. */
-export interface Slot extends Rect {
-  /** The side of the box that stays put if the text comes out in another font. */
-  anchor: 'start' | 'middle' | 'end';
+export function centredOn(x: number, y: number, block: Block): Slot {
+  return boxAt(x - block.width / 2, y - block.height / 2, block, 'middle');
 }
 
-export const LINE_HEIGHT = 1.2;
-const GAP = 4;
-/** Labels any closer would read as one. */
-const WORD_GAP = 7;
-/** A label that only touches another node could be taken for its label. Hiding that node costs 1. */
-const TOUCH_COST = 0.3;
-const EDGE_COST = 0.12;
-
-export function boxAt(left: number, top: number, width: number, size: number, anchor: Slot['anchor']): Slot {
-  return { left, top, right: left + width, bottom: top + LINE_HEIGHT * size, anchor };
-}
-
-export function sidesOf({ left, top, right, bottom }: Rect, width: number, size: number): Slot[] {
-  const height = LINE_HEIGHT * size;
+/** Right, left, above and below, and then at the corners. */
+export function slotsAround({ left, top, right, bottom }: Rect, block: Block): Slot[] {
+  const { width, height } = block;
   const [level, centred] = [(top + bottom - height) / 2, (left + right - width) / 2];
+  // A round node leaves the corners of its box free.
+  const inset = 0.1 * (right - left);
   return [
-    boxAt(right + GAP, level, width, size, 'start'),
-    boxAt(left - GAP - width, level, width, size, 'end'),
-    boxAt(centred, top - 1 - height, width, size, 'middle'),
-    boxAt(centred, bottom + 1, width, size, 'middle'),
-    ...[top - height + GAP, bottom - GAP].flatMap((row) => [
-      boxAt(right, row, width, size, 'start'),
-      boxAt(left - width, row, width, size, 'end'),
+    boxAt(right + GAP, level, block, 'start'),
+    boxAt(left - GAP - width, level, block, 'end'),
+    boxAt(centred, top - 1 - height, block, 'middle'),
+    boxAt(centred, bottom + 1, block, 'middle'),
+    ...[top - height + inset + 1, bottom - inset - 1].flatMap((row) => [
+      boxAt(right - inset + 1, row, block, 'start'),
+      boxAt(left + inset - 1 - width, row, block, 'end'),
     ]),
   ];
 }
 
-export function fits({ width, height }: Viewport, box: Rect, placed: Rect[]): boolean {
-  const inside = box.left >= GAP && box.top >= 0 && box.right <= width - GAP && box.bottom <= height;
-  return inside && !placed.some((other) => overlap(box, other, WORD_GAP, 0));
-}
-
-/** The slot that hides least of other nodes and its own edges. The first `protectedCount` nodes must not be hidden. */
-export function leastCovering(
-  slots: Slot[],
-  stubs: Rect[],
-  discs: Rect[],
-  own: number,
-  protectedCount: number,
-): Slot | undefined {
-  let [best, fewest]: [Slot | undefined, number] = [undefined, Infinity];
-  for (const slot of slots) {
-    let hidden = EDGE_COST * Math.min(2, stubs.filter((stub) => overlap(slot, stub, 1)).length);
-    for (let rank = 0; rank < discs.length && hidden < fewest; rank++) {
-      if (rank === own || !overlap(slot, discs[rank], GAP, 0)) continue;
-      hidden += !overlap(slot, discs[rank], -2) ? TOUCH_COST : rank < protectedCount ? Infinity : 1;
-    }
-    if (hidden < fewest) [best, fewest] = [slot, hidden];
-  }
-  return best;
-}
-
-export function overlap(a: Rect, b: Rect, across: number, down = across): boolean {
-  return a.left < b.right + across && b.left < a.right + across && a.top < b.bottom + down && b.top < a.bottom + down;
-}
+export const [RIGHT, LEFT, ABOVE, BELOW] = [0, 1, 2, 3];

@@ -1,133 +1,56 @@
-import { boxAt, fits, leastCovering, LINE_HEIGHT, overlap, sidesOf, type Rect, type Slot } from './label-slots';
+import { pointOn, strokesOf, type Stroke } from '../draw/strokes';
 import { labelAt } from '../model/label-text';
-import { isInView, radiusOf, screenX, screenY, type Projection } from '../view/projection';
-import { edgesInView, pointOn, strokesOf, type Stroke } from '../draw/strokes';
 import type { View } from '../view/view';
+import type { LabelCandidates } from './candidates';
+import { placeGroupLabels } from './group-labels';
+import type { Label, MeasureText, Rect } from './label';
+import { centredOn } from './label-slots';
+import { LabelSpace } from './label-space';
+import { NodeLabeller } from './node-labels';
+import { blocksOf, LONGEST_TEXT } from './wrap';
 
-/** The width of a text at a font size. */
-export type MeasureText = (text: string, size: number) => number;
+export { labelCandidates } from './candidates';
+export type { Label, MeasureText } from './label';
+export { anchorRadius } from './label-space';
 
-export interface Label extends Slot {
-  text: string;
-  size: number;
-  /** Absent for an edge's label. */
-  node?: number;
+const EDGE_TEXT_SIZE = 10;
+/** Where a typical node's radius is less, nodes cannot be told apart, and the names of groups come before theirs. */
+const DISTINCT_RADIUS = 1.5;
+/** An edge's label may touch nodes, but lie across none. */
+const AFTER_ALL = { rank: Infinity, radius: Infinity };
+/** Labelled nodes get a ring where they are fewer than this share of those in view. */
+const RINGED_SHARE = 0.45;
+export const ANCHOR = { ring: 1 };
+
+/** Places as many labels as fit, so that none overlaps another, leaves the view or lies under what is `covered`. */
+export function placeLabels(
+  view: View,
+  candidates: LabelCandidates,
+  measure: MeasureText,
+  covered: readonly Rect[] = [],
+): Label[] {
+  const space = new LabelSpace(view, candidates.nodes, covered);
+  const strokes = [...strokesOf(view, candidates.edges)];
+  const nodes = new NodeLabeller(view, candidates, space, measure, strokes);
+  nodes.labelUpTo(view.radius < DISTINCT_RADIUS ? candidates.wanted : Math.max(candidates.wanted, nodes.leading));
+  placeGroupLabels(view, candidates.groups, space, measure);
+  nodes.labelUpTo(Infinity);
+  if (view.scene.edges.labels.column) placeEdgeLabels(view, strokes, space, measure);
+  return space.labels;
 }
 
-/** What may be labelled, best first. Finding it can take a pass over the graph, so it is kept while the camera moves. */
-export interface LabelCandidates {
-  nodes: number[];
-  /** How many of the first nodes were asked for by name. */
-  wanted: number;
-  /** The edges in view, where they are few enough to be labelled and for labels to keep clear of them. */
-  edges: number[];
-}
-
-const TEXT_SIZE = { node: 12, large: 14, edge: 10 };
-const MOST_CANDIDATES = 800;
-const MOST_WANTED = 300;
-const FEW_EDGES = 1500;
-const STUB = { distance: 9, size: 4 };
-/** With up to this many nodes in view, every label that fits is shown. With more, only a few that lie well apart. */
-const FEW_NODES = 350;
-const FULL_CROWD = 5000;
-const AREA_PER_NAME = 20_000;
-const AREA_PER_ID = 60_000;
-export const ANCHOR = { leastRadius: 3, ring: 1 };
-
-export function anchorRadius(projection: Projection, node: number): number {
-  return Math.max(ANCHOR.leastRadius, radiusOf(projection, node));
-}
-
-/** Where only a few of many nodes are labelled, those are drawn again with a ring, to show which ones are meant. */
+/** Where only some of the nodes are labelled, those are drawn again with a ring, to show which ones are meant. */
 export function anchorsOf(view: View, labels: readonly Label[]): number[] {
-  return view.nodesInView > FEW_NODES ? labels.flatMap(({ node }) => node ?? []) : [];
+  const labelled = labels.flatMap(({ node }) => node ?? []);
+  return labelled.length < RINGED_SHARE * view.nodesInView ? labelled : [];
 }
 
-/** `wanted` nodes come first and are exempt from thinning. */
-export function labelCandidates(view: View, wanted: Iterable<number> = []): LabelCandidates {
-  const { nodes, edges } = view.scene;
-  const chosen = new Set<number>();
-  const gather = (from: Iterable<number>, most: number): number => {
-    for (const node of from) {
-      if (chosen.size >= most) break;
-      if (isInView(view, node) && nodes.colours[node] !== 0) chosen.add(node);
-    }
-    return chosen.size;
-  };
-  const wantedCount = gather(wanted, MOST_WANTED);
-  if (nodes.labels.column || nodes.labels.ids) gather(firstInView(view), MOST_CANDIDATES);
-  const fewEdges = view.edgesInView <= FEW_EDGES && (edges.labels.column || view.nodesInView <= FEW_NODES);
-  return { nodes: [...chosen], wanted: wantedCount, edges: fewEdges ? edgesInView(view) : [] };
-}
-
-function firstInView(view: View): number[] {
-  const { order } = view.scene.nodes;
-  const found: number[] = [];
-  for (let at = 0; at < order.length && found.length < MOST_CANDIDATES; at++) {
-    if (isInView(view, order[at])) found.push(order[at]);
-  }
-  return found;
-}
-
-/** Places as many labels as fit, so that none overlaps another or leaves the view. */
-export function placeLabels(view: View, { nodes, wanted, edges }: LabelCandidates, measure: MeasureText): Label[] {
-  const { labels: source, sizes } = view.scene.nodes;
-  const crowded = view.nodesInView > FEW_NODES;
-  const area = (source.column ? AREA_PER_NAME : AREA_PER_ID) * Math.min(1, Math.sqrt(view.nodesInView / FULL_CROWD));
-  const discs = nodes.slice(0, crowded ? wanted : FEW_NODES).map((node) => discBox(view, node));
-  const strokes = [...strokesOf(view, edges)];
-  const stubs = edgeStubsOf(view, strokes);
-  const placed: Label[] = [];
-  let quota = crowded ? (view.width * view.height) / area : Infinity;
-  for (const [rank, node] of nodes.entries()) {
-    const thinned = crowded && rank >= wanted;
-    if (thinned && quota <= 0) break;
-    const disc = discBox(view, node);
-    if (thinned && placed.some((other) => overlap(disc, other, 0.3 * Math.sqrt(area)))) continue;
-    const text = labelAt(source, node);
-    if (text === '' || !isInView(view, node)) continue;
-    const size = !crowded && sizes[node] >= 1.6 ? TEXT_SIZE.large : TEXT_SIZE.node;
-    const free = sidesOf(disc, measure(text, size), size).filter((box) => fits(view, box, placed));
-    const box = leastCovering(free, stubs.get(node) ?? [], discs, rank, rank < wanted ? 0 : rank);
-    if (!box) continue;
-    placed.push({ ...box, text, size, node });
-    if (thinned) quota--;
-  }
-  if (view.scene.edges.labels.column) placeEdgeLabels(view, strokes, measure, discs, placed);
-  return placed;
-}
-
-function placeEdgeLabels(view: View, strokes: Stroke[], measure: MeasureText, discs: Rect[], placed: Label[]): void {
-  const size = TEXT_SIZE.edge;
+function placeEdgeLabels({ scene }: View, strokes: Stroke[], space: LabelSpace, measure: MeasureText): void {
   for (const { edge, path } of strokes) {
-    const text = labelAt(view.scene.edges.labels, edge);
+    const text = labelAt(scene.edges.labels, edge, LONGEST_TEXT);
     if (text === '') continue;
-    const [x, y] = pointOn(path, 0.5);
-    const width = measure(text, size);
-    const box = boxAt(x - width / 2, y - (LINE_HEIGHT * size) / 2, width, size, 'middle');
-    if (fits(view, box, placed) && !discs.some((disc) => overlap(box, disc, 0))) placed.push({ ...box, text, size });
+    const [block] = blocksOf(text, EDGE_TEXT_SIZE * (scene.labelling?.scale ?? 1), measure);
+    const slot = centredOn(...pointOn(path, 0.5), block);
+    if (space.isFree(slot) && space.costOf(slot, AFTER_ALL) < Infinity) space.place(slot, block, {});
   }
-}
-
-function discBox(view: View, node: number): Rect {
-  const [x, y, radius] = [screenX(view, node), screenY(view, node), anchorRadius(view, node)];
-  return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
-}
-
-/** For each node, a spot a little way along each of its edges, where an arrow would be. */
-function edgeStubsOf(view: View, strokes: Stroke[]): Map<number, Rect[]> {
-  const stubs = new Map<number, Rect[]>();
-  const add = (node: number, [x, y, towardX, towardY]: number[], distance: number): void => {
-    const share = distance / Math.hypot(towardX - x, towardY - y);
-    const [left, top] = [x + share * (towardX - x) - STUB.size / 2, y + share * (towardY - y) - STUB.size / 2];
-    if (!stubs.has(node)) stubs.set(node, []);
-    stubs.get(node)?.push({ left, top, right: left + STUB.size, bottom: top + STUB.size });
-  };
-  const { ends } = view.scene.edges;
-  for (const { edge, path, arrow } of strokes) {
-    add(ends[2 * edge], path, STUB.distance);
-    add(ends[2 * edge + 1], [...path.slice(-2), ...path.slice(-4, -2)], arrow ? 0 : STUB.distance);
-  }
-  return stubs;
 }

@@ -1,5 +1,6 @@
 import type { Theme } from '../model/appearance';
-import type { Label, MeasureText } from './labels';
+import type { Label, MeasureText } from './label';
+import { HALO, TEXT_DROP, textLinesOf, type TextLine } from './text-lines';
 import { THEME_COLOURS } from '../colour/palettes';
 
 /** The part of a 2D context that a browser's canvas and Skia's have in common. */
@@ -8,12 +9,9 @@ export type TextContext = Pick<
   'font' | 'textAlign' | 'lineJoin' | 'lineWidth' | 'globalAlpha' | 'fillText' | 'strokeText'
 > & { fillStyle: unknown; strokeStyle: unknown; measureText(text: string): { width: number } };
 
-/** A halo in the background's colour keeps text readable over edges. */
-export const HALO = { width: 3.5, opacity: 0.9 };
+export { EDGE_LABEL_OPACITY, HALO, TEXT_DROP } from './text-lines';
 export const LABEL_WEIGHT = 500;
-export const EDGE_LABEL_OPACITY = 0.75;
-/** From the middle of a line of text down to its baseline, in font sizes. */
-export const TEXT_DROP = 0.36;
+const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
 const MOST_REMEMBERED = 5000;
 
 export function baselineOf({ top, bottom, size }: Label): number {
@@ -38,18 +36,26 @@ export function fontOf(size: number, family: string): string {
 }
 
 export function paintLabels(context: TextContext, labels: readonly Label[], theme: Theme, family: string): void {
-  context.textAlign = 'left';
+  const lines = textLinesOf(labels, theme);
   context.lineJoin = 'round';
-  context.lineWidth = HALO.width;
   context.strokeStyle = THEME_COLOURS[theme].background;
-  context.fillStyle = THEME_COLOURS[theme].text;
-  for (const label of labels) {
-    const baseline = baselineOf(label);
-    context.font = fontOf(label.size, family);
-    context.globalAlpha = HALO.opacity;
-    context.strokeText(label.text, label.left, baseline);
-    context.globalAlpha = label.node === undefined ? EDGE_LABEL_OPACITY : 1;
-    context.fillText(label.text, label.left, baseline);
+  context.globalAlpha = HALO.opacity;
+  let fontSize = 0;
+  const setFor = ({ size, anchor }: TextLine): void => {
+    if (size !== fontSize) context.font = fontOf((fontSize = size), family);
+    context.textAlign = ALIGNMENTS[anchor];
+  };
+  for (const line of lines) {
+    setFor(line);
+    context.lineWidth = line.halo;
+    context.strokeText(line.text, line.x, line.y);
+  }
+  for (const line of lines) {
+    setFor(line);
+    context.fillStyle = line.colour;
+    context.globalAlpha = line.opacity;
+    context.fillText(line.text, line.x, line.y);
   }
   context.globalAlpha = 1;
+  context.textAlign = 'left';
 }

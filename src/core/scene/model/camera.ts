@@ -10,3 +10,8 @@ export interface Viewport {
   width: number;
   height: number;
 }
+
+/** Pixels per unit of the positions. */
+export function scaleOf({ span }: Camera, { width, height }: Viewport): number {
+  return Math.min(width, height) / span;
+}

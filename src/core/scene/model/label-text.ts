@@ -9,20 +9,22 @@ const UNPRINTABLE = /[\s\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\u202a-\u202e\u20
 
 /** A value as one short printable line. */
 export function labelOfValue(value: Value): string {
+  return lineOf(value, LONGEST_LABEL);
+}
+
+function lineOf(value: Value, longest: number): string {
   if (typeof value === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(4)));
   const characters = [
     ...String(value)
-      .slice(0, 8 * LONGEST_LABEL)
+      .slice(0, 8 * longest)
       .replace(UNPRINTABLE, ' ')
       .trim(),
   ];
-  return characters.length > LONGEST_LABEL
-    ? `${characters.slice(0, LONGEST_LABEL - 1).join('')}…`
-    : characters.join('');
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : characters.join('');
 }
 
 /** Empty for an item with no label. */
-export function labelAt({ column, ids }: LabelSource, item: number): string {
-  const label = column ? labelOfValue(shownValue(column, valueAt(column, item) ?? '')) : '';
-  return label === '' && ids ? labelOfValue(idAt(ids, item)) : label;
+export function labelAt({ column, ids }: LabelSource, item: number, longest = LONGEST_LABEL): string {
+  const label = column ? lineOf(shownValue(column, valueAt(column, item) ?? ''), longest) : '';
+  return label === '' && ids ? lineOf(idAt(ids, item), longest) : label;
 }

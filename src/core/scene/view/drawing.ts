@@ -16,6 +16,8 @@ export interface Drawing {
   readonly spacing: number;
   /** The lower quartile and the median of the edges' lengths. */
   readonly edgeLengths: { readonly short: number; readonly median: number };
+  /** The largest radius of each node that a focus has gathered, in the unit of the positions. */
+  readonly rooms?: ReadonlyMap<number, number>;
 }
 
 const SAMPLED_NODES = 4096;
@@ -126,10 +128,10 @@ function thirdNearest(points: Float32Array, point: number): number {
 }
 
 /** The radius in pixels of a node of size 1, at a scale in pixels per unit. */
-export function typicalRadius({ spacing, edgeLengths }: Drawing, scale: number): number {
+export function typicalRadius({ scene, spacing, edgeLengths }: Drawing, scale: number): number {
   const even = RADIUS_PER_SPACING * spacing * scale;
   const growth = Math.min(1, Math.max(HUDDLE.slowest, (HUDDLE.spacingsPerEdge * edgeLengths.short) / spacing));
   const free = Math.min(even, HUDDLE.from + growth * (even - HUDDLE.from));
   const boost = 1 + DUST_BOOST / (1 + 6 * free * free);
-  return (boost * FULL_RADIUS * free) / (FULL_RADIUS + free);
+  return Math.min((boost * FULL_RADIUS * free) / (FULL_RADIUS + free), (scene.mostRadius ?? Infinity) * scale);
 }

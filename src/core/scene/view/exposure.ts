@@ -26,6 +26,8 @@ const CROSSING = { area: 0.08, exposure: 0.25, fromMedians: 2 };
 const MOST_GAIN = 6;
 /** An edge fades once the square on it is this share of the view. */
 const FADING_AREA = 0.2;
+/** An edge of the highest salience has this many times the ink of a common one. */
+const MOST_SALIENT_INK = 16;
 export const DARKEST_TONE = 0.9;
 
 /** The opacity of a pixel under `exposure` = gain × lines. Its tail is heavy, so dense cores still show their grain. */
@@ -33,9 +35,16 @@ export function toneOf(exposure: number): number {
   return DARKEST_TONE * (1 - 1 / Math.sqrt(1 + exposure));
 }
 
+/** How many times the ink of a common edge an edge has, by its salience. */
+export function salientInk(salience: number): number {
+  return MOST_SALIENT_INK ** (salience / 255);
+}
+
 /** The ink of an edge in a density. */
 export function densityWidth(view: Projection & Exposure, edge: number): number {
   const width = fadedWidth(view, edge);
+  const { salience } = view.scene.edges;
+  if (salience?.[edge]) return salientInk(salience[edge]) * width;
   return view.crossingInk < 1 && crossesGroups(view, edge) ? view.crossingInk * width : width;
 }
 

@@ -1,22 +1,20 @@
 import type { Box } from '../../layout/box';
-import type { Camera, Viewport } from '../model/camera';
+import { scaleOf, type Camera, type Viewport } from '../model/camera';
 import { longerSideOf } from './bulk';
+import { clearOfCorner } from './clear-of-corner';
 import { LARGEST_RADIUS, typicalRadius, type Drawing } from './drawing';
+
+export { scaleOf };
 
 const MARGIN = 20;
 /** Room for a loop or a label beside an outermost node, in typical radii. */
 const SURROUND = 4;
 /** How many spacings the view spans around a single node. */
 const CLOSE_UP = 22;
-/** A focus spans at least this many spacings, and leaves this share of the view's shorter side as a margin. */
-const FOCUS = { spacings: 8, margin: 0.18 };
+/** In pixels: the room beside a focus for labels and above it for controls, and how tall its neighbours make it. */
+const FOCUS = { labelWidth: 170, margin: 60, leastHeight: 240, heightPerNode: 14 };
 const SAMPLED_NODES = 5000;
-const HALVINGS = 5;
-
-/** Pixels per unit of the positions. */
-export function scaleOf({ span }: Camera, { width, height }: Viewport): number {
-  return Math.min(width, height) / span;
-}
+const STEPS_BETWEEN_NODES = 16;
 
 /** Shows every node whole. */
 export function frameAll(drawing: Drawing, viewport: Viewport): Camera {
@@ -33,59 +31,51 @@ export function withoutOutliers(drawing: Drawing): Drawing {
 
 /** Like `frameAll`, but it moves the graph right or up, as little as it can, out of the view's bottom left corner. */
 export function frameClearOf(drawing: Drawing, viewport: Viewport, corner: Viewport): Camera {
-  const whole = frameAll(drawing, viewport);
-  const roomy = corner.width < viewport.width / 2;
-  if (!roomy || !reachesCorner(drawing, whole, viewport, corner)) return whole;
-  const leastMove = (left: number, bottom: number): Camera => {
-    let [low, high] = [0, 1];
-    for (let step = 0; step < HALVINGS; step++) {
-      const share = (low + high) / 2;
-      if (reachesCorner(drawing, frameInset(drawing, viewport, share * left, share * bottom), viewport, corner))
-        low = share;
-      else high = share;
-    }
-    return frameInset(drawing, viewport, high * left, high * bottom);
-  };
-  const beside = leastMove(corner.width, 0);
-  const above = corner.height < viewport.height / 2 ? leastMove(0, corner.height) : beside;
-  return above.span < beside.span ? above : beside;
-}
-
-function frameInset(drawing: Drawing, viewport: Viewport, left: number, bottom: number): Camera {
-  const inner = { width: viewport.width - left, height: viewport.height - bottom };
-  const camera = frameAll(drawing, inner);
-  const scale = scaleOf(camera, inner);
-  const span = Math.min(viewport.width, viewport.height) / scale;
-  return { x: camera.x - left / 2 / scale, y: camera.y - bottom / 2 / scale, span };
-}
-
-function reachesCorner(
-  { scene, positions, bounds }: Drawing,
-  camera: Camera,
-  viewport: Viewport,
-  corner: Viewport,
-): boolean {
+  if (corner.width >= viewport.width / 2) return frameAll(drawing, viewport);
+  const { scene, positions, bounds } = drawing;
   const { order } = scene.nodes;
-  const scale = scaleOf(camera, viewport);
-  const right = camera.x + (corner.width + MARGIN - viewport.width / 2) / scale;
-  const top = camera.y + (corner.height + MARGIN - viewport.height / 2) / scale;
+  const points: number[] = [];
   for (let at = 0; at < order.length; at += Math.ceil(order.length / SAMPLED_NODES)) {
     const x = positions[2 * order[at]];
     const y = positions[2 * order[at] + 1];
-    if (x < right && y < top && x >= bounds.left && y >= bounds.bottom) return true;
+    if (x >= bounds.left && y >= bounds.bottom) points.push(x, y);
   }
-  return false;
+  return clearOfCorner((inner) => frameAll(drawing, inner), points, viewport, corner);
 }
 
-/** Shows the nodes with some of their surroundings, but never from further away than the whole graph. */
-export function frameNodes(
+/**
+ * Shows the nodes with some of their surroundings, but never from further away than the whole graph. They, and the
+ * lines from each to the next, keep out of the corner.
+ */
+export function frameNodes(drawing: Drawing, nodes: ArrayLike<number>, viewport: Viewport, corner?: Viewport): Camera {
+  const bounds = boundsOf(drawing, nodes);
+  const frame = (inner: Viewport): Camera =>
+    noCloserThan(CLOSE_UP, drawing, frameBounds(drawing, bounds, inner, 4 * MARGIN), inner);
+  return corner ? clearOfCorner(frame, pointsAlong(drawing, nodes), viewport, corner) : frame(viewport);
+}
+
+/** Closes in on a focus until the neighbours that have gathered around it fill the view, with their labels. */
+export function frameFocus(
   drawing: Drawing,
-  nodes: ArrayLike<number>,
+  gathered: ArrayLike<number>,
   viewport: Viewport,
-  spacings = CLOSE_UP,
-  margin = 4 * MARGIN,
+  corner?: Viewport,
 ): Camera {
-  const { positions, spacing } = drawing;
+  const bounds = boundsOf(drawing, gathered);
+  const labelWidth = FOCUS.labelWidth * (drawing.scene.labelling?.scale ?? 1);
+  const fullHeight = FOCUS.leastHeight + FOCUS.heightPerNode * gathered.length;
+  const frame = ({ width, height }: Viewport): Camera => {
+    const across = Math.max(width / 2, width - 2 * labelWidth);
+    const down = Math.min(fullHeight, Math.max(height / 2, height - 2 * FOCUS.margin));
+    const { x, y, span } = frameBounds(drawing, bounds, { width: across, height: down }, 0);
+    const camera = { x, y, span: (span * Math.min(width, height)) / Math.min(across, down) };
+    return noCloserThan(gathered.length > 1 ? 0 : CLOSE_UP, drawing, camera, { width, height });
+  };
+  const points = Array.from(gathered).flatMap((node) => [...drawing.positions.subarray(2 * node, 2 * node + 2)]);
+  return corner ? clearOfCorner(frame, points, viewport, corner) : frame(viewport);
+}
+
+function boundsOf({ positions }: Drawing, nodes: ArrayLike<number>): Box {
   const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
   for (let at = 0; at < nodes.length; at++) {
     bounds.left = Math.min(bounds.left, positions[2 * nodes[at]]);
@@ -93,21 +83,27 @@ export function frameNodes(
     bounds.bottom = Math.min(bounds.bottom, positions[2 * nodes[at] + 1]);
     bounds.top = Math.max(bounds.top, positions[2 * nodes[at] + 1]);
   }
-  const whole = frameAll(drawing, viewport);
-  const camera = frameBounds(drawing, bounds, viewport, margin);
-  if (!Number.isFinite(camera.x + camera.y)) return whole;
-  return { ...camera, span: Math.max(camera.span, Math.min(whole.span, spacings * spacing)) };
+  return bounds;
 }
 
-/** Closes in on a focus until the neighbours that have gathered around it fill the view. */
-export function frameFocus(drawing: Drawing, gathered: ArrayLike<number>, viewport: Viewport): Camera {
-  return frameNodes(
-    drawing,
-    gathered,
-    viewport,
-    FOCUS.spacings,
-    FOCUS.margin * Math.min(viewport.width, viewport.height),
-  );
+function noCloserThan(spacings: number, drawing: Drawing, camera: Camera, viewport: Viewport): Camera {
+  const whole = frameAll(drawing, viewport);
+  if (!Number.isFinite(camera.x + camera.y)) return whole;
+  return { ...camera, span: Math.max(camera.span, Math.min(whole.span, spacings * drawing.spacing)) };
+}
+
+/** x and y of a sample of the nodes, and where they are few, of points on the way from each to the next. */
+function pointsAlong({ positions }: Drawing, nodes: ArrayLike<number>): number[] {
+  const steps = nodes.length * STEPS_BETWEEN_NODES <= SAMPLED_NODES ? STEPS_BETWEEN_NODES : 1;
+  const points: number[] = [];
+  for (let at = 0; at < nodes.length; at += Math.ceil(nodes.length / SAMPLED_NODES)) {
+    const [from, to] = [2 * nodes[at], 2 * nodes[Math.min(at + 1, nodes.length - 1)]];
+    for (let step = 0; step < 2 * steps; step++) {
+      const [axis, share] = [step & 1, (step >> 1) / steps];
+      points.push(positions[from + axis] + share * (positions[to + axis] - positions[from + axis]));
+    }
+  }
+  return points;
 }
 
 /** Whether a camera has the graph out of sight, or sees only a speck: as when a layer comes in another unit. */

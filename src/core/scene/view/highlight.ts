@@ -35,6 +35,8 @@ export function litScene(scene: Scene, { nodes, path = [], ends }: Highlight): S
     theme: scene.theme,
     nodes: { ...scene.nodes, order: litNodes(scene.nodes.order, marks) },
     edges: pickEdges(edges, lit, isStep, path.length > 0 ? parseColour(THEME_COLOURS[scene.theme].accent) : 0),
+    labelling: scene.labelling,
+    mostRadius: scene.mostRadius,
     legends: [],
   };
 }
@@ -79,7 +81,7 @@ function pickEdges(edges: SceneEdges, picked: number[], isStep: IsStep, pathColo
   return { ends, total: picked.length, directed, colours, widths, labels: {} };
 }
 
-/** The nodes, and then their neighbours by importance: the order in which a focus is labelled. */
+/** The nodes, and then their neighbours by importance. */
 export function withNeighbours(scene: Scene, nodes: ArrayLike<number>): number[] {
   if (nodes.length === 0) return [];
   return Array.from(nodes).concat(Array.from(litScene(scene, { nodes }).nodes.order));

@@ -1,4 +1,5 @@
-import { radiusOf, screenX, screenY, type Projection } from './projection';
+import { depthInside } from '../model/shapes';
+import { furthestReach, radiusOf, screenX, screenY, shapeOf, type Projection } from './projection';
 
 /** How far beyond its outline a node can still be hit. */
 const SLACK = 4;
@@ -10,16 +11,17 @@ const SLACK = 4;
 export function nodeAt(projection: Projection, x: number, y: number): number | null {
   const { colours, sizes, order } = projection.scene.nodes;
   if (order.length === 0) return null;
-  const reach = radiusOf(projection, order[0]) + SLACK;
+  const reach = furthestReach(projection) + SLACK;
   let best: number | null = null;
   let bestMiss = SLACK;
   for (let node = 0; node < colours.length; node++) {
     const dx = screenX(projection, node) - x;
     if (!(Math.abs(dx) <= reach) || colours[node] === 0) continue;
     const dy = screenY(projection, node) - y;
-    const distance = Math.sqrt(dx * dx + dy * dy);
+    if (!(Math.abs(dy) <= reach)) continue;
     const radius = radiusOf(projection, node);
-    const miss = distance > radius ? distance - radius : -sizes[node] - 1e-3 * (1 - distance / radius);
+    const depth = depthInside(shapeOf(projection, node), -dx, -dy, radius);
+    const miss = depth < 0 ? -depth : -sizes[node] - (1e-3 * depth) / radius;
     if (miss < bestMiss) [best, bestMiss] = [node, miss];
   }
   return best;

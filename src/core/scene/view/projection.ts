@@ -1,6 +1,6 @@
-import type { Camera, Viewport } from '../model/camera';
+import { scaleOf, type Camera, type Viewport } from '../model/camera';
+import { FURTHEST_REACH } from '../model/shapes';
 import { LARGEST_RADIUS, typicalRadius, type Drawing } from './drawing';
-import { scaleOf } from './framing';
 
 /** A drawing seen through a camera. All lengths are CSS pixels from the top left corner, with y pointing down. */
 export interface Projection extends Drawing, Viewport {
@@ -19,9 +19,11 @@ export interface Projection extends Drawing, Viewport {
 const LINE_WIDTH = { perRadius: 0.22, least: 0.85, most: 1.5 };
 /** A rim starts at a radius, and grows with it to one pixel. */
 export const RIM = { from: 2, growth: 0.35 };
+/** Lack of room makes no node's radius smaller than this. */
+const LEAST_ROOM = 3;
 
 export function project(drawing: Drawing, camera: Camera, { width, height }: Viewport): Projection {
-  const { scene, positions, bounds, bulk, spacing, edgeLengths } = drawing;
+  const { scene, positions, bounds, bulk, spacing, edgeLengths, rooms } = drawing;
   const scale = scaleOf(camera, { width, height });
   const radius = typicalRadius(drawing, scale);
   return {
@@ -31,6 +33,7 @@ export function project(drawing: Drawing, camera: Camera, { width, height }: Vie
     bulk,
     spacing,
     edgeLengths,
+    rooms,
     camera,
     width,
     height,
@@ -55,8 +58,24 @@ export function positionAt({ originX, originY, scale }: Projection, x: number, y
   return [(x - originX) / scale, (originY - y) / scale];
 }
 
-export function radiusOf({ scene, radius, leastRadius }: Projection, node: number): number {
+export function radiusOf(projection: Projection, node: number): number {
+  const radius = freeRadiusOf(projection, node);
+  const room = radius > LEAST_ROOM ? projection.rooms?.get(node) : undefined;
+  return room === undefined ? radius : Math.min(radius, Math.max(LEAST_ROOM, room * projection.scale));
+}
+
+function freeRadiusOf({ scene, radius, leastRadius }: Projection, node: number): number {
   return Math.min(LARGEST_RADIUS, Math.max(leastRadius, radius * scene.nodes.sizes[node]));
+}
+
+/** No node reaches further from its centre. */
+export function furthestReach(projection: Projection): number {
+  const { order, shapes } = projection.scene.nodes;
+  return freeRadiusOf(projection, order[0]) * (shapes ? FURTHEST_REACH : 1);
+}
+
+export function shapeOf({ scene }: Projection, node: number): number {
+  return scene.nodes.shapes?.[node] ?? 0;
 }
 
 /** The width of the band inside a node's outline that sets it off from the nodes below. */

@@ -36,6 +36,7 @@ export function viewOf(projection: Projection): View {
   const fullLength = lengths.reduce((sum, length) => sum + length, 0) / share;
   const dense = edgesInView > MOST_STROKES || (edgesInView > ALWAYS_STROKES && fullLength > MOST_STROKE_DEPTH * area);
   const { gain, crossingInk } = exposureOf(projection, { edges, share }, dense);
+  const { opacity = 1 } = projection.scene.edges;
   const thinned = dense && fullLength > MOST_DEPTH * area;
   const thinningLength = thinned ? capThatLeaves(lengths, MOST_DEPTH * area * share) : Infinity;
   return {
@@ -45,10 +46,10 @@ export function viewOf(projection: Projection): View {
     lineCount: lengths.reduce((sum, length) => sum + Math.min(1, thinningLength / length || 0), 0) / share,
     inkLength: thinned ? MOST_DEPTH * area : fullLength,
     dense,
-    gain,
+    gain: opacity * gain,
     crossingInk,
     thinningLength,
-    strokeOpacity: Math.max(LEAST_STROKE_OPACITY, toneOf(gain)),
+    strokeOpacity: Math.min(1, opacity * Math.max(LEAST_STROKE_OPACITY, toneOf(gain))),
   };
 }
 

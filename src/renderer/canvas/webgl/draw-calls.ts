@@ -27,9 +27,10 @@ export class DrawCalls {
   private readonly arrays: Record<'batch' | 'mesh' | 'none', WebGLVertexArrayObject>;
 
   constructor(readonly gl: WebGL2RenderingContext) {
-    const { nodes, lines, strokes, exposure, image } = SHADERS;
+    const { nodes, shapedNodes, lines, strokes, exposure, image } = SHADERS;
     this.programs = {
       nodes: new Program(gl, nodes),
+      shapedNodes: new Program(gl, shapedNodes),
       lines: new Program(gl, lines),
       strokes: new Program(gl, strokes),
       exposure: new Program(gl, exposure),
@@ -42,7 +43,7 @@ export class DrawCalls {
 
   /** Draws the batch behind what the target holds. */
   drawNodes(target: RenderTexture, projection: Projection): void {
-    this.programs.nodes.use(this.place(target, projection));
+    this.programs[projection.scene.nodes.shapes ? 'shapedNodes' : 'nodes'].use(this.place(target, projection));
     this.gl.blendFunc(this.gl.ONE_MINUS_DST_ALPHA, this.gl.ONE);
     this.draw(this.gl.POINTS, 'batch', VERTEX);
   }

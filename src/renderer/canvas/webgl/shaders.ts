@@ -1,5 +1,7 @@
 import { RIM_SHADE } from '../../../core/scene/colour/palettes';
 import { RIM } from '../../../core/scene/view/projection';
+import { apothemOf, SHAPES, type Shape } from '../../../core/scene/model/shapes';
+import { SHAPE_STEP } from '../../../core/scene/draw/batches';
 import { DUST_RADIUS } from '../../../core/scene/draw/raster';
 import { DARKEST_TONE } from '../../../core/scene/view/exposure';
 
@@ -34,27 +36,52 @@ void main() {
   gl_Position = vec4(mix(u_area.xy, u_area.zw, v_at), 0.0, 1.0);
 }`;
 
-export const SHADERS = {
-  nodes: {
+/** `outline` finds a node's `size` and its `form`, and `distance` tells how far out `at` lies toward its nearest side. */
+function nodeShaders(outline: string, distance: string): ShaderPair {
+  return {
     vertex: /* glsl */ `${PLACED}
-out vec2 v_disc;
+flat out vec3 v_node;
+flat out vec4 v_form;
 void main() {
-  float radius = a_amount * u_ratio;
+  ${outline}
+  float radius = size * u_ratio;
   bool dust = radius < ${float(DUST_RADIUS)};
   place(dust ? ${float(Math.PI)} * radius * radius : 1.0);
-  gl_PointSize = dust ? 1.0 : 2.0 * radius + 1.0;
-  v_disc = vec2(dust ? 0.0 : radius + 0.5, u_ratio * clamp(${float(RIM.growth)} * (a_amount - ${float(RIM.from)}), 0.0, 1.0));
+  float side = dust ? 1.0 : 2.0 * form.w * radius + 1.0;
+  gl_PointSize = side;
+  float rim = u_ratio * clamp(${float(RIM.growth)} * (size - ${float(RIM.from)}), 0.0, 1.0);
+  v_node = dust ? vec3(0.0, 1.0, 0.0) : vec3(side, form.z * radius + 0.5, rim);
+  v_form = form;
 }`,
     fragment: /* glsl */ `
 in vec4 v_colour;
-in vec2 v_disc;
+flat in vec3 v_node;
+flat in vec4 v_form;
 void main() {
-  float inside = v_disc.x == 0.0 ? 1.0 : v_disc.x * (1.0 - 2.0 * length(gl_PointCoord - 0.5));
+  vec2 at = v_node.x * (gl_PointCoord - 0.5);
+  float inside = v_node.y - ${distance};
   float cover = clamp(inside, 0.0, 1.0);
-  float rim = ${float(RIM_SHADE)} * (cover - clamp(inside - v_disc.y, 0.0, 1.0));
+  float rim = ${float(RIM_SHADE)} * (cover - clamp(inside - v_node.z, 0.0, 1.0));
   colour = v_colour * vec4(vec3(cover - rim), cover);
 }`,
-  },
+  };
+}
+
+/** The angle that a side takes up, the way that one faces, the apothem and the reach. A circle passes for a polygon of many sides. */
+function formOf({ sides, turn, reach }: Shape, shape: number): string {
+  const sector = (2 * Math.PI) / (sides || 360);
+  return `vec4(${[sector, turn + (sector - Math.PI) / 2, apothemOf(shape), reach].map(float).join(', ')})`;
+}
+
+export const SHADERS = {
+  // Software WebGL would pay for shapes in every pixel of every node, so discs have a program of their own.
+  nodes: nodeShaders('float size = a_amount; vec4 form = vec4(1.0);', 'length(at)'),
+  shapedNodes: nodeShaders(
+    /* glsl */ `float shape = floor(a_amount / ${float(SHAPE_STEP)});
+  float size = a_amount - ${float(SHAPE_STEP)} * shape;
+  vec4 form = vec4[](${SHAPES.map(formOf).join(', ')})[int(shape)];`,
+    'length(at) * cos(v_form.x * (fract((atan(at.y, at.x + 1e-6) - v_form.y) / v_form.x + 0.5) - 0.5))',
+  ),
   lines: {
     vertex: `${PLACED} void main() { place(a_amount * u_ratio); }`,
     fragment: `in vec4 v_colour; void main() { colour = v_colour; }`,
