@@ -8,6 +8,8 @@ import { sketchOf } from './sketch';
 
 /** With this share of the nodes placed by the file, the rest are laid out around them. */
 const MOSTLY_PLACED = 0.5;
+/** Up to this many nodes are looked at one by one, so they open with none overlapping. */
+const MOST_SEPARATED = 1000;
 
 /** A graph as it opens. It has a layer only if the file places every node, and not all on one spot. */
 export function firstDocument(name: string, graph: Graph): GraphDocument {
@@ -24,7 +26,8 @@ export function withLayerToShow(document: GraphDocument, adjacency: Adjacency): 
   if (layers.length > 0) return { ...document, activeLayerId: activeLayerId ?? layers[0].id };
   const start = graph.positions && placedShare(graph.positions) >= MOSTLY_PLACED ? graph.positions : undefined;
   const options = { positions: sketchOf(adjacency), start, keepsPlaced: start && true };
-  return withPassQueued(document, { kind: 'layout', start: start ? 'file' : 'auto' }, options);
+  const separate = graph.nodeCount <= MOST_SEPARATED && { separate: true };
+  return withPassQueued(document, { kind: 'layout', start: start ? 'file' : 'auto', ...separate }, options);
 }
 
 /** The share of the nodes that have a place. It is 0 when they all have the same one, which some tools write for none. */

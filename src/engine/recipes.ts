@@ -17,7 +17,7 @@ export interface QueueOptions extends Partial<Omit<LayerInputs, 'pinned'>> {
 }
 
 /** What a pass has to show for itself. */
-export type LayerResult = Pick<Layer, 'positions'> & Partial<Pick<Layer, 'origin' | 'forces'>>;
+export type LayerResult = Pick<Layer, 'positions'> & Partial<Pick<Layer, 'origin' | 'forces' | 'radius'>>;
 
 /** Adds a layer that waits for this pass, under the present filters and pins, and shows it. */
 export function withPassQueued(document: GraphDocument, pass: PassChoice, options: QueueOptions = {}): GraphDocument {
@@ -43,7 +43,14 @@ export function withRerunQueued(
     layerName(origin, document.graph, document.appearance.nodes.label),
   );
   const name = layer.name === old ? renewed : layer.name;
-  const changed = withLayerChanged(document, id, { ...recipe, name, positions, forces: undefined, status: 'waiting' });
+  const changed = withLayerChanged(document, id, {
+    ...recipe,
+    name,
+    positions,
+    forces: undefined,
+    radius: undefined,
+    status: 'waiting',
+  });
   return { ...changed, activeLayerId: id };
 }
 
@@ -54,9 +61,9 @@ export function withResult(
   status: Exclude<LayerStatus, 'waiting'>,
 ): GraphDocument {
   const layer = layerOf(document, id);
-  const { positions, forces, origin = layer.origin } = result;
+  const { positions, forces, radius, origin = layer.origin } = result;
   const inputs = inputsOf(document, layer);
-  return withLayerChanged(document, id, { origin, inputs, positions, forces, status, scores: undefined });
+  return withLayerChanged(document, id, { origin, inputs, positions, forces, radius, status, scores: undefined });
 }
 
 /** With the forces of the parent, which may itself have been waiting when this layer was queued. */
@@ -90,10 +97,11 @@ function recipeFor(
   checkNodes(document, nodesNamedBy(origin));
   const pinned = document.pinned.length > 0 ? sharedCopy(Uint32Array, document.pinned) : undefined;
   const start = !parent && readsPositions(origin, Boolean(pinned)) ? (given.start ?? positions) : undefined;
+  const { role, movesHidden } = PASSES[origin.kind];
   const inputs: LayerInputs = {
     weighted: 'weighted' in origin ? origin.weighted === true : Boolean(given.weighted || parent?.inputs.weighted),
-    forces: PASSES[origin.kind].role === 'layout' ? undefined : (parent?.forces ?? given.forces),
-    filters: (given.filters ?? document.filters).filter(({ enabled }) => enabled),
+    forces: role === 'layout' ? undefined : (parent?.forces ?? given.forces),
+    filters: movesHidden ? [] : (given.filters ?? document.filters).filter(({ enabled }) => enabled),
     pinned,
     start,
     keepsPlaced: start && given.keepsPlaced,

@@ -7,10 +7,11 @@ import type { ComputeOptions, Forces } from '../core/layout/options';
 import type { PassInput, PassResult } from '../core/layout/pass';
 import { springWeights } from '../core/layout/weights';
 import type { PassWatcher, Solver } from '../core/passes/pass-descriptor';
-import { mapNodes } from '../core/passes/pass-table';
+import { mapNodes, type PassChoice } from '../core/passes/pass-table';
 import { forcesOfPass, runChosenPass } from '../core/passes/run-chosen-pass';
 import { sharedArray, sharedCopy } from '../core/shared-array';
 import { activeLayerOf, layerOf, parentOf } from './edits';
+import { nodeSourceOf } from './node-source';
 import { firstInLine, inputsOf, isWaiting, passOf, withResult, type LayerResult } from './recipes';
 import {
   shownGraph,
@@ -44,7 +45,9 @@ export async function runLayer(request: LayerRequest, watcher: LayerWatcher): Pr
   const { document, layerId } = request;
   const layer = layerOf(document, layerId);
   const parent = parentOf(document, layer);
-  const shown = request.shown ?? visibleGraphOf(document.graph, layer.inputs.filters);
+  const { filters } = layer.inputs;
+  const fits = request.shown && (filters.length > 0 || !request.shown.visibility);
+  const shown = (fits && request.shown) || visibleGraphOf(document.graph, filters);
   const inputs = inputsOf(document, layer);
   const input: PassInput = {
     adjacency: shown.adjacency,
@@ -63,8 +66,13 @@ export async function runLayer(request: LayerRequest, watcher: LayerWatcher): Pr
   const expected = (): Forces | undefined => forcesOfPass(pass, input);
 
   watcher.begin?.(expected());
-  const { positions, forces = expected(), settled, ...compute } = await runChosenPass(pass, { input, monitor, solve });
-  return { result: { positions: whole(positions), forces, origin: settled }, compute };
+  const nodes = nodeSourceOf(document, shown, whole);
+  const output = await runChosenPass(pass, { input, nodes, monitor, solve });
+  const { positions, forces = expected(), settled, radius, ...compute } = output;
+  return {
+    result: { positions: whole(positions), forces, radius, origin: settled as PassChoice | undefined },
+    compute,
+  };
 }
 
 /** Runs the passes that the active layer waits for, as the app does when it opens a project that was saved too early. */

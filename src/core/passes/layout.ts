@@ -4,6 +4,7 @@ import { forcesFor } from '../layout/perform';
 import type { ChoiceParameter } from '../parameters';
 import { FORCE_PARAMETERS, ITERATIONS } from './force-parameters';
 import { definePass } from './pass-descriptor';
+import { separated } from './separate';
 
 const methods: ChoiceParameter<Method>['choices'] = {
   auto: { label: 'Automatic', help: 'The best choice for nearly every graph.' },
@@ -66,6 +67,7 @@ export const layout = definePass({
     iterations: ITERATIONS,
     ...FORCE_PARAMETERS,
     weighted: { type: 'boolean', label: 'Heavier edges pull harder', needsEdgeColumn: WEIGHT, default: false },
+    separate: { type: 'boolean', label: 'Keep nodes from overlapping', flag: false },
   },
   name({ method, emphasis }) {
     const variant = [method, emphasis].find((choice) => choice !== 'auto');
@@ -73,5 +75,8 @@ export const layout = definePass({
   },
   check: checkLayoutOptions,
   forces: (values, input) => forcesFor(input, { kind: 'layout', ...values }),
-  run: (values, { solve, input, monitor }) => solve(input, { kind: 'layout', ...values }, monitor),
+  async run(values, context) {
+    const output = await context.solve(context.input, { kind: 'layout', ...values }, context.monitor);
+    return values.separate ? separated(output, context) : output;
+  },
 });

@@ -2,7 +2,7 @@ import type { Adjacency } from '../graph/adjacency';
 import type { Positions } from '../graph/graph';
 import type { Forces } from '../layout/options';
 import type { Pass, PassInput, PassMonitor, PassResult } from '../layout/pass';
-import type { ParameterTable, SettledValues } from '../parameters';
+import type { ParameterTable, ParameterValues, SettledValues } from '../parameters';
 
 /** What whoever watches a pass may want besides its progress and frames. */
 export interface PassWatcher extends PassMonitor {
@@ -15,8 +15,20 @@ export interface PassWatcher extends PassMonitor {
 /** Runs the t-FDP solver on whatever backend the caller has chosen. */
 export type Solver = (input: PassInput, pass: Pass, monitor: PassMonitor) => Promise<PassResult>;
 
+/** What a document knows of the nodes that a pass moves, besides their edges. */
+export interface NodeSource {
+  /** The names of the attributes that hold numbers or times. */
+  numberColumns: readonly string[];
+  /** NaN where a node has none. Throws an `InputError` for a name that is not among those. */
+  numbers(column: string): Float64Array;
+  /** How large the nodes are drawn at these positions: each one's size, and the radius of size 1 in their unit. */
+  discsAt(positions: Positions): { sizes: Float32Array; radius: number };
+}
+
 export interface PassContext {
   input: PassInput;
+  /** The library has none, and runs only the solver's passes. */
+  nodes?: NodeSource;
   monitor: PassWatcher;
   solve: Solver;
 }
@@ -24,8 +36,10 @@ export interface PassContext {
 export interface PassOutput extends Omit<PassResult, 'forces'> {
   /** Absent where the pass has none of ours. */
   forces?: Forces;
-  /** Where a search settled the parameters, the pass that gives the same result. */
-  settled?: Pass;
+  /** Where it chose some of its parameters itself, the pass that gives the same result. */
+  settled?: { kind: string };
+  /** Where no nodes overlap, the radius of a node of size 1 up to which that holds. */
+  radius?: number;
 }
 
 /** One way to get new positions. Its form, flags, checks and place in a project file all follow from this. */
@@ -44,7 +58,11 @@ export interface PassDescriptor<Table extends ParameterTable = ParameterTable> {
   role: 'layout' | 'rearrangement' | 'refinement' | 'search';
   /** Whether it answers a click, and so goes before passes that are waiting. */
   urgent?: boolean;
+  /** Whether it moves the nodes that the filters hide too, so that they are in place when they come back. */
+  movesHidden?: boolean;
   parameters: Table;
+  /** The values that its form starts with, given the node attributes that hold numbers. */
+  suggest?(columns: readonly string[]): ParameterValues;
   /** The layer's name, where the title does not say enough. */
   name?(values: SettledValues<Table>, labelOf: (node: number) => string): string;
   /** Throws an `InputError` for values that are each allowed but do not go together. */
@@ -54,6 +72,11 @@ export interface PassDescriptor<Table extends ParameterTable = ParameterTable> {
   /** The forces that it will use, where those are not just its parent's. */
   forces?(values: SettledValues<Table>, input: PassInput): Forces;
   run(values: SettledValues<Table>, context: PassContext): Promise<PassOutput>;
+}
+
+export function demandNodes({ nodes }: PassContext): NodeSource {
+  if (!nodes) throw new Error('This pass needs a document.');
+  return nodes;
 }
 
 /** Types a descriptor's functions by its parameters. */

@@ -4,9 +4,21 @@ import { focus } from './focus';
 import { forceAtlas2 } from './force-atlas';
 import { layout } from './layout';
 import type { PassDescriptor } from './pass-descriptor';
+import { place } from './place';
 import { clusters, custom, even } from './refinements';
+import { separate } from './separate';
 
-const TABLE = { even, clusters, custom, 'auto-tune': autoTune, focus, layout, 'force-atlas-2': forceAtlas2 };
+const TABLE = {
+  even,
+  clusters,
+  separate,
+  custom,
+  'auto-tune': autoTune,
+  focus,
+  layout,
+  place,
+  'force-atlas-2': forceAtlas2,
+};
 
 export type PassKind = keyof typeof TABLE;
 

@@ -1,4 +1,15 @@
-import { Atom, Expand, Layers, LocateFixed, Network, Shrink, SlidersHorizontal, WandSparkles } from 'lucide-vue-next';
+import {
+  Atom,
+  Earth,
+  Ungroup,
+  Expand,
+  Layers,
+  LocateFixed,
+  Network,
+  Shrink,
+  SlidersHorizontal,
+  WandSparkles,
+} from 'lucide-vue-next';
 import { MOST_FOCI } from '../../core/layout/focus/most-foci';
 import { movesAfar, PASS_KINDS, PASSES, type PassChoice, type PassKind } from '../../core/passes/pass-table';
 import { workspace } from '../connection';
@@ -7,6 +18,7 @@ import { useForces } from '../state/forces';
 import { useLayers } from '../state/layers';
 import { usePanels } from '../state/panels';
 import { useSelection } from '../state/selection';
+import { columnsOf, holdsNumbers } from '../sync/graph';
 import type { Command } from './command';
 
 const { state } = workspace;
@@ -15,6 +27,8 @@ const { state } = workspace;
 const EXTRAS: Partial<Record<PassKind, Partial<Command>>> = {
   even: { icon: Expand },
   clusters: { icon: Shrink },
+  separate: { icon: Ungroup },
+  place: { icon: Earth, enabled: () => columnsOf('nodes').some(holdsNumbers) },
   custom: { icon: SlidersHorizontal, run: addCustomLayer },
   'auto-tune': { icon: WandSparkles },
   focus: {

@@ -1,22 +1,38 @@
 <script setup lang="ts">
-import { Plus } from 'lucide-vue-next';
+import { Earth, Plus } from 'lucide-vue-next';
 import { computed, ref, useTemplateRef, watch } from 'vue';
+import { projectionOfLayer } from '../../core/document/layer-map';
+import { geographicNames } from '../../core/place/geographic-names';
 import { movesAfar, PASS_KINDS } from '../../core/passes/pass-table';
 import CommandButton from '../commands/CommandButton.vue';
 import { describedEntries } from '../commands/command-table';
 import { workspace } from '../connection';
 import DropMenu from '../controls/DropMenu.vue';
 import PanelSection from '../panels/PanelSection.vue';
+import { useLayers } from '../state/layers';
+import { columnsOf, holdsNumbers } from '../sync/graph';
 import { layerRows } from './layer-tree';
 import LayerItem from './LayerItem.vue';
 
 const { state, call } = workspace;
 const list = useTemplateRef('list');
 const adding = ref(false);
+const layers = useLayers();
+const globe = computed(() =>
+  geographicNames(
+    columnsOf('nodes')
+      .filter(holdsNumbers)
+      .map(({ name }) => name),
+  ),
+);
 const rows = computed(() => layerRows(state.layers));
 const passes = computed(() =>
   [false, true].map((moves) => describedEntries(...PASS_KINDS.filter((kind) => movesAfar(kind) === moves))),
 );
+
+function isMap({ id }: { id: number }): boolean {
+  return projectionOfLayer(state.layers, id) !== undefined;
+}
 
 async function step(event: KeyboardEvent, by: number): Promise<void> {
   const buttons = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('.layer-name')];
@@ -54,6 +70,13 @@ watch(() => state.layers.length, revealActive, { flush: 'post' });
     <div class="row wrap quick">
       <CommandButton id="even" look="outlined" />
       <CommandButton id="clusters" look="outlined" />
+      <button
+        v-if="globe && !state.layers.some(isMap)"
+        class="button small"
+        @click="layers.add({ kind: 'place', ...globe })"
+      >
+        <Earth aria-hidden="true" />Show on a map
+      </button>
     </div>
   </PanelSection>
 </template>
