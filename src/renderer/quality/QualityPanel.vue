@@ -1,16 +1,22 @@
 <script setup lang="ts">
-import { Palette } from 'lucide-vue-next';
+import { useLocalStorage } from '@vueuse/core';
+import { CircleHelp } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { METRICS } from '../../core/metrics/metric-table';
 import { adjustedOf, METRIC_NAMES, scoreText, type MetricName } from '../../core/metrics/scores';
 import LineChart from '../charts/LineChart.vue';
 import { workspace } from '../connection';
+import IconButton from '../controls/IconButton.vue';
 import PanelSection from '../panels/PanelSection.vue';
 import { useLayers } from '../state/layers';
+import { useSelection } from '../state/selection';
+import MisleadingOverlay from './MisleadingOverlay.vue';
 import ScoreChange from './ScoreChange.vue';
 
-const { state, call } = workspace;
+const { state } = workspace;
 const layers = useLayers();
+const selection = useSelection();
+const explained = useLocalStorage('quality.explained', false);
 const scores = computed(() => layers.active?.scores);
 const before = computed(() => layers.parent?.scores);
 const estimated = computed(() => METRIC_NAMES.some((name) => errorOf(name) !== ''));
@@ -42,8 +48,17 @@ function hintFor(name: MetricName): string {
 
 <template>
   <PanelSection title="Quality">
-    <ul class="stack scores" aria-label="Scores">
-      <li v-for="name in METRIC_NAMES" :key="name">
+    <template #actions>
+      <IconButton
+        :icon="CircleHelp"
+        label="Explain the scores"
+        class="small"
+        :aria-pressed="explained"
+        @click="explained = !explained"
+      />
+    </template>
+    <ul class="stack scores" :class="{ explained }" aria-label="Scores">
+      <li v-for="name in METRIC_NAMES" :key="name" :title="explained ? undefined : hintFor(name)">
         <div class="row score">
           <span class="grow name"
             >{{ METRICS[name].title }}
@@ -58,12 +73,12 @@ function hintFor(name: MetricName): string {
           </template>
           <span v-else class="hint figures">{{ soFar(name) }}</span>
         </div>
-        <p class="hint">{{ hintFor(name) }}</p>
+        <p v-if="explained" class="hint">{{ hintFor(name) }}</p>
       </li>
     </ul>
-    <p v-if="estimated" class="hint">± is the standard error of a score estimated from a sample.</p>
+    <p v-if="estimated && explained" class="hint">± is the standard error of a score estimated from a sample.</p>
     <LineChart
-      v-if="points.length > 1 && lines.length > 0"
+      v-if="points.length > 1 && lines.length > 0 && selection.count === 0"
       :key="lines.length"
       title="During the pass"
       :xs="percents"
@@ -71,21 +86,18 @@ function hintFor(name: MetricName): string {
       :x-max="100"
       x-unit="%"
     />
-    <button
-      class="button small"
-      title="Colours each node by its own neighbourhood preservation"
-      :disabled="!layers.active || layers.active.running"
-      @click="call.analyse({ name: 'preservation', colour: true })"
-    >
-      <Palette aria-hidden="true" />Show where the picture misleads
-    </button>
+    <MisleadingOverlay />
   </PanelSection>
 </template>
 
 <style scoped>
 .scores {
-  gap: 11px;
+  gap: 5px;
   margin-bottom: 4px;
+}
+
+.explained {
+  gap: 11px;
 }
 
 .short {

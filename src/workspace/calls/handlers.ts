@@ -5,6 +5,7 @@ import { DATA_HANDLERS } from './handlers/data';
 import { EXPORT_HANDLERS } from './handlers/exports';
 import { FILE_HANDLERS } from './handlers/files';
 import { LAYER_HANDLERS } from './handlers/layers';
+import { MISLEADING_HANDLERS } from './handlers/misleading';
 import { NODE_HANDLERS } from './handlers/nodes';
 
 /** What each call of the protocol does. Its input has been validated. */
@@ -14,5 +15,6 @@ export const HANDLERS: Handlers<CallName> = {
   ...EXPORT_HANDLERS,
   ...FILE_HANDLERS,
   ...LAYER_HANDLERS,
+  ...MISLEADING_HANDLERS,
   ...NODE_HANDLERS,
 };

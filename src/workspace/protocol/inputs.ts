@@ -4,6 +4,7 @@ import { DATA_INPUTS } from './calls/data';
 import { EXPORT_INPUTS } from './calls/exports';
 import { FILE_INPUTS } from './calls/files';
 import { LAYER_INPUTS } from './calls/layers';
+import { MISLEADING_INPUTS } from './calls/misleading';
 import { NODE_INPUTS } from './calls/nodes';
 
 /** What each call takes. Nodes and edges are indices into the whole graph, whatever the filters leave. */
@@ -13,6 +14,7 @@ export const INPUTS = {
   ...EXPORT_INPUTS,
   ...FILE_INPUTS,
   ...LAYER_INPUTS,
+  ...MISLEADING_INPUTS,
   ...NODE_INPUTS,
 };
 

@@ -13,6 +13,7 @@ export const TASKS = {
   ...FILE_TASKS,
   ...LAYER_TASKS,
   ...NODE_TASKS,
+  misleading: async () => (await import('../../engine/misleading')).misleadingIn,
 };
 
 type Tasks = typeof TASKS;
