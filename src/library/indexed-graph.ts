@@ -2,7 +2,8 @@ import { InputError } from '../core/errors';
 import { adjacencyOf, type Adjacency } from '../core/graph/adjacency';
 import type { Positions, Topology } from '../core/graph/graph';
 import { springsFromWeights } from '../core/layout/weights';
-import type { Edge, GraphInput, Layout, NodeId } from './types';
+import { checkGraph } from './check-arguments';
+import type { GraphInput, Layout, NodeId } from './types';
 
 function coordinate(value: unknown): number {
   return typeof value === 'number' ? value : NaN;
@@ -19,13 +20,14 @@ export class IndexedGraph {
 
   constructor(graph: GraphInput) {
     const [sources, targets]: number[][] = [[], []];
-    const addEdge = (edge: Edge): void => {
-      if (!Array.isArray(edge)) throw new InputError(`Edge ${sources.length} is not a pair of node ids.`);
+    const addEdge = (edge: readonly unknown[]): void => {
+      if (!Array.isArray(edge) || edge.length < 2)
+        throw new InputError(`Edge ${sources.length} is not a pair of node ids.`);
       sources.push(this.add(edge[0]));
       targets.push(this.add(edge[1]));
       this.weights.push(coordinate(edge[2]));
     };
-    if (typeof graph !== 'object' || graph === null) throw new InputError('Give an edge list or a graphology graph.');
+    checkGraph(graph);
     if ('forEachNode' in graph) {
       graph.forEachNode((node, { x, y }) => {
         this.add(node);
@@ -43,7 +45,7 @@ export class IndexedGraph {
 
   indexOf(id: NodeId): number {
     const index = this.indices.get(String(id));
-    if (index === undefined) throw new InputError(`The graph has no node "${id}".`);
+    if (index === undefined) throw new InputError(`The graph has no node "${String(id)}".`);
     return index;
   }
 

@@ -3,6 +3,9 @@ export type NodeId = string | number;
 /** Two ends, and perhaps a weight. */
 export type Edge = readonly [source: NodeId, target: NodeId, weight?: number];
 
+/** TypeScript takes `[['a', 'b']]` for a list of lists, so those pass too, and their length is checked when they are read. */
+export type Edges = Iterable<Edge | readonly NodeId[]>;
+
 /** What is used of a graphology graph. */
 export interface GraphologyGraph {
   forEachNode(visit: (node: string, attributes: Record<string, unknown>) => void): void;
@@ -11,7 +14,7 @@ export interface GraphologyGraph {
 }
 
 /** An edge list, an edge list with nodes that may have no edges, or a graphology graph. */
-export type GraphInput = Iterable<Edge> | { nodes: Iterable<NodeId>; edges: Iterable<Edge> } | GraphologyGraph;
+export type GraphInput = Edges | { nodes: Iterable<NodeId>; edges: Edges } | GraphologyGraph;
 
 export interface Point {
   x: number;

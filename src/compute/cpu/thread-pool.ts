@@ -1,20 +1,17 @@
-import { Worker } from 'node:worker_threads';
 import { InputError } from '../../core/errors';
-import { addressSpaceLimit, mostHeapBytes, NO_GUARD_PAGES, threadLimits } from './address-space';
+import { addressSpaceLimit, mostHeapBytes, NO_GUARD_PAGES } from './address-space';
 import { compileKernels, instantiate, positional, runHere, type Engine, type KernelName } from './engine';
 import { PARAMETERS, SHARED_MEMORY_BINARY, type KernelArguments } from './generated/kernels';
 import { gigabytes, Heap, PAGE } from './heap';
+import { startHelper, type Helper } from './host-threads';
 import { createTaskBoard, post, WORD, work } from './task-board';
 
-const HELPER_SOURCE = `
-  const { board, module, memory, thread } = process.getBuiltinModule?.('node:worker_threads').workerData
-    ?? require('node:worker_threads').workerData;
-  (${work.toString()})(board, new WebAssembly.Instance(module, { env: { memory } }).exports, thread);`;
+const HELPER_SOURCE = `({ board, module, memory, thread }) =>
+  (${work.toString()})(board, new WebAssembly.Instance(module, { env: { memory } }).exports, thread)`;
 const KERNEL_NAMES = Object.keys(PARAMETERS);
 const SPINS = 40_000;
 /** Under a limit on the address space, there is a thread for each so many bytes of it. */
 const ADDRESS_BYTES_PER_THREAD = 2 ** 29;
-const HELPER_CODE_MB = 16;
 
 function sharedHeap(): Heap {
   const limit = addressSpaceLimit();
@@ -40,7 +37,7 @@ export class ThreadPool implements Engine {
   private readonly module = compileKernels(SHARED_MEMORY_BINARY);
   private readonly kernels = instantiate(this.module, this.heap.memory);
   private board = createTaskBoard(PARAMETERS);
-  private helpers: Worker[] = [];
+  private helpers: Helper[] = [];
 
   get threads(): number {
     return 1 + this.helpers.length;
@@ -54,16 +51,9 @@ export class ThreadPool implements Engine {
       this.board = createTaskBoard(PARAMETERS);
     }
     while (this.threads < threads) {
-      const workerData = { board: this.board, module: this.module, memory: this.heap.memory, thread: this.threads };
-      const helper = new Worker(HELPER_SOURCE, {
-        eval: true,
-        workerData,
-        execArgv: [],
-        resourceLimits: threadLimits(HELPER_CODE_MB),
-      });
+      const { board, module, heap, threads: thread } = this;
       // A helper that fails to start takes no tasks, and the others do them.
-      helper.on('error', () => {}).unref();
-      this.helpers.push(helper);
+      this.helpers.push(startHelper(HELPER_SOURCE, { board, module, memory: heap.memory, thread }));
     }
   }
 
