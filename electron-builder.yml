@@ -34,6 +34,9 @@ fileAssociations:
   - { ext: graphml, name: GraphML graph, mimeType: application/graphml+xml, role: Viewer, rank: Alternate }
   - { ext: mtx, name: Matrix Market file, mimeType: text/x-matrix-market, role: Viewer, rank: Alternate }
 
+# The default AppImage runtime needs FUSE 2, which Ubuntu no longer installs, and always passes --no-sandbox.
+toolsets:
+  appimage: 1.0.3
 linux:
   target: [AppImage, deb]
   category: Science

@@ -3,24 +3,25 @@ import { messageOf } from '../core/errors';
 import { save } from '../workspace/calls/saving';
 import type { Client } from '../workspace/calls/client';
 import { Gateway } from '../workspace/host/gateway';
-import type { ChosenFile, DesktopMessage, Input, MenuItem } from '../workspace/protocol';
+import type { ChosenFile, DesktopMessage, Input } from '../workspace/protocol';
 import type { Workspace } from '../workspace/workspace';
 import { Dialogs } from './dialogs';
 import { listenTo, sendTo } from './ipc';
 import { showMenu } from './menu';
+import { sandboxWarning } from './security';
 
 /** Joins the window to the workspace, and gives both what only a desktop has. */
 export class DesktopHost {
   private readonly dialogs: Dialogs;
   private readonly client: Client = {
     chooseTarget: (request) => this.dialogs.chooseTarget(request),
-    setMenu: (items) => {
-      this.menuItems = items;
+    setMenu: (menu) => {
+      this.menu = menu;
       this.refreshMenu();
     },
   };
   private gateway?: Gateway;
-  private menuItems: MenuItem[] = [];
+  private menu: Input<'setMenu'> = { items: [] };
   private filesWaiting?: ChosenFile[];
   private closing = false;
 
@@ -58,6 +59,8 @@ export class DesktopHost {
     const { webContents } = this.window;
     this.gateway?.close();
     this.gateway = new Gateway(this.workspace, this.client, (packet) => sendTo(webContents, packet));
+    const text = sandboxWarning();
+    if (text) this.gateway.emit('notice', { level: 'info', text });
     this.handOverFiles();
   }
 
@@ -79,7 +82,7 @@ export class DesktopHost {
   private refreshMenu(): void {
     const { files, notifier } = this.workspace;
     showMenu({
-      items: this.menuItems,
+      ...this.menu,
       recent: files.recent,
       run: (id) => this.gateway?.emit('command', id),
       openRecent: ({ key }) => this.offerFiles([files.pathOf(key)]),

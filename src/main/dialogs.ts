@@ -1,13 +1,23 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import type { OutputTarget, TargetRequest } from '../workspace/calls/client';
+
+/** Windows throws where that folder is on a drive or a share that cannot be reached. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return homedir();
+  }
+}
 
 /** The system's own dialogs, which start in the folder that was used last. */
 export class Dialogs {
   constructor(
     private readonly window: BrowserWindow,
-    private folder = app.getPath('documents'),
+    private folder = documentsFolder(),
   ) {}
 
   async chooseFiles(extensions: string[]): Promise<string[]> {

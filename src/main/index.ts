@@ -29,6 +29,8 @@ async function start(launch: Launch): Promise<void> {
   });
   secureApp();
   relayWebGpu(OUT_FOLDER, PAGE_URL);
+  // Otherwise a second crash of the GPU process would end WebGL until the app is started again.
+  app.disableDomainBlockingFor3DAPIs();
   // Where there is no usable GPU, current Chromium draws WebGL in software only if asked to.
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
 

@@ -12,8 +12,18 @@ const SYSTEM_ENTRIES: Record<string, Entry[] | undefined> = {
   Help: MAC ? [] : [{ role: 'about' }],
 };
 
+/** On macOS a text field gets these keys only through menu items that have these roles. */
+const TEXT_ROLES: Record<string, Entry['role']> = {
+  'CmdOrCtrl+Z': 'undo',
+  'CmdOrCtrl+Shift+Z': 'redo',
+  'CmdOrCtrl+A': 'selectAll',
+};
+/** The system's own items always have these. The page sees a key first, and keeps it where it means something else. */
+const CLIPBOARD_KEY = /^CmdOrCtrl\+[XCV]$/;
+
 export interface MenuContent {
   items: MenuItem[];
+  typing?: boolean;
   recent: RecentFile[];
   run(id: string): void;
   openRecent(file: RecentFile): void;
@@ -39,9 +49,12 @@ function entriesOf(title: string, content: MenuContent): Entry[] {
   return [...entries, LINE, ...(SYSTEM_ENTRIES[title] ?? [])];
 }
 
-function entryOf({ id, label, accelerator, enabled, checked }: MenuItem, { run }: MenuContent): Entry {
+function entryOf({ id, label, accelerator, enabled, checked }: MenuItem, { run, typing }: MenuContent): Entry {
+  const role = MAC && typing && TEXT_ROLES[accelerator ?? ''];
+  if (role) return { role };
   // macOS registers every accelerator that it shows, and a bare key would then be lost to text fields.
-  const shown = MAC && !/(Cmd|Command|Ctrl|Control)\w*\+/.test(accelerator ?? '') ? undefined : accelerator;
+  const isBare = !/(Cmd|Command|Ctrl|Control)\w*\+/.test(accelerator ?? '');
+  const shown = MAC && (isBare || CLIPBOARD_KEY.test(accelerator ?? '')) ? undefined : accelerator;
   const type = checked === undefined ? 'normal' : 'checkbox';
   return {
     id,

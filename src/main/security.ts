@@ -32,6 +32,12 @@ export function secureSession(outFolder: string): void {
   defaultSession.setSpellCheckerLanguages([]);
 }
 
+/** The AppImage's launcher turns the sandbox off by itself where the system would refuse it. */
+export function sandboxWarning(): string | undefined {
+  if (!process.env.APPIMAGE || !app.commandLine.hasSwitch('no-sandbox')) return undefined;
+  return 'This AppImage is running without Chromium’s sandbox, which some systems deny it. The deb package keeps the sandbox.';
+}
+
 function isAllowed(permission: string): boolean {
   return permission === 'clipboard-sanitized-write';
 }

@@ -3,7 +3,7 @@ import type { Command } from './command';
 import { COMMANDS, isEnabled } from './command-table';
 import { matches } from './keys';
 
-const TEXT_ENTRY = 'input:not([type=checkbox], [type=color]), textarea';
+export const TEXT_ENTRY = 'input:not([type=checkbox], [type=color]), textarea';
 /** The commands whose keys mean nothing to a text box. */
 const WHILE_TYPING = [COMMANDS.open, COMMANDS.save, COMMANDS['save-as'], COMMANDS.export, COMMANDS.search];
 

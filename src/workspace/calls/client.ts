@@ -1,4 +1,4 @@
-import type { MenuItem } from '../protocol';
+import type { Input } from '../protocol';
 
 export interface TargetRequest {
   /** With its ending. */
@@ -22,5 +22,5 @@ export interface Client {
   /** `undefined` when the user cancels. */
   chooseTarget(request: TargetRequest): Promise<OutputTarget | undefined>;
   confirmDownload?(url: string): void;
-  setMenu?(items: MenuItem[]): void;
+  setMenu?(menu: Input<'setMenu'>): void;
 }

@@ -18,7 +18,7 @@ export const FILE_HANDLERS: Handlers<keyof typeof FILE_INPUTS> = {
   discardRecovery: ({ autosave }) => autosave.recoveries.slice(0, 1).forEach((recovery) => autosave.forget(recovery)),
   save: (workspace, input, client) => save(workspace, client, input),
   confirmDownload: (_, { url }, client) => client.confirmDownload?.(url),
-  setMenu: (_, { items }, client) => client.setMenu?.(items),
+  setMenu: (_, menu, client) => client.setMenu?.(menu),
   undo: ({ session }) => session.history.move(-1),
   redo: ({ session }) => session.history.move(1),
   pauseJob: ({ jobs }, { jobId, paused }) => jobs.find(jobId)?.give(paused ? 'pause' : 'run'),

@@ -38,7 +38,11 @@ export const FILE_INPUTS = {
   /** The page has all of a download that it fetched with `?confirm`. */
   confirmDownload: v.object({ url: v.string() }),
   /** Builds the native menus, to which the host adds recent files and the system's own items. */
-  setMenu: v.object({ items: v.array(menuItem) }),
+  setMenu: v.object({
+    items: v.array(menuItem),
+    /** Whether keys go to a text field, or to something outside the page such as a file dialog. */
+    typing: v.optional(v.boolean()),
+  }),
   undo: nothing,
   redo: nothing,
   pauseJob: v.object({ ...job, paused: v.boolean() }),
