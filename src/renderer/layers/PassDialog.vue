@@ -23,13 +23,13 @@ const BACKEND_NAMES: Record<BackendChoice, string> = {
 const emit = defineEmits<{ close: [] }>();
 const layers = useLayers();
 const kind = useDialogs().pass;
-const { title, hint, form, role, parameters } = PASSES[kind];
+const { title, hint, form, role, parameters, suggest } = PASSES[kind];
 const [nodeColumns, edgeColumns] = (['nodes', 'edges'] as const).map((subject) =>
   columnsOf(subject)
     .filter(holdsNumbers)
     .map(({ name }) => name),
 );
-const values = shallowRef<ParameterValues>(withDefaults(parameters));
+const values = shallowRef<ParameterValues>(withDefaults(parameters, suggest?.(nodeColumns)));
 const backend = ref(layers.backend);
 
 async function run(): Promise<void> {
