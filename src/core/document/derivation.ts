@@ -18,3 +18,13 @@ export interface ProjectStep {
 
 /** How one graph was made from what the filters left of another. */
 export type Derivation = CollapseStep | ProjectStep;
+
+interface Derived {
+  readonly name: string;
+  readonly source?: { readonly document: Derived };
+}
+
+/** How many graphs lie behind this one. */
+export function sourceCount({ source }: Derived): number {
+  return source ? 1 + sourceCount(source.document) : 0;
+}
