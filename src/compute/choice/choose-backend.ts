@@ -1,5 +1,5 @@
 import { messageOf } from '../../core/errors';
-import type { Simulation, System } from '../../core/layout/backend';
+import type { Backend, Simulation, System } from '../../core/layout/backend';
 import type { BackendChoice } from '../../core/layout/options';
 import type { PassResult } from '../../core/layout/pass';
 import type { Monitor } from '../../core/monitor';
@@ -25,6 +25,7 @@ export async function chooseBackend(choice: BackendChoice, cpu: Cpu, monitor: Mo
 class GpuFirst implements ChosenBackend {
   ran: PassResult['backend'] = 'cpu';
   private failed = false;
+  private gpu?: Backend;
 
   /** `driver` may be a way to look for one, which is taken when the first system needs it. */
   constructor(
@@ -45,21 +46,21 @@ class GpuFirst implements ChosenBackend {
   }
 
   private async simulateOn(driver: Driver, system: System): Promise<Simulation> {
-    const takeOver = (error: unknown, positions = system.positions): Simulation | Promise<Simulation> => {
+    const giveUp = (error: unknown): void => {
       const reason = messageOf(error).split('\n')[0].replace(/\.$/, '');
       this.monitor.notice(`The CPU takes over from the ${driver.name} backend: ${reason}.`);
       this.failed = true;
       this.ran = 'cpu';
-      return this.cpu.backend.simulate({ ...system, positions });
     };
     const release = setCrashMark(driver.name);
     try {
-      const simulation = await gpuBackend(driver).simulate(system);
+      const simulation = await (this.gpu ??= gpuBackend(driver)).simulate(system);
       this.ran = driver.name;
-      return new FailSafe(simulation, { takeOver, release });
+      return new FailSafe(simulation, { giveUp, release });
     } catch (error) {
       release();
-      return takeOver(error);
+      giveUp(error);
+      return this.cpu.backend.simulate(system);
     }
   }
 }

@@ -1,10 +1,10 @@
 import { adjacencyOf } from '../../core/graph/adjacency';
-import type { Positions } from '../../core/graph/graph';
 import type { Backend, Motion, Simulation, System } from '../../core/layout/backend';
 import { lagrangeGrid, linearGrid } from '../../core/layout/grid';
 import { seededRandom } from '../../core/random';
 
 const NODES = 400;
+const FEW = Uint32Array.of(3, 58, 121, 260, 399);
 /** Of the largest move. Rounding stays a hundred times below it, and a wrong kernel goes far above. */
 const TOLERANCE = 5e-3;
 const GAMMA = 2.5;
@@ -43,13 +43,22 @@ function sampleSystem(): System {
   return { adjacency, positions: between(2 * NODES, -15, 15), weights, mobility, charges };
 }
 
-async function movesOn(backend: Backend, system: System, repel: Steps): Promise<Positions> {
+/** The moves of a few nodes that are fetched on their own, of the box's sides, and of every node. */
+async function movesOn(backend: Backend, system: System, repel: Steps): Promise<number[]> {
   const simulation = await backend.simulate(system);
+  const readings = async (): Promise<number[]> => {
+    await simulation.fetch?.(FEW);
+    const few = simulation.positions(FEW);
+    await simulation.fetch?.();
+    const { left, bottom, right, top } = simulation.box;
+    return [...few, left, bottom, right, top, ...simulation.positions()];
+  };
   try {
+    const before = await readings();
     simulation.attract(8);
     repel(simulation);
     await simulation.integrate(MOTION);
-    return simulation.positions().map((value, at) => value - system.positions[at]);
+    return (await readings()).map((value, at) => value - before[at]);
   } finally {
     simulation.dispose();
   }

@@ -8,18 +8,20 @@ type Given<P extends unknown[]> = { [At in keyof P]: P[At] extends number ? numb
 export class Traffic {
   passes = 0;
   bytesUp = 0;
+  /** The part of `bytesUp` that is edges, weights and the like, which go up once for each graph. */
+  bytesOfGraphs = 0;
   bytesDown = 0;
   /** By the passes, to the device's own memory. */
   bytesWritten = 0;
 }
 
-/** One simulation's use of a driver: it owns the tables, checks the kernels' arguments and counts the traffic. */
+/** One use of a driver: it owns the tables, checks the kernels' arguments and counts the traffic. */
 export class Device {
   private readonly shapes = new Map<Table, Shape>();
 
   constructor(
     private readonly driver: Driver,
-    private readonly traffic: Traffic,
+    readonly traffic: Traffic,
   ) {}
 
   allocate(...shape: Shape): Table {
@@ -28,16 +30,16 @@ export class Device {
     return table;
   }
 
-  /** A list of these records. An empty one gets a record of zeros, since a driver has no empty tables. */
-  upload(records: Float32Array): Table {
-    const table = this.allocate(Math.max(1, records.length / 4));
-    this.write(table, records.length ? records : new Float32Array(4));
-    return table;
-  }
-
-  write(table: Table, records: Float32Array): void {
+  /** A list with these numbers, four to a record. Zeros fill the last, and a driver has no empty tables. */
+  upload(numbers: ArrayLike<number>): Table {
+    const count = Math.max(1, Math.ceil(numbers.length / 4));
+    const fits = numbers instanceof Float32Array && numbers.length === 4 * count && numbers.buffer instanceof ArrayBuffer;
+    const records = fits ? numbers : new Float32Array(4 * count);
+    if (!fits) records.set(numbers);
+    const table = this.allocate(count);
     this.traffic.bytesUp += records.byteLength;
     table.write(records);
+    return table;
   }
 
   async read(table: Table): Promise<Float32Array> {

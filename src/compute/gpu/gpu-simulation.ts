@@ -2,25 +2,41 @@ import type { Positions } from '../../core/graph/graph';
 import type { Backend, Motion, Simulation, System } from '../../core/layout/backend';
 import { boxAround, type Box } from '../../core/layout/box';
 import type { Grid } from '../../core/layout/grid';
-import { gatherPoints } from '../../core/graph/renumber';
 import { Device, Traffic } from './device';
 import type { Driver, Table } from './drivers/driver';
-import { linkRecords, nodeRecords, stateRecords } from './graph-records';
+import { GraphTables } from './graph-tables';
 import { HUGE, MOST_RECORDS } from './kernels/language';
-import { advance, packPositions, pullChunks } from './kernels/motion';
+import { advance, pullChunks } from './kernels/motion';
+import { unpackStates } from './kernels/unpacking';
+import { Readback } from './readback';
 import { Repulsion, type Places } from './repulsion';
 
-/** Its simulations throw when the device fails. They then still have their last good positions. */
-export function gpuBackend(driver: Driver, traffic = new Traffic()): Backend {
+export interface GpuBackend extends Backend {
+  /** Frees the last graph, which is kept on the device for the next stage. Closing the driver does so too. */
+  release(): void;
+}
+
+/** Its simulations throw when the device fails. */
+export function gpuBackend(driver: Driver, traffic = new Traffic()): GpuBackend {
+  let graph: GraphTables | undefined;
+  const release = (): void => {
+    graph?.free();
+    graph = undefined;
+  };
   return {
-    simulate(system) {
+    release,
+    async simulate(system) {
       const { nodeCount, neighbours } = system.adjacency;
       if (Math.max(nodeCount, neighbours.length) > MOST_RECORDS) {
         throw new Error('its kernels cannot count past 16,777,216 nodes or 8,388,608 edges');
       }
       const device = new Device(driver, traffic);
       try {
-        return new GpuSimulation(device, system);
+        if (!graph?.holds(system)) {
+          release();
+          graph = await GraphTables.upload(new Device(driver, traffic), system);
+        }
+        return await new GpuSimulation(device, graph, system.positions).start();
       } catch (error) {
         device.freeAll();
         throw error;
@@ -29,41 +45,39 @@ export function gpuBackend(driver: Driver, traffic = new Traffic()): Backend {
   };
 }
 
-function areFinite(positions: Positions): boolean {
-  let sum = 0;
-  for (let at = 0; at < positions.length; at++) sum += positions[at];
-  return Number.isFinite(sum);
-}
-
-/** The solver's steps as gpu.js kernels. A driver may have to be waited for, so the steps queue up for `integrate`. */
+/**
+ * The solver's steps as gpu.js kernels. A driver may have to be waited for, so the steps queue up for `integrate`.
+ * All that an iteration sends back is the box around the nodes.
+ */
 class GpuSimulation implements Simulation {
   readonly nodeCount: number;
   private places: Places;
   private nextStates: Table;
-  private readonly nodes: Table;
-  private readonly links: Table;
-  private readonly chunks?: Table;
   private readonly chunkPulls: Table;
-  private readonly packed: Table;
   private readonly repulsion: Repulsion;
+  private readonly readback: Readback;
   private readonly queue: (() => Promise<void>)[] = [];
   private beta = 0;
 
   constructor(
     private readonly device: Device,
-    system: System,
+    private readonly graph: GraphTables,
+    positions: Positions,
   ) {
-    const { positions } = system;
-    const { nodes, chunks } = nodeRecords(system);
-    this.nodeCount = system.adjacency.nodeCount;
-    this.places = { states: device.upload(stateRecords(positions)), positions, box: boxAround(positions) };
+    this.nodeCount = positions.length / 2;
+    this.places = { states: device.allocate(this.nodeCount), box: boxAround(positions) };
     this.nextStates = device.allocate(this.nodeCount);
-    this.nodes = device.upload(nodes);
-    this.links = device.upload(linkRecords(system));
-    if (chunks.length) this.chunks = device.upload(chunks);
-    this.chunkPulls = device.allocate(Math.max(1, chunks.length / 4));
-    this.packed = device.allocate(Math.ceil(this.nodeCount / 2));
-    this.repulsion = new Repulsion(device, this.nodes, this.nodeCount);
+    this.chunkPulls = device.allocate(Math.max(1, graph.chunkCount));
+    this.repulsion = new Repulsion(device, graph.nodes, this.nodeCount);
+    this.readback = new Readback(device, positions);
+  }
+
+  async start(): Promise<this> {
+    const packed = this.device.upload(this.positions());
+    await this.device.fill(this.places.states, unpackStates, packed);
+    this.device.free(packed);
+    await this.repulsion.clear();
+    return this;
   }
 
   get box(): Box {
@@ -71,10 +85,10 @@ class GpuSimulation implements Simulation {
   }
 
   attract(beta: number): void {
-    const { device, places, chunks } = this;
+    const { chunks, chunkCount, links } = this.graph;
     this.beta = beta;
-    if (chunks)
-      this.queue.push(() => device.fill(this.chunkPulls, pullChunks, places.states, chunks, this.links, beta));
+    if (!chunkCount) return;
+    this.queue.push(() => this.device.fill(this.chunkPulls, pullChunks, this.places.states, chunks, links, beta));
   }
 
   spread(grid: Grid): void {
@@ -97,14 +111,17 @@ class GpuSimulation implements Simulation {
     for (const step of this.queue.splice(0)) await step();
     const { places, nextStates: states } = this;
     await this.move(motion);
-    const positions = await this.readBack(states);
-    this.places = { states, positions, box: boxAround(positions) };
+    this.places = { states, box: await this.readback.boxAfterMove(states) };
     this.nextStates = places.states;
     this.repulsion.forgetPlaces();
   }
 
+  fetch(nodes?: Uint32Array): Promise<void> {
+    return this.readback.fetch(this.places.states, nodes);
+  }
+
   positions(nodes?: Uint32Array): Positions {
-    return nodes ? gatherPoints(this.places.positions, nodes) : this.places.positions.slice();
+    return this.readback.positions(nodes);
   }
 
   dispose(): void {
@@ -113,16 +130,9 @@ class GpuSimulation implements Simulation {
 
   private move({ repulsion, step, stiffnessLimit, pullLimit, moveLimit, inertia }: Motion): Promise<void> {
     const held = (limit: number): number => Math.min(limit, HUGE);
-    const tables = [this.places.states, this.nodes, this.links, this.chunkPulls, this.repulsion.pushes] as const;
+    const { nodes, links } = this.graph;
+    const tables = [this.places.states, nodes, links, this.chunkPulls, this.repulsion.pushes] as const;
     const limits = [held(stiffnessLimit), held(pullLimit), held(moveLimit)] as const;
     return this.device.fill(this.nextStates, advance, ...tables, this.beta, repulsion, step, ...limits, inertia);
-  }
-
-  /** One read serves the box, the next sort, the picture and the check for NaN. */
-  private async readBack(states: Table): Promise<Positions> {
-    await this.device.fill(this.packed, packPositions, states, this.nodeCount - 1);
-    const positions = (await this.device.read(this.packed)).subarray(0, 2 * this.nodeCount);
-    if (!areFinite(positions)) throw new Error('it gave positions that are not numbers');
-    return positions;
   }
 }

@@ -1,4 +1,3 @@
-import type { Positions } from '../../core/graph/graph';
 import type { Box } from '../../core/layout/box';
 import type { Grid } from '../../core/layout/grid';
 import { GpuConvolver, partOf } from './convolver';
@@ -6,16 +5,15 @@ import type { Device } from './device';
 import type { Table } from './drivers/driver';
 import { interpolateLagrange, interpolateLinear, spreadCharges } from './kernels/grid';
 import { LOOP_LIMIT } from './kernels/language';
-import { addAllPairs, addNearPairs, gatherSorted } from './kernels/pairs';
+import { addAllPairs, addNearPairs, noPush } from './kernels/pairs';
 import { MOST_STRIPS, StripOrder, type GpuStrips } from './strip-order';
 
 /** The most nodes that one thread visits in one strip, or in one pass over all pairs. */
 const BUDGET = LOOP_LIMIT / 2;
 
-/** Where the nodes are: on the device, and as last read back. */
+/** Where the nodes are. */
 export interface Places {
   states: Table;
-  positions: Positions;
   box: Box;
 }
 
@@ -41,9 +39,6 @@ export class Repulsion {
   private readonly far: Table;
   private readonly sums: Table[] = [];
   private readonly sort: StripOrder;
-  private readonly order: Table;
-  private readonly sorted: Table;
-  private readonly bounds: Table;
   private strips?: GpuStrips;
   private convolver?: GpuConvolver;
 
@@ -52,11 +47,13 @@ export class Repulsion {
     private readonly nodes: Table,
     private readonly nodeCount: number,
   ) {
-    this.pushes = this.far = device.upload(new Float32Array(4 * nodeCount));
-    this.sort = new StripOrder(nodeCount);
-    this.order = device.allocate(this.sort.order.length / 4);
-    this.sorted = device.allocate(nodeCount);
-    this.bounds = device.allocate(MOST_STRIPS);
+    this.pushes = this.far = device.allocate(nodeCount);
+    this.sort = new StripOrder(device, nodes, nodeCount);
+  }
+
+  /** Call it first. */
+  clear(): Promise<void> {
+    return this.device.fill(this.far, noPush);
   }
 
   /** Call it when the nodes have moved. */
@@ -67,8 +64,9 @@ export class Repulsion {
 
   async spread(places: Places, grid: Grid): Promise<void> {
     const { order, side, across, up, centre } = intervalsOf(grid);
-    const { slack } = await this.sortInto(places, side, up);
-    const search = [this.sorted, this.bounds, up, slack, BUDGET] as const;
+    const { sorted, bounds } = await this.sortInto(places, side, up);
+    const slack = 2 ** -20 * (Math.abs(places.box.left) + Math.abs(places.box.right) + side);
+    const search = [sorted, bounds, up, slack, BUDGET] as const;
     const lattice = [grid.left, grid.bottom, 1 / side, across, ...centre, order] as const;
     await this.device.fillPart(this.convolverFor(grid).values, partOf(grid), spreadCharges, ...search, ...lattice);
   }
@@ -86,8 +84,8 @@ export class Repulsion {
 
   async sumNearPairs(places: Places, reach: number, gamma: number): Promise<void> {
     if (reach === Infinity) return this.sumAllPairs(places, gamma);
-    const { bottom, height, count, slack } = await this.stripsFor(places, reach);
-    const search = [this.sorted, this.bounds, bottom, 1 / height, count, slack, BUDGET] as const;
+    const { sorted, bounds, bottom, height, count } = await this.stripsFor(places, reach);
+    const search = [sorted, bounds, bottom, 1 / height, count, BUDGET] as const;
     const target = this.nextSum();
     await this.device.fill(target, addNearPairs, this.pushes, places.states, ...search, reach, gamma);
     this.pushes = target;
@@ -115,12 +113,8 @@ export class Repulsion {
     return this.sortInto(places, height, Math.floor(extent / height) + 1);
   }
 
-  private async sortInto({ states, positions, box }: Places, height: number, count: number): Promise<GpuStrips> {
-    const strips = (this.strips = this.sort.sort(positions, box, height, count));
-    this.device.write(this.order, this.sort.order);
-    this.device.write(this.bounds, strips.bounds);
-    await this.device.fill(this.sorted, gatherSorted, states, this.nodes, this.order);
-    return strips;
+  private async sortInto({ states, box }: Places, height: number, count: number): Promise<GpuStrips> {
+    return (this.strips = await this.sort.sort(states, box.bottom, height, count));
   }
 
   private convolverFor(grid: Grid): GpuConvolver {

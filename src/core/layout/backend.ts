@@ -56,9 +56,16 @@ export interface Simulation {
   /** Sets the near push by random vertex sampling. On the CPU only. */
   sumBySampling?(gamma: number, seed: number): void;
   integrate(motion: Motion): void | Promise<void>;
-  /** A copy of the current positions of some nodes, or of all. */
+  /** Where the positions are kept on a device: brings back those of some nodes, or of all, until they next move. */
+  fetch?(nodes?: Uint32Array): Promise<void>;
+  /** A copy of the current positions of some nodes, or of all. Once they have moved, `fetch` them first. */
   positions(nodes?: Uint32Array): Positions;
   dispose(): void;
+}
+
+/** Thrown by a simulation whose device has lost the positions. The backend's next simulation will do without it. */
+export class SimulationLost extends Error {
+  override name = 'SimulationLost';
 }
 
 /** One simulation lives at a time. */

@@ -30,6 +30,8 @@ export interface PassMonitor extends Monitor {
    * groups of nodes in place of the nodes, so its scores would say nothing of the layout.
    */
   frame?(read: () => Positions, coarse?: boolean): void;
+  /** Asked before each `frame`, which is left out on a no. That spares a GPU sending back positions that nobody reads. */
+  wantsFrame?(coarse?: boolean): boolean;
   /** Called often within an iteration, which can take minutes, so that it can throw to end the pass. */
   poll?(): void;
   /** Awaited after each iteration, by a caller whose thread has other work. */

@@ -41,7 +41,11 @@ export class Run {
 
   /** For work on groups of nodes. `expand` gives each node the place of its group. */
   coarse(expand: (positions: Positions) => Positions): Run {
-    const monitor: PassMonitor = { ...this.unseen().monitor, frame: (read) => this.monitor.frame?.(read, true) };
+    const monitor: PassMonitor = {
+      ...this.unseen().monitor,
+      wantsFrame: () => this.wantsFrame(true),
+      frame: (read) => this.monitor.frame?.(read, true),
+    };
     return new Run(this.compute, this.random, monitor, this.phases, this.span, this.present).through(expand);
   }
 
@@ -73,13 +77,20 @@ export class Run {
 
   async solve(phase: string, system: System, stage: Stage): Promise<Positions> {
     const started = performance.now();
-    const positions = await solve(this.compute.backend, system, stage, this.random, (fraction, read) => {
-      this.monitor.frame?.(() => this.present(read()));
+    const positions = await solve(this.compute.backend, system, stage, this.random, async (fraction, simulation) => {
+      if (this.wantsFrame()) {
+        await simulation.fetch?.();
+        this.monitor.frame?.(() => this.present(simulation.positions()));
+      }
       this.progress(phase, fraction);
       return this.monitor.rest?.();
     });
     this.addTime(phase, started);
     return positions;
+  }
+
+  private wantsFrame(coarse?: boolean): boolean {
+    return this.monitor.frame !== undefined && (this.monitor.wantsFrame?.(coarse) ?? true);
   }
 
   private overall(fraction: number): number {

@@ -28,6 +28,11 @@ export class Survey {
     return this.latest.crowding;
   }
 
+  /** The nodes whose positions the next question will read, if a measure was taken and has gone stale. */
+  get dueSample(): Uint32Array | undefined {
+    return this.latest ? undefined : this.sample;
+  }
+
   /** Nodes per unit of area, around a typical node. */
   get density(): number {
     return this.crowding(2) / 4;

@@ -34,6 +34,10 @@ export class Control {
     Atomics.store(this.cells, FRAME_WANTED, 1);
   }
 
+  get wishesFrame(): boolean {
+    return Atomics.load(this.cells, FRAME_WANTED) === 1;
+  }
+
   takeFrameWish(): boolean {
     return Atomics.exchange(this.cells, FRAME_WANTED, 0) === 1;
   }

@@ -56,11 +56,16 @@ export class JobMonitor implements LayerWatcher {
 
   readonly notice = (text: string): void => this.post({ kind: 'notice', text });
 
+  readonly wantsFrame = (coarse = false): boolean => {
+    this.iterating = true;
+    const isWished = this.now() >= this.nextFrameAt && this.control.wishesFrame;
+    return this.control.order === 'stop' || this.isAtMilestone(coarse) || isWished;
+  };
+
   readonly frame = (read: () => Positions, coarse = false): void => {
     this.iterating = true;
     const stopped = this.control.order === 'stop';
-    const milestone =
-      !coarse && this.fraction >= this.nextMilestone && (this.framesAreSlight || this.now() >= this.nextFrameAt);
+    const milestone = this.isAtMilestone(coarse);
     if (stopped || milestone || (this.now() >= this.nextFrameAt && this.control.takeFrameWish())) {
       this.postFrame(read, milestone);
     }
@@ -76,6 +81,10 @@ export class JobMonitor implements LayerWatcher {
   readonly show = (positions: Positions): void => this.postFrame(() => positions, false);
 
   readonly begin: NonNullable<LayerWatcher['begin']> = (forces) => this.post({ kind: 'begun', forces });
+
+  private isAtMilestone(coarse: boolean): boolean {
+    return !coarse && this.fraction >= this.nextMilestone && (this.framesAreSlight || this.now() >= this.nextFrameAt);
+  }
 
   private postFrame(read: () => Positions, milestone: boolean): void {
     const started = this.now();

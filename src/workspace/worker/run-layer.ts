@@ -9,7 +9,7 @@ export function runWatchedLayer(request: LayerRequest & { charted: boolean }, mo
   if (request.charted) monitor.markMilestones();
   // The sliders show this warning themselves, and would raise it again at every move.
   const known = origin.kind === 'custom' && modelNotice(origin);
-  const { progress, frame, poll, show, now, begin } = monitor;
+  const { progress, wantsFrame, frame, poll, show, now, begin } = monitor;
   const notice = (text: string): void => (text === known ? undefined : monitor.notice(text));
-  return runLayer(request, { progress, notice, frame, poll, show, now, begin });
+  return runLayer(request, { progress, notice, wantsFrame, frame, poll, show, now, begin });
 }

@@ -1,12 +1,14 @@
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { selfCheck } from '../../../src/compute/choice/self-check';
-import { Traffic } from '../../../src/compute/gpu/device';
+import { Device, Traffic } from '../../../src/compute/gpu/device';
 import { openDriver } from '../../../src/compute/gpu/drivers/open-driver';
 import { gpuBackend } from '../../../src/compute/gpu/gpu-simulation';
+import { StripOrder } from '../../../src/compute/gpu/strip-order';
+import { boxAround } from '../../../src/core/layout/box';
 import { lagrangeGrid, linearGrid } from '../../../src/core/layout/grid';
 import { adjacencyFrom } from '../../support/graphs';
 import { describeOnEachDriver } from './drivers';
-import { byGrid, cloud, cpu, errorOf, movesOn, numbers, treeOf } from './systems';
+import { BARE_MOTION, byGrid, cloud, cpu, errorOf, movesOn, numbers, treeOf } from './systems';
 
 const KERNEL_CLASSES = { webgpu: 'WebGPUKernel', 'headless-gl': 'HeadlessGLKernel' };
 const noPush = () => {};
@@ -67,7 +69,7 @@ describeOnEachDriver('each kernel agrees with its CPU twin', (name) => {
     [100, 2],
   ])('sums pairs within %d at gamma %d', async (reach, gamma) => {
     const system = { ...cloud(503, 20, 12), charges: numbers(503, 0, 3) };
-    await expectTwins(['gatherSorted', 'addNearPairs'], system, (simulation) => simulation.sumNearPairs(reach, gamma));
+    await expectTwins(['mergeRuns', 'addNearPairs'], system, (simulation) => simulation.sumNearPairs(reach, gamma));
   });
 
   it.each([1, 2, 3])('carries the repulsion on a Lagrange grid of order %d', async (order) => {
@@ -140,17 +142,53 @@ describeOnEachDriver('each kernel agrees with its CPU twin', (name) => {
     spy.mockRestore();
   });
 
-  it('moves 4 bytes a node up and 8 down, in four passes, when the far push is kept', async () => {
-    const after = async (iterations) => {
-      const traffic = new Traffic();
-      const repel = (simulation) => simulation.sumNearPairs(8, 2);
-      await movesOn(gpuBackend(driver, traffic), cloud(400, 90, 7), repel, { iterations, motion: { step: 1e-3 } });
-      return traffic;
+  it.each([1, 2, 37, 4099])('sorts %d nodes into strips, and again once they have moved', async (count) => {
+    const device = new Device(driver, new Traffic());
+    const numbered = Float32Array.from({ length: 4 * count }, (_, at) => at >> 2);
+    const order = new StripOrder(device, device.upload(numbered), count);
+    for (const seed of [1, 2]) {
+      // Whole numbers, so that many are equal, and some strips are empty.
+      const states = numbers(4 * count, 0, 40, seed).map((value, at) => Math.floor(value) * (at % 2 ? 3 : 1));
+      const strips = await order.sort(device.upload(states), 0, 2, 60);
+      const [sorted, bounds] = [await device.read(strips.sorted), await device.read(strips.bounds)];
+      const nodes = Array.from({ length: count }, (_, rank) => sorted[4 * rank + 2]);
+      expect([...nodes].sort((a, b) => a - b)).toEqual(nodes.map((_, node) => node));
+      const stripOf = (node) => states[4 * node + 1] >> 1;
+      const keys = nodes.map((node) => 100 * stripOf(node) + states[4 * node]);
+      expect(keys).toEqual([...keys].sort((a, b) => a - b));
+      for (let strip = 0; strip < 60; strip++) {
+        const below = (limit) => nodes.filter((node) => stripOf(node) < limit).length;
+        expect([bounds[4 * strip], bounds[4 * strip + 1]]).toEqual([below(strip), below(strip + 1)]);
+      }
+    }
+    device.freeAll();
+  });
+
+  it('finds the box, and a single position that is not a number, among many', async () => {
+    const system = cloud(20_000, 30, 20);
+    const simulation = await gpuBackend(driver).simulate(system);
+    await simulation.integrate(BARE_MOTION);
+    expect(simulation.box).toEqual(boxAround(system.positions));
+    simulation.dispose();
+    for (const [at, value] of [[2 * 12_345 + 1, NaN], [2 * 19_999, Infinity]]) {
+      const faulty = await gpuBackend(driver).simulate({ ...system, positions: system.positions.slice().fill(value, at, at + 1) });
+      await expect(faulty.integrate(BARE_MOTION)).rejects.toThrow('not numbers');
+      faulty.dispose();
+    }
+  });
+
+  it('moves nothing but the box in an iteration, and a graph only once', async () => {
+    const traffic = new Traffic();
+    const [backend, system] = [gpuBackend(driver, traffic), tree(400)];
+    const repel = (simulation) => simulation.sumNearPairs(8, 2);
+    const movedBy = async (iterations, each = system) => {
+      const before = traffic.bytesUp + traffic.bytesDown;
+      await movesOn(backend, each, repel, { iterations, motion: { step: 1e-3 } });
+      return traffic.bytesUp + traffic.bytesDown - before;
     };
-    const [one, two] = [await after(1), await after(2)];
-    const oneStrip = 16;
-    expect(two.passes - one.passes).toBe(4);
-    expect(two.bytesUp - one.bytesUp).toBe(4 * 400 + oneStrip);
-    expect(two.bytesDown - one.bytesDown).toBe(8 * 400);
+    const thereAndBack = 2 * system.positions.byteLength;
+    expect(await movedBy(1)).toBe(traffic.bytesOfGraphs + thereAndBack + 16);
+    expect(await movedBy(5)).toBe(thereAndBack + 5 * 16);
+    expect(await movedBy(1, { ...system, weights: undefined })).toBeGreaterThan(thereAndBack + 16);
   });
 });

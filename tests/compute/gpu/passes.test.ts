@@ -1,6 +1,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { chooseBackend } from '../../../src/compute/choice/choose-backend';
 import { hasCrashed } from '../../../src/compute/choice/crash-marks';
+import { Device } from '../../../src/compute/gpu/device';
 import * as drivers from '../../../src/compute/gpu/drivers/open-driver';
 import { runPass } from '../../../src/compute/run-pass';
 import { Cancelled } from '../../../src/core/errors';
@@ -10,20 +11,20 @@ import { adjacencyFrom } from '../../support/graphs';
 import { social } from '../../support/layouts';
 import { describeOnEachDriver } from './drivers';
 import { useOwnSettings } from './settings';
-import { cloud, cpu, errorOf, movesOn, treeOf } from './systems';
+import { errorOf, treeOf } from './systems';
 
 const { openDriver } = drivers;
 const adjacency = treeOf(60, (node) => node >> 1);
 const EXACT = { kind: 'layout', ...DEFAULT_LAYOUT, method: 'exact', iterations: 6 };
 const listener = () => ({ progress: () => {}, notice: vi.fn() });
 
-/** The next driver that is opened is the real one, and `fail` is called in place of its pass of this number. */
-function failAt(pass, fail) {
+/** The next driver that is opened is the real one, and `fail` is called in place of the pass named. */
+function failAtThirdMove(fail) {
   vi.spyOn(drivers, 'openDriver').mockImplementationOnce(async (name) => {
     const driver = await openDriver(name);
     const run = driver.run.bind(driver);
-    let passes = 0;
-    driver.run = (...given) => (++passes === pass ? fail(driver, run, ...given) : run(...given));
+    let moves = 0;
+    driver.run = (...given) => (given[0].name === 'advance' && ++moves === 3 ? fail(driver, run, ...given) : run(...given));
     return driver;
   });
 }
@@ -87,21 +88,31 @@ describeOnEachDriver('a pass', (backend) => {
     expect(errorOf(await earlyMovesOn(backend), await earlyMovesOn('cpu'))).toBeLessThan(1e-3);
   });
 
-  it.each(Object.keys(FAILURES))('carries on from the last good positions after %s', async (failure) => {
-    const system = { ...cloud(60, 10, 10), adjacency };
-    const repel = (simulation) => simulation.sumNearPairs(Infinity, 2);
-    const options = { iterations: 5, motion: { step: 0.05 } };
-    // An iteration has three passes, of which the second moves the nodes.
-    failAt(8, FAILURES[failure]);
+  it.each(Object.keys(FAILURES))('does the stage again on the CPU after %s', async (failure) => {
+    const expected = await runPass({ adjacency }, EXACT, { backend: 'cpu' }, listener());
+    failAtThirdMove(FAILURES[failure]);
     const monitor = listener();
-    const chosen = await chooseBackend(backend, cpu, monitor);
-    const moves = await movesOn(chosen, system, repel, options);
-    await movesOn(chosen, system, repel);
-    await chosen.close();
-    expect(errorOf(moves, await movesOn(cpu.backend, system, repel, options))).toBeLessThan(1e-3);
-    expect(chosen.ran).toBe('cpu');
+    const result = await runPass({ adjacency }, EXACT, { backend }, monitor);
+    expect(result.positions).toEqual(expected.positions);
+    expect(result.backend).toBe('cpu');
     expect(monitor.notice.mock.calls).toEqual([[expect.stringContaining(`The CPU takes over from the ${backend}`)]]);
     expect(hasCrashed(backend)).toBe(false);
+  });
+
+  it('fetches positions only for the frames that are wanted', async () => {
+    const framesOn = async (backend) => {
+      const frames = [];
+      let asked = 0;
+      const watching = { wantsFrame: () => ++asked === 3, frame: (read) => frames.push(read()) };
+      await runPass({ adjacency }, EXACT, { backend }, { ...listener(), ...watching });
+      return frames;
+    };
+    const read = vi.spyOn(Device.prototype, 'read');
+    const frames = await framesOn(backend);
+    expect(frames).toHaveLength(1);
+    expect(errorOf(frames[0], (await framesOn('cpu'))[0])).toBeLessThan(1e-3);
+    // A box for each iteration, the frame and the result.
+    expect(read).toHaveBeenCalledTimes(EXACT.iterations + 2);
   });
 
   it('fails where gpu.js would have fallen back to the CPU', async () => {

@@ -46,6 +46,7 @@ export async function movesOn(backend, system, repel, { motion = {}, iterations 
       repel(simulation, iteration);
       await simulation.integrate({ ...BARE_MOTION, ...motion });
     }
+    await simulation.fetch?.();
     return simulation.positions().map((value, at) => value - system.positions[at]);
   } finally {
     simulation.dispose();

@@ -70,3 +70,19 @@ export function turned(pair: Quad, re: number, im: number): Quad {
 export function sumOfQuads(a: Quad, b: Quad): Quad {
   return [a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]];
 }
+
+/** Of a table with four numbers to a record: the record that holds one of them. */
+export function recordOf(index: number): number {
+  return Math.floor(0.25 * index);
+}
+
+/** The number itself, out of that record. */
+export function laneOf(four: Quad, index: number): number {
+  const lane = index - 4 * recordOf(index);
+  return lane < 2 ? (lane < 1 ? four[0] : four[1]) : lane < 3 ? four[2] : four[3];
+}
+
+/** 1 if a record of sorting.ts must come before another, and else 0. */
+export function precedence(key: Quad, rival: Quad): number {
+  return key[2] < rival[2] || (key[2] === rival[2] && key[0] < rival[0]) ? 1 : 0;
+}

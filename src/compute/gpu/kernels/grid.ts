@@ -5,7 +5,7 @@ import type { List, Quad, Plane, Thread } from './language';
 
 /**
  * Each record gathers the nodes that touch it. A strip is a row of intervals, and `perUnit` counts those. The linear
- * grid has an `order` of 0, and cells for intervals.
+ * grid has an `order` of 0, and cells for intervals. `slack` covers the rounding of an interval's borders.
  */
 export function spreadCharges(
   this: Thread,
@@ -46,7 +46,7 @@ export function spreadCharges(
     while (at + stride * budget < strip[1]) {
       const ahead = at + stride * budget;
       const scout = sorted[ahead];
-      if (scout[0] > to + slack) break;
+      if (scout[0] > to) break;
       stride *= 2;
     }
     while (at < strip[1]) {

@@ -2,7 +2,7 @@
 //   states  x, y, velocity x, velocity y
 //   nodes   first link, count of links, mobility, charge; a hub has its first chunk and minus its count of chunks
 //   links   neighbour, linear spring, weight
-//   chunks  first link, count of links, hub
+//   chunks  first link, count of links, hub, the hub's count of chunks
 import { capping, sumOfQuads, withPull } from './formulas';
 import type { List, Quad, Thread } from './language';
 
@@ -64,13 +64,4 @@ export function advance(
   const y = own[3] + ownStep * (held * pull[1] + repulsion * push[1]);
   const share = node[2] * capping(x, y, moveLimit);
   return [own[0] + share * x, own[1] + share * y, inertia * share * x, inertia * share * y];
-}
-
-/** Two positions to a record, which halves what is read back. */
-export function packPositions(this: Thread, states: List, lastNode: number): Quad {
-  const even = 2 * this.thread.x;
-  const odd = Math.min(even + 1, lastNode);
-  const first = states[even];
-  const second = states[odd];
-  return [first[0], first[1], second[0], second[1]];
 }

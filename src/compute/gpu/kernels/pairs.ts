@@ -1,18 +1,10 @@
-// Sums over pairs of nodes. `sorted` holds (x, y, charge) strip by strip, and within a strip by x, to within `slack`.
+// Sums over pairs of nodes. `sorted` holds (x, y, charge) strip by strip, and within a strip by x.
 // A record of `strips` is (first, end). A stretch of a strip with more than `budget` nodes is sampled at even steps.
 import { falloff } from './formulas';
 import type { List, Quad, Thread } from './language';
 
-/** Fills `sorted`. `order` has four nodes to a record. */
-export function gatherSorted(this: Thread, states: List, nodes: List, order: List): Quad {
-  const rank = this.thread.x;
-  const at = Math.floor(0.25 * rank);
-  const four = order[at];
-  const lane = rank - 4 * at;
-  const id = lane < 2 ? (lane < 1 ? four[0] : four[1]) : lane < 3 ? four[2] : four[3];
-  const own = states[id];
-  const node = nodes[id];
-  return [own[0], own[1], node[3], 0];
+export function noPush(this: Thread): Quad {
+  return [0, 0, 0, 0];
 }
 
 /** Adds to `pushes` the part of the repulsion within `reach` that the grid leaves out. */
@@ -25,7 +17,6 @@ export function addNearPairs(
   bottom: number,
   stripsPerUnit: number,
   stripCount: number,
-  slack: number,
   budget: number,
   reach: number,
   gamma: number,
@@ -36,8 +27,8 @@ export function addNearPairs(
   const rim = 1 + reach * reach;
   const atRim = falloff(rim, gamma);
   const slope = (gamma * atRim) / rim;
-  const from = own[0] - reach - slack;
-  const to = own[0] + reach + slack;
+  const from = own[0] - reach;
+  const to = own[0] + reach;
   const lastRow = Math.min(stripCount - 1, (own[1] + reach - bottom) * stripsPerUnit);
   let row = Math.max(0, Math.floor((own[1] - reach - bottom) * stripsPerUnit));
   let x = 0;
@@ -56,7 +47,7 @@ export function addNearPairs(
     while (at + stride * budget < strip[1]) {
       const ahead = at + stride * budget;
       const scout = sorted[ahead];
-      if (scout[0] > to + slack) break;
+      if (scout[0] > to) break;
       stride *= 2;
     }
     at += id - stride * Math.floor(id / stride);
