@@ -2,9 +2,11 @@
 // which lives as long as the driver is open. See compute/gpu/drivers/through-window.ts for why.
 import { join } from 'node:path';
 import { BroadcastChannel, setEnvironmentData } from 'node:worker_threads';
-import { app, BrowserWindow, session, type Session } from 'electron';
+import { BrowserWindow, session, type Session } from 'electron';
 import { GPU_WINDOW, type Reply, type GpuRequest } from '../compute/gpu/drivers/window-messages';
+import { ELECTRON_VERSION } from '../compute/gpu/runtime/electron';
 import { messageOf } from '../core/errors';
+import { describeGraphics, setGraphicsSwitches } from './graphics';
 
 const GONE = 'its window stopped working';
 const EMPTY_PAGE = { headers: { 'content-type': 'text/html', 'content-security-policy': "default-src 'none'" } };
@@ -30,6 +32,7 @@ class Relay {
   ) {}
 
   async answer(request: GpuRequest): Promise<Reply> {
+    if (request.kind === 'describe') return { result: await describeGraphics() };
     if (request.kind !== 'read') this.closeWindow();
     if (request.kind === 'close') return { result: undefined };
     const reply = await this.forward(request).catch((error: unknown) => ({ failure: messageOf(error) }));
@@ -70,11 +73,11 @@ class Relay {
 
 /** Call it before the app is ready. WebGPU needs a secure context, so `address` must have a secure scheme. */
 export function relayWebGpu(outFolder: string, address: string): void {
-  // Chromium hides WebGPU on most of Linux. Only our own shaders can reach it, and `auto` checks the device first.
-  if (process.platform === 'linux') app.commandLine.appendSwitch('enable-unsafe-webgpu');
+  setGraphicsSwitches();
   const relay = new Relay(join(outFolder, 'gpu-window', 'page.cjs'), address);
   const channel = new BroadcastChannel(GPU_WINDOW);
   channel.onmessage = async ({ data }) => channel.postMessage(await relay.answer(data));
   channel.unref();
   setEnvironmentData(GPU_WINDOW, true);
+  setEnvironmentData(ELECTRON_VERSION, process.versions.electron);
 }

@@ -1,6 +1,7 @@
 import { messageOf } from '../../core/errors';
 import type { Backend, Simulation, System } from '../../core/layout/backend';
-import type { BackendChoice } from '../../core/layout/options';
+import { GPU_METHODS } from '../../core/layout/examination';
+import type { BackendChoice, Method } from '../../core/layout/options';
 import type { PassResult } from '../../core/layout/pass';
 import type { Monitor } from '../../core/monitor';
 import type { Driver } from '../gpu/drivers/driver';
@@ -14,10 +15,19 @@ import { TRIAL_NODES } from './trial';
 import type { Cpu } from './verdict';
 
 /** Throws an `InputError` if a GPU is asked for and there is none. */
-export async function chooseBackend(choice: BackendChoice, cpu: Cpu, monitor: Monitor): Promise<ChosenBackend> {
-  if (choice === 'cpu' || (choice === 'auto' && !mayHaveGpu())) return cpuBackend(cpu);
-  if (choice === 'auto') return new GpuFirst(cpu, monitor, TRIAL_NODES, () => winningDriver(cpu, monitor));
-  const driver = await (choice === 'gpu' ? bestDriver() : namedDriver(choice));
+export async function chooseBackend(
+  choice: BackendChoice,
+  cpu: Cpu,
+  monitor: Monitor,
+  asked: Method = 'auto',
+): Promise<ChosenBackend> {
+  if (choice === 'cpu') return cpuBackend(cpu);
+  if (choice === 'auto') {
+    const method = GPU_METHODS.find((each) => each === asked);
+    if (!method || !mayHaveGpu()) return cpuBackend(cpu);
+    return new GpuFirst(cpu, monitor, TRIAL_NODES, () => winningDriver({ cpu, method }, monitor));
+  }
+  const driver = await (choice === 'gpu' ? bestDriver(monitor) : namedDriver(choice, monitor));
   return new GpuFirst(cpu, monitor, 0, driver);
 }
 

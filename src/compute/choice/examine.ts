@@ -1,62 +1,85 @@
-import { availableParallelism } from 'node:os';
-import { messageOf } from '../../core/errors';
+import { version } from '../../../package.json';
+import { GPU_METHODS, type Examination, type ExaminationOptions, type Finding } from '../../core/layout/examination';
+import type { GpuMethod, Timing } from '../../core/layout/examination';
+import type { PassMonitor } from '../../core/layout/pass';
+import { portion, type Monitor } from '../../core/monitor';
 import { cpuCompute } from '../cpu/cpu-compute';
-import { DRIVER_NAMES, type DriverName } from '../gpu/drivers/driver';
+import { DRIVER_NAMES, type Driver, type DriverName } from '../gpu/drivers/driver';
+import { electronVersion, IN_ELECTRON } from '../gpu/runtime/electron';
+import { GlNotCompiled } from '../gpu/runtime/load-gl';
 import { forgetCrashes, hasCrashed } from './crash-marks';
-import { closeMarked, CRASHED, openMarked } from './find-driver';
+import { closeMarked, CRASHED, openMarked, reasonOf } from './find-driver';
 import { mayHaveGpu } from './may-have-gpu';
 import { secondsPerIteration, TRIAL_NODES, trialSystem } from './trial';
 import { judge, wins, type Cpu } from './verdict';
 
-export interface Finding {
-  backend: 'cpu' | DriverName;
-  works: boolean;
-  /** Why not. */
-  reason?: string;
-  device?: string;
-  isHardware?: boolean;
-  /** For an iteration of the trial. */
-  seconds?: number;
-  /** The CPU's time for the trial over this backend's. */
-  speedUp?: number;
+const VULKAN_ADVICE =
+  'On Linux, Chromium may offer the graphics card only if Heavytail is started with --ozone-platform=x11 --enable-features=Vulkan.';
+
+async function timeEach(
+  backend: Finding['backend'],
+  monitor: Monitor,
+  time: (method: GpuMethod) => Promise<Timing>,
+): Promise<Finding> {
+  const methods = {} as Record<GpuMethod, Timing>;
+  for (const [at, method] of GPU_METHODS.entries()) {
+    monitor.progress(`Timing ${backend}`, at / GPU_METHODS.length);
+    methods[method] = await time(method);
+  }
+  return { backend, works: true, ...methods.auto, methods };
 }
 
-export interface Examination {
-  threads: number;
-  trialNodes: number;
-  backends: Finding[];
-  /** What `auto` takes for a graph of `trialNodes` or more. */
-  auto: Finding['backend'];
-}
-
-async function examineDriver(backend: DriverName, cpu: Cpu): Promise<{ finding: Finding; isWinner?: boolean }> {
+async function examineDriver(backend: DriverName, cpu: Cpu, compile: boolean, monitor: Monitor): Promise<Finding> {
+  let driver: Driver | undefined;
   try {
     if (hasCrashed(backend)) throw new Error(CRASHED);
-    const driver = await openMarked(backend);
-    const verdict = await judge(driver, cpu);
-    await closeMarked(driver);
-    const found = { backend, device: driver.device, isHardware: driver.isHardware };
-    if ('failure' in verdict) return { finding: { ...found, works: false, reason: verdict.failure } };
-    const times = { seconds: verdict.gpuSeconds, speedUp: verdict.cpuSeconds / verdict.gpuSeconds };
-    return { finding: { ...found, works: true, ...times }, isWinner: driver.isHardware && wins(verdict) };
+    const opened = (driver = await openMarked(backend, compile ? monitor : undefined));
+    const finding = await timeEach(backend, monitor, async (method) => {
+      const verdict = await judge(opened, { cpu, method });
+      if ('failure' in verdict) throw new Error(verdict.failure);
+      return { seconds: verdict.gpuSeconds, speedUp: verdict.cpuSeconds / verdict.gpuSeconds };
+    });
+    return { ...finding, device: driver.device, isHardware: driver.isHardware };
   } catch (error) {
-    return { finding: { backend, works: false, reason: messageOf(error) } };
+    const found = { backend, device: driver?.device, isHardware: driver?.isHardware };
+    return {
+      ...found,
+      works: false,
+      reason: reasonOf(error),
+      needsCompiling: error instanceof GlNotCompiled || undefined,
+    };
+  } finally {
+    if (driver) await closeMarked(driver);
   }
 }
 
-/** Tries every backend afresh, software ones too. With `retry`, also those that have crashed. */
-export async function examineBackends(retry: boolean): Promise<Examination> {
-  const system = trialSystem();
-  const cpu = cpuCompute(system.adjacency, availableParallelism());
-  const backends: Finding[] = [
-    { backend: 'cpu', works: true, seconds: await secondsPerIteration(cpu.backend, system) },
+function winnerAt(method: GpuMethod, findings: Finding[]): Finding['backend'] {
+  const isWinner = ({ isHardware, methods }: Finding): boolean =>
+    Boolean(isHardware) && wins({ gpuSeconds: 1, cpuSeconds: methods?.[method].speedUp ?? 0 });
+  return (mayHaveGpu() && findings.find(isWinner)?.backend) || 'cpu';
+}
+
+/** Tries every backend afresh, software ones too, as a pass on this thread would reach it. */
+export async function examineBackends(
+  { retry, compile }: ExaminationOptions,
+  monitor: PassMonitor,
+): Promise<Examination> {
+  const cpu = cpuCompute(trialSystem(TRIAL_NODES).adjacency, undefined, monitor.poll);
+  const turn = (at: number): Monitor =>
+    portion(monitor, at / (1 + DRIVER_NAMES.length), (at + 1) / (1 + DRIVER_NAMES.length));
+  const backends = [
+    await timeEach('cpu', turn(0), async (method) => ({ seconds: await secondsPerIteration(cpu.backend, method) })),
   ];
-  let winner: DriverName | undefined;
   for (const name of DRIVER_NAMES) {
     if (retry) forgetCrashes(name);
-    const { finding, isWinner } = await examineDriver(name, cpu);
-    backends.push(finding);
-    if (isWinner && mayHaveGpu()) winner ??= name;
+    const finding = await examineDriver(name, cpu, compile, turn(backends.length));
+    const lacksVulkan = name === 'webgpu' && IN_ELECTRON && process.platform === 'linux' && !finding.isHardware;
+    backends.push(lacksVulkan && mayHaveGpu() ? { ...finding, advice: VULKAN_ADVICE } : finding);
   }
-  return { threads: cpu.threads, trialNodes: TRIAL_NODES, backends, auto: winner ?? 'cpu' };
+  const autoByMethod = Object.fromEntries(
+    GPU_METHODS.map((method) => [method, winnerAt(method, backends)]),
+  ) as Examination['autoByMethod'];
+  const host = IN_ELECTRON ? `Electron ${electronVersion()}` : `Node ${process.versions.node}`;
+  const runtime = `Heavytail ${version} in ${host}, on ${process.platform} ${process.arch}`;
+  return { runtime, threads: cpu.threads, trialNodes: TRIAL_NODES, backends, auto: autoByMethod.auto, autoByMethod };
 }

@@ -33,7 +33,8 @@ export class Device {
   /** A list with these numbers, four to a record. Zeros fill the last, and a driver has no empty tables. */
   upload(numbers: ArrayLike<number>): Table {
     const count = Math.max(1, Math.ceil(numbers.length / 4));
-    const fits = numbers instanceof Float32Array && numbers.length === 4 * count && numbers.buffer instanceof ArrayBuffer;
+    const fits =
+      numbers instanceof Float32Array && numbers.length === 4 * count && numbers.buffer instanceof ArrayBuffer;
     const records = fits ? numbers : new Float32Array(4 * count);
     if (!fits) records.set(numbers);
     const table = this.allocate(count);

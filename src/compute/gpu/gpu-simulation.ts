@@ -1,5 +1,5 @@
 import type { Positions } from '../../core/graph/graph';
-import type { Backend, Motion, Simulation, System } from '../../core/layout/backend';
+import type { Backend, Motion, Simulation } from '../../core/layout/backend';
 import { boxAround, type Box } from '../../core/layout/box';
 import type { Grid } from '../../core/layout/grid';
 import { Device, Traffic } from './device';

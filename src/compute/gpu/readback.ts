@@ -35,7 +35,15 @@ export class Readback {
     if (this.sample) this.sample.positions = undefined;
     let items = { table: states, count: this.nodeCount };
     for (const boxes of this.boxes) {
-      await this.device.fill(boxes.table, encloseGroups, items.table, items.count, boxes.count, +(items.table !== states), 0);
+      await this.device.fill(
+        boxes.table,
+        encloseGroups,
+        items.table,
+        items.count,
+        boxes.count,
+        +(items.table !== states),
+        0,
+      );
       items = boxes;
     }
     const [left, bottom, right, top] = await this.read(items.table, 4);

@@ -55,7 +55,9 @@ async function iterate(simulation: Simulation, stage: Stage, random: Random, wat
     repel({ iteration, iterations, gamma: settings.gamma, survey });
     await simulation.integrate(settings);
     if (!Number.isFinite(longerSide(simulation.box))) {
-      throw new InputError('The forces grew past what numbers can hold. Choose milder values of alpha, beta and gamma.');
+      throw new InputError(
+        'The forces grew past what numbers can hold. Choose milder values of alpha, beta and gamma.',
+      );
     }
     survey.advance();
     await watch((iteration + 1) / iterations, simulation);

@@ -60,7 +60,9 @@ describeWith(['webgpu', 'headless-gl'], 'both drivers', () => {
 
     const { backends } = json('doctor --retry');
     expect(backends).toMatchObject(['cpu', 'webgpu', 'headless-gl'].map((backend) => ({ backend, works: true })));
-    for (const { seconds } of backends) expect(seconds).toBeGreaterThan(0);
+    for (const { seconds, methods } of backends) {
+      for (const time of [seconds, methods.ibfft.seconds, methods.exact.seconds]) expect(time).toBeGreaterThan(0);
+    }
     expect(marks()).toEqual([]);
   });
 
@@ -81,7 +83,7 @@ describe('without the optional packages', () => {
   const alone = (line) =>
     spawnSync(process.execPath, ['alone.cjs', ...line.split(' ')], {
       cwd: folder,
-      env: { ...process.env, NODE_PATH: '' },
+      env: { ...process.env, NODE_PATH: '', DISPLAY: '', PATH: '', HEAVYTAIL_CACHE: folder },
       encoding: 'utf8',
     });
 
@@ -91,17 +93,21 @@ describe('without the optional packages', () => {
 
   it.each([
     ['webgpu', 'the package webgpu is not installed'],
-    ['headless-gl', 'the package gl is not installed'],
+    ['headless-gl', process.platform === 'linux' ? 'it needs an X display' : 'could not be fetched'],
     ['gpu', 'No GPU backend is available'],
   ])('refuses --backend %s, and writes nothing', (backend, reason) => {
     const { status, stderr } = alone(`layout ring.edges -o refused.csv --backend ${backend}`);
-    expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(reason)]]);
+    const complaints = stderr
+      .trim()
+      .split('\n')
+      .filter((line) => !line.startsWith('Note:'));
+    expect([status, complaints]).toEqual([1, [expect.stringContaining(reason)]]);
     expect(list()).not.toContain('refused.csv');
   });
 
   it('has doctor say why', () => {
     const { status, stdout } = alone('doctor');
     expect(status).toBe(0);
-    expect(stdout).toMatch(/cpu +works.*webgpu is not installed.*gl is not installed.*auto takes cpu/s);
+    expect(stdout).toMatch(/cpu +works.*webgpu is not installed.*not been compiled.*doctor --compile.*auto takes cpu/s);
   });
 });

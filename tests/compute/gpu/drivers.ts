@@ -7,7 +7,7 @@ const ADVICE = {
   webgpu: WEBGPU_ADVICE,
   'headless-gl':
     'the headless-gl tests need a display and the package gl (apt install xvfb xauth libgl1-mesa-dri libgl1-mesa-dev ' +
-    'libglu1-mesa-dev libglew-dev libxi-dev libxext-dev pkg-config, then npm ci).',
+    'libglu1-mesa-dev libglew-dev libxi-dev libxext-dev pkg-config, then node scripts/build-gl.mjs).',
 };
 
 async function whyNot(name) {

@@ -10,7 +10,7 @@ import { adjacencyFrom } from '../../support/graphs';
 import { describeOnEachDriver } from './drivers';
 import { BARE_MOTION, byGrid, cloud, cpu, errorOf, movesOn, numbers, treeOf } from './systems';
 
-const KERNEL_CLASSES = { webgpu: 'WebGPUKernel', 'headless-gl': 'HeadlessGLKernel' };
+const KERNEL_CLASSES = { webgpu: 'WebGPUKernel', 'headless-gl': 'GlKernel' };
 const noPush = () => {};
 
 describeOnEachDriver('each kernel agrees with its CPU twin', (name) => {
@@ -170,8 +170,14 @@ describeOnEachDriver('each kernel agrees with its CPU twin', (name) => {
     await simulation.integrate(BARE_MOTION);
     expect(simulation.box).toEqual(boxAround(system.positions));
     simulation.dispose();
-    for (const [at, value] of [[2 * 12_345 + 1, NaN], [2 * 19_999, Infinity]]) {
-      const faulty = await gpuBackend(driver).simulate({ ...system, positions: system.positions.slice().fill(value, at, at + 1) });
+    for (const [at, value] of [
+      [2 * 12_345 + 1, NaN],
+      [2 * 19_999, Infinity],
+    ]) {
+      const faulty = await gpuBackend(driver).simulate({
+        ...system,
+        positions: system.positions.slice().fill(value, at, at + 1),
+      });
       await expect(faulty.integrate(BARE_MOTION)).rejects.toThrow('not numbers');
       faulty.dispose();
     }

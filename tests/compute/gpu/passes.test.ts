@@ -24,7 +24,8 @@ function failAtThirdMove(fail) {
     const driver = await openDriver(name);
     const run = driver.run.bind(driver);
     let moves = 0;
-    driver.run = (...given) => (given[0].name === 'advance' && ++moves === 3 ? fail(driver, run, ...given) : run(...given));
+    driver.run = (...given) =>
+      given[0].name === 'advance' && ++moves === 3 ? fail(driver, run, ...given) : run(...given);
     return driver;
   });
 }

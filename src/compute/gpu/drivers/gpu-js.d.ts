@@ -3,8 +3,7 @@
 
 declare module 'gpu.js/src/backend/headless-gl/kernel.js' {
   export class HeadlessGLKernel {
-    static readonly isSupported: boolean;
-    static readonly features: { isFloatRead: boolean; maxTextureSize: number };
+    static getFeatures(): { isFloatRead: boolean; maxTextureSize: number };
     constructor(source: string, settings: object);
     texture: object;
     texSize: number[];
@@ -40,19 +39,4 @@ declare module 'gpu.js/src/backend/web-gpu/buffer-result.js' {
     buffer: GPUBuffer;
     output: number[];
   }
-}
-
-declare module 'gl' {
-  export default function createContext(width: number, height: number): WebGLRenderingContext | null;
-}
-
-declare module 'gl/src/javascript/native-gl.js' {
-  const native: {
-    NativeWebGLRenderingContext: new (
-      width: number,
-      height: number,
-      ...attributes: boolean[]
-    ) => { getParameter(name: number): string; destroy(): void };
-  };
-  export default native;
 }

@@ -1,7 +1,6 @@
-import createContext from 'gl';
-import native from 'gl/src/javascript/native-gl.js';
 import { HeadlessGLKernel } from 'gpu.js/src/backend/headless-gl/kernel.js';
 import type { Kernel } from '../kernels/language';
+import type { GlPackage } from '../runtime/load-gl';
 import { isSoftware, type Driver, type Shape, type Table } from './driver';
 import { kernelSettings, sourceOf } from './kernel-source';
 
@@ -29,6 +28,17 @@ function checkErrors(gl: WebGLRenderingContext): void {
   const error = gl.getError();
   if (error === gl.OUT_OF_MEMORY) throw new Error('the device is out of memory');
   if (error !== gl.NO_ERROR) throw new Error(`OpenGL error 0x${error.toString(16)}`);
+}
+
+/** gpu.js learns what a device can do from a context of whichever `gl` it finds by itself, so it is given ours. */
+class GlKernel extends HeadlessGLKernel {
+  static readonly testCanvas = {};
+  static testContext: WebGLRenderingContext;
+  static features: ReturnType<typeof HeadlessGLKernel.getFeatures>;
+  static getIsTextureFloat = (): boolean => true;
+  static getIsDrawBuffers = (): boolean => false;
+  static getChannelCount = (): number => 1;
+  static getMaxTextureSize = (): number => this.testContext.getParameter(this.testContext.MAX_TEXTURE_SIZE);
 }
 
 /** A table that gpu.js takes for one of its own textures. */
@@ -104,7 +114,7 @@ class HeadlessGl implements Driver {
 
   allocate(shape: Shape): Table {
     const size = sizeOf(shape);
-    const { maxTextureSize } = HeadlessGLKernel.features;
+    const { maxTextureSize } = GlKernel.features;
     if (Math.max(...size) > maxTextureSize) throw new Error(`a texture of ${size.join(' × ')} is too large`);
     return new Texture(this.gl, size);
   }
@@ -126,7 +136,7 @@ class HeadlessGl implements Driver {
 
   private compile(kernel: Kernel, part: Shape, given: (Table | number)[]): HeadlessGLKernel {
     const settings = { ...kernelSettings(part), context: this.gl, canvas: {}, injectedNative: DIRECT_READ };
-    const program = new HeadlessGLKernel(sourceOf(kernel, given, spellRead), settings);
+    const program = new GlKernel(sourceOf(kernel, given, spellRead), settings);
     program.build(...given);
     this.compiled.set(kernel, program);
     return program;
@@ -134,18 +144,25 @@ class HeadlessGl implements Driver {
 }
 
 /** The package's own context calls every device "ANGLE". The native one beneath it gives the real name. */
-function rendererName(gl: WebGLRenderingContext): string {
-  const context = new native.NativeWebGLRenderingContext(1, 1, ...new Array<boolean>(8).fill(false));
+function rendererName({ NativeContext }: GlPackage, gl: WebGLRenderingContext): string {
+  const context = new NativeContext(1, 1, ...new Array<boolean>(8).fill(false));
   const name = context.getParameter(gl.RENDERER);
   context.destroy();
   return name;
 }
 
-export async function open(): Promise<Driver> {
-  const gl = createContext(1, 1);
+function contextOf(glPackage: GlPackage): WebGLRenderingContext {
+  const gl = glPackage.createContext(1, 1);
   if (!gl) throw new Error('it cannot make an OpenGL context, for which it needs a display');
-  if (!HeadlessGLKernel.isSupported || !HeadlessGLKernel.features.isFloatRead) {
+  return gl;
+}
+
+export async function open(glPackage: GlPackage): Promise<Driver> {
+  GlKernel.testContext ??= contextOf(glPackage);
+  const hasFloats = GlKernel.testContext.getExtension('OES_texture_float');
+  if (!hasFloats || !(GlKernel.features ??= GlKernel.getFeatures()).isFloatRead) {
     throw new Error('this OpenGL device cannot draw into textures of floats');
   }
-  return new HeadlessGl(gl, rendererName(gl));
+  const gl = contextOf(glPackage);
+  return new HeadlessGl(gl, rendererName(glPackage, gl));
 }

@@ -20,7 +20,7 @@ async function ask<R extends GpuRequest>(request: R): Promise<GpuResults[R['kind
   return reply.result as GpuResults[R['kind']];
 }
 
-/** Commands wait for the next read, so that an iteration is one message each way. */
+/** Commands wait for the next read, so that an iteration is one small message each way. */
 class WindowDriver implements Driver {
   readonly name = 'webgpu';
   private readonly commands: GpuCommand[] = [];
@@ -57,4 +57,8 @@ export async function open(): Promise<Driver> {
   if (!getEnvironmentData(GPU_WINDOW)) throw new Error('inside Electron it needs the desktop app');
   const { device, isHardware } = await ask({ kind: 'open' });
   return new WindowDriver(device, isHardware);
+}
+
+export async function describeGraphics(): Promise<string | undefined> {
+  return getEnvironmentData(GPU_WINDOW) ? ask({ kind: 'describe' }) : undefined;
 }

@@ -11,9 +11,12 @@ export type GpuCommand =
   | { kind: 'run'; table: number; kernel: string; part: Shape; given: (number | { table: number })[] }
   | { kind: 'free'; table: number };
 
-export type GpuRequest = { kind: 'open' } | { kind: 'read'; table: number; after: GpuCommand[] } | { kind: 'close' };
+/** `describe` alone needs no window. */
+export type GpuRequest =
+  { kind: 'describe' } | { kind: 'open' } | { kind: 'read'; table: number; after: GpuCommand[] } | { kind: 'close' };
 
 export interface GpuResults {
+  describe: string;
   open: { device: string; isHardware: boolean };
   read: Float32Array;
   close: undefined;

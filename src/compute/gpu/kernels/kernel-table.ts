@@ -8,4 +8,12 @@ import * as sorting from './sorting';
 import * as unpacking from './unpacking';
 
 /** Every kernel, by a name that is the same in every bundle. */
-export const KERNELS: Record<string, Kernel> = { ...convolution, ...grid, ...motion, ...pairs, ...readings, ...sorting, ...unpacking };
+export const KERNELS: Record<string, Kernel> = {
+  ...convolution,
+  ...grid,
+  ...motion,
+  ...pairs,
+  ...readings,
+  ...sorting,
+  ...unpacking,
+};
