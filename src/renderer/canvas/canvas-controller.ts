@@ -276,7 +276,9 @@ export class CanvasController implements CanvasHandle {
     const same = seen?.drawing === drawing && seen.focus === focus;
     if (same && isSeenAlike(seen.view, cameras.camera, viewport)) return seen.view;
     this.idle.disturb(this.working ? REST_MS.afterLiveFrame : REST_MS.afterMove);
-    const rooms = same ? seen.view.rooms : roomsOf(drawing.positions, this.composition.gathered(drawing.scene));
+    const rooms = same
+      ? seen.view.rooms
+      : roomsOf(drawing, focus ?? NO_NODES, this.composition.gathered(drawing.scene));
     this.seen = { drawing, focus, view: viewOf(project({ ...drawing, rooms }, cameras.camera, viewport)) };
     return this.seen.view;
   }

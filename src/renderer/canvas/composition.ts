@@ -1,5 +1,5 @@
-import { dimmedBehind, markersOf, wishesOf, type Marker } from '../../core/scene/compose/compose';
-import { isFocusLit, litNodesOf, NO_NODES } from '../../core/scene/compose/emphasis';
+import { DIMMED_BEHIND_LIT, markersOf, wishesOf, type Marker } from '../../core/scene/compose/compose';
+import { litKindOf, litNodesOf, NO_NODES } from '../../core/scene/compose/emphasis';
 import { labelCandidates, type LabelCandidates } from '../../core/scene/labels/candidates';
 import type { Label, MeasureText, Rect } from '../../core/scene/labels/label';
 import { placeLabels } from '../../core/scene/labels/labels';
@@ -42,11 +42,11 @@ export class Composition {
     this.hovered = hovered;
     this.selectionHighlight.highlight(views?.view.scene, litNodesOf(props), path, neighboursOf);
     this.hoverHighlight.highlight(views?.view.scene, hovered, NO_NODES, neighboursOf);
-    const selectionView = views && this.selectionHighlight.viewThrough(views.view, isFocusLit(props));
-    const hoverView = views && this.hoverHighlight.viewThrough(views.view);
+    const selectionView = views && this.selectionHighlight.viewThrough(views.view, litKindOf(props));
+    const hoverView = views && this.hoverHighlight.viewThrough(views.view, 'selection');
     const hoverDim = views && views.view.radius < DUST_BELOW ? DIMMED.hoverOverDust : DIMMED.hover;
     this.stack = [
-      { view: views?.backdrop, opacity: selectionView ? dimmedBehind(props) : hoverView ? hoverDim : 1 },
+      { view: views?.backdrop, opacity: selectionView ? DIMMED_BEHIND_LIT : hoverView ? hoverDim : 1 },
       { view: selectionView, opacity: 1 },
       { view: hoverView, opacity: 1 },
     ];
@@ -82,7 +82,7 @@ export class Composition {
     const { focus = NO_NODES } = this.props;
     if (this.focus?.scene !== scene || this.focus.nodes !== focus) {
       // A new focus is on the selection, whose neighbours have been found already.
-      const lit = isFocusLit(this.props) ? this.selectionHighlight.litAround(scene, focus) : undefined;
+      const lit = litKindOf(this.props) === 'focus' ? this.selectionHighlight.litAround(scene, focus) : undefined;
       const gathered = lit && lit.length > focus.length ? [...Array.from(focus), ...lit] : withNeighbours(scene, focus);
       this.focus = { scene, nodes: focus, gathered };
     }

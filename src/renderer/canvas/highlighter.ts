@@ -1,4 +1,5 @@
 import { litViewOf } from '../../core/scene/compose/compose';
+import type { LitKind } from '../../core/scene/compose/emphasis';
 import { litScene, MOST_WITH_NEIGHBOURS } from '../../core/scene/view/highlight';
 import type { Projection } from '../../core/scene/view/projection';
 import type { Scene } from '../../core/scene/model/scene';
@@ -9,7 +10,7 @@ import type { CanvasProps } from './canvas-contract';
 export class Highlighter {
   private lit?: Scene;
   private asked: unknown[] = [];
-  private seen?: { projection: Projection; lit: Scene; focused: boolean; view: View };
+  private seen?: { projection: Projection; lit: Scene; kind: LitKind; view: View };
 
   /** `onChange` is called when neighbours that had to be asked for have come. */
   constructor(private readonly onChange: () => void) {}
@@ -46,11 +47,11 @@ export class Highlighter {
   }
 
   /** The same object for as long as nothing changes, and none when nothing on show is lit. */
-  viewThrough(projection: Projection, focused = false): View | undefined {
+  viewThrough(projection: Projection, kind: LitKind): View | undefined {
     const { lit, seen } = this;
     if (!lit || lit.nodes.order.length === 0) return undefined;
-    if (seen?.projection === projection && seen.lit === lit && seen.focused === focused) return seen.view;
-    this.seen = { projection, lit, focused, view: litViewOf(projection, lit, focused) };
+    if (seen?.projection === projection && seen.lit === lit && seen.kind === kind) return seen.view;
+    this.seen = { projection, lit, kind, view: litViewOf(projection, lit, kind) };
     return this.seen.view;
   }
 }

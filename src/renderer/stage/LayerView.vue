@@ -10,13 +10,13 @@ import { workspace } from '../connection';
 import { useLayers } from '../state/layers';
 import { useSelection } from '../state/selection';
 import { useLayerPositions } from './layer-positions';
-import { useScene } from '../state/scene';
+import { useLayerScene } from './layer-scene';
 import { useView } from '../state/view';
 
 const props = defineProps<{ layer: LayerSummary; leading?: boolean; coveredCorner?: Viewport }>();
 const { state, call } = workspace;
 const view = useView();
-const picture = useScene();
+const scene = useLayerScene(() => props.layer);
 const layers = useLayers();
 const selection = useSelection();
 
@@ -72,7 +72,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       ref="canvas"
       v-model:camera="view.camera"
       class="canvas"
-      :scene="picture.scene"
+      :scene
       :positions
       :live="layer.running"
       :paused
@@ -93,7 +93,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       @menu="$emit('menu', $event)"
     />
     <div v-if="leading && view.minimap && view.camera" class="card floating overview">
-      <MiniMap v-model:camera="view.camera" :scene="picture.scene" :positions :viewport />
+      <MiniMap v-model:camera="view.camera" :scene :positions :viewport />
     </div>
     <slot />
   </div>

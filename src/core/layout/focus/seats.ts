@@ -11,9 +11,9 @@ export interface Seat {
 /** The ring takes this many times the root of the count, which keeps it about as dense as the inside, up to what a screen has lines for. */
 const RING = { perRoot: 6, most: 80 };
 /** A fuller ring is narrower, by up to this share, which leaves room for labels beside it. */
-const NARROWING = 0.3;
+const NARROWING = 0.38;
 /** The inside, in shares of the ring. */
-const INSIDE = { from: 0.36, to: 0.85 };
+const INSIDE = { from: 0.42, to: 0.85 };
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** Both lists are in the order of their angles. */

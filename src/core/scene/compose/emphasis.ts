@@ -20,10 +20,12 @@ export function markedOf({ selection = NO_NODES }: Emphasis): number[] {
   return selection.length <= MOST_MARKED ? Array.from(selection) : [];
 }
 
-/** Whether what is lit is the focus, with its neighbours. */
-export function isFocusLit(emphasis: Emphasis): boolean {
+export type LitKind = 'path' | 'focus' | 'selection';
+
+export function litKindOf(emphasis: Emphasis): LitKind {
   const { focus = NO_NODES, path = NO_NODES } = emphasis;
+  if (path.length > 0) return 'path';
   const lit = litNodesOf(emphasis);
   const same = lit.length === focus.length && Array.from(focus).every((node, at) => lit[at] === node);
-  return same && focus.length > 0 && path.length === 0;
+  return same && focus.length > 0 ? 'focus' : 'selection';
 }

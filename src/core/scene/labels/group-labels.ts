@@ -6,16 +6,18 @@ import type { LabelSpace } from './label-space';
 import { blocksOf } from './wrap';
 
 /** A name's size grows with the root of the group's share of the nodes in view. */
-const SIZE = { least: 13, most: 18, fullShare: 0.15 };
+const SIZE = { least: 13, most: 17, fullShare: 0.15 };
 /** Names keep this many font sizes from other text, so that the map shows between them. */
 const CLEARANCE = 0.5;
 /** The most of the view that names may take. */
 const MOST_AREA = 0.075;
-/** Steps from a group's middle at which its name is tried, in lines of text. */
-const STEPS = [0, -1, 1, -2, 2].flatMap((down) => [0, -2, 2].map((across) => [across, down]));
+/** Steps from a group's middle at which its name is tried, in font sizes, the nearest first. */
+const STEPS = [0, -1, 1, -2, 2, -3, 3, -4, 4].flatMap((down) => [0, -2, 2, -4, 4].map((across) => [across, down]));
 STEPS.sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
-/** Only nodes that are labelled already stand in a name's way. */
-const BEFORE_ALL = { rank: -1, radius: Infinity };
+/** A name may lie across smaller nodes than this, unless they are labelled. */
+const LARGE_RADIUS = 5;
+/** A name that is wider than this many radii of its group is wrapped more narrowly. */
+const MOST_WIDTH = 4;
 
 /** Writes each group's name across its middle, or as near as there is room. */
 export function placeGroupLabels(view: View, places: GroupPlace[], space: LabelSpace, measure: MeasureText): void {
@@ -24,13 +26,15 @@ export function placeGroupLabels(view: View, places: GroupPlace[], space: LabelS
   for (const { group, colour, x, y, radius, share } of places) {
     const growth = Math.min(1, Math.sqrt(share / SIZE.fullShare));
     const size = (labelling?.scale ?? 1) * Math.round(SIZE.least + (SIZE.most - SIZE.least) * growth);
-    const [block] = blocksOf(groups?.names[group] ?? '', size, measure);
+    const blocks = blocksOf(groups?.names[group] ?? '', size, measure);
+    const narrowest = blocks.reduce((a, b) => (b.width < a.width && b.lines.length <= 2 ? b : a));
+    const block = blocks[0].width > MOST_WIDTH * radius * view.scale ? narrowest : blocks[0];
     const [middleX, middleY] = [view.originX + x * view.scale, view.originY - y * view.scale];
     const slot = STEPS.filter(([across, down]) => Math.hypot(across / 2, down) * size <= radius * view.scale + size)
       .map(([across, down]) => centredOn(middleX + across * size, middleY + down * size, block))
       .find(
         (box) =>
-          space.isFree(box) && !space.isNearTaken(box, CLEARANCE * size) && space.costOf(box, BEFORE_ALL) < Infinity,
+          space.isFree(box, block) && !space.isNearLabel(box, CLEARANCE * size) && !space.hidesNode(box, LARGE_RADIUS),
       );
     if (!slot) continue;
     space.place(slot, block, { group, colour });

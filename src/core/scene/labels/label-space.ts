@@ -1,5 +1,7 @@
 import { cornersOf } from '../model/shapes';
 import { radiusOf, screenX, screenY, shapeOf, type Projection } from '../view/projection';
+import type { View } from '../view/view';
+import { FEW_NODES } from './candidates';
 import { overlap, type Label, type Rect, type Slot } from './label';
 import { GAP } from './label-slots';
 import type { Block } from './wrap';
@@ -17,15 +19,16 @@ export interface Spot extends Rect {
 
 /** A labelled node is drawn at least this large. */
 const LEAST_ANCHOR_RADIUS = 3;
-/** Smaller nodes are a texture, over which text may lie. */
+/** In a crowd, smaller nodes are a texture, over which text may lie. */
 const LEAST_OBSTACLE = 2;
-/** Labels any closer would read as one. */
+/** Labels any closer would read as one: side by side, and above each other where one has several lines. */
 const WORD_GAP = 7;
+const LINE_GAP = 3;
 /**
- * To lie across a node of the same size costs 1. A node that only touches a label could be taken for its owner, the
- * more so at one of its ends.
+ * To lie across any nodes costs `hiding`, and then each by its area, where one of the owner's size costs 1. A node that
+ * only touches a label could be taken for its owner, the more so at one of its ends.
  */
-const COST = { smallest: 0.5, touching: 0.15, atEnd: 0.45 };
+const COST = { hiding: 0.5, touching: 0.15, atEnd: 0.45 };
 const CELL = 48;
 
 export function anchorRadius(projection: Projection, node: number): number {
@@ -37,35 +40,61 @@ export class LabelSpace {
   readonly labels: Label[] = [];
   /** By rank. */
   readonly spots: Spot[];
-  private readonly taken: Rect[];
+  private readonly reserved: Rect[];
+  private readonly leastObstacle: number;
   private readonly cells: Spot[][] = [];
   private readonly columns: number;
 
   constructor(
-    private readonly view: Projection,
+    private readonly view: View,
     nodes: readonly number[],
-    covered: readonly Rect[],
+    private readonly controls: readonly Rect[],
   ) {
-    this.taken = [...covered];
+    this.reserved = [...controls];
+    this.leastObstacle = view.nodesInView > FEW_NODES ? LEAST_OBSTACLE : 0;
     this.columns = Math.floor(view.width / CELL) + 1;
     this.spots = nodes.map((node, rank) => spotOf(view, node, rank));
-    for (const spot of this.spots) if (spot.radius >= LEAST_OBSTACLE) this.addObstacle(spot);
+    for (const spot of this.spots) if (spot.radius >= this.leastObstacle) this.addObstacle(spot);
   }
 
-  isFree(box: Rect): boolean {
+  isFree(box: Rect, block: Block): boolean {
     const { width, height } = this.view;
     const inside = box.left >= GAP && box.top >= 0 && box.right <= width - GAP && box.bottom <= height;
-    return inside && !this.taken.some((other) => overlap(box, other, WORD_GAP, 0));
+    return inside && !this.reserved.some((other) => overlap(box, other, 2)) && !this.meetsLabel(box, block);
   }
 
-  /** Whether a label or a control is within a distance. */
-  isNearTaken(box: Rect, distance: number): boolean {
-    return this.taken.some((other) => overlap(box, other, distance));
+  meetsLabel(box: Rect, { lines }: Block): boolean {
+    return this.labels.some((other) =>
+      overlap(box, other, WORD_GAP, lines.length + other.lines.length > 2 ? LINE_GAP : 0),
+    );
+  }
+
+  isNearLabel(box: Rect, distance: number): boolean {
+    return this.labels.some((other) => overlap(box, other, distance));
+  }
+
+  /** Whether a box would lie across a labelled node, or one of at least that radius. */
+  hidesNode(box: Rect, radius: number): boolean {
+    return [...this.spotsNear(box)].some((spot) => (spot.labelled || spot.radius >= radius) && depthIn(box, spot) > 0);
+  }
+
+  /** Keeps later labels a distance away from a box. */
+  reserve({ left, top, right, bottom }: Rect, distance: number): void {
+    this.reserved.push({
+      left: left - distance,
+      top: top - distance,
+      right: right + distance,
+      bottom: bottom + distance,
+    });
+  }
+
+  isUnderControl(box: Rect): boolean {
+    return this.controls.some((control) => overlap(box, control, 0));
   }
 
   /** How much of other nodes a label of `own` would hide or seem to name. It may not hide one that comes before it. */
   costOf(box: Rect, own: Pick<Spot, 'rank' | 'radius'>): number {
-    let cost = 0;
+    let [cost, hides] = [0, false];
     for (const spot of this.spotsNear(box)) {
       if (spot === own) continue;
       const depth = depthIn(box, spot);
@@ -73,22 +102,22 @@ export class LabelSpace {
       const weight = Math.min(1, spot.radius / own.radius);
       if (depth > 1) {
         if (spot.labelled || spot.rank < own.rank) return Infinity;
-        cost += Math.max(COST.smallest, weight);
+        cost += weight * weight * Math.min(1, depth / spot.radius);
+        hides = true;
       } else {
         const middle = (spot.top + spot.bottom) / 2;
         cost += weight * (middle > box.top && middle < box.bottom ? COST.atEnd : COST.touching);
       }
     }
-    return cost;
+    return hides ? cost + COST.hiding : cost;
   }
 
   place(slot: Slot, { text, lines, size }: Block, owner: Pick<Label, 'node' | 'group' | 'colour'>, spot?: Spot): void {
     this.labels.push({ ...slot, text, lines, size, ...owner });
-    this.taken.push(slot);
     for (const other of this.spotsNear(slot)) if (other !== spot && depthIn(slot, other) > 1) other.covered = true;
     if (!spot) return;
     spot.labelled = true;
-    if (spot.radius < LEAST_OBSTACLE) this.addObstacle(spot);
+    if (spot.radius < this.leastObstacle) this.addObstacle(spot);
   }
 
   private addObstacle(spot: Spot): void {

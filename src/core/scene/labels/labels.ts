@@ -14,8 +14,8 @@ export type { Label, MeasureText } from './label';
 export { anchorRadius } from './label-space';
 
 const EDGE_TEXT_SIZE = 10;
-/** Where a typical node's radius is less, nodes cannot be told apart, and the names of groups come before theirs. */
-const DISTINCT_RADIUS = 1.5;
+/** Where a typical node's radius is less, the names of groups come before all nodes; and below `large`, before all but the leading ones. */
+const RADIUS = { distinct: 1.5, large: 3 };
 /** An edge's label may touch nodes, but lie across none. */
 const AFTER_ALL = { rank: Infinity, radius: Infinity };
 /** Labelled nodes get a ring where they are fewer than this share of those in view. */
@@ -32,7 +32,8 @@ export function placeLabels(
   const space = new LabelSpace(view, candidates.nodes, covered);
   const strokes = [...strokesOf(view, candidates.edges)];
   const nodes = new NodeLabeller(view, candidates, space, measure, strokes);
-  nodes.labelUpTo(view.radius < DISTINCT_RADIUS ? candidates.wanted : Math.max(candidates.wanted, nodes.leading));
+  nodes.labelUpTo(candidates.wanted);
+  if (view.radius >= RADIUS.distinct) nodes.labelUpTo(view.radius < RADIUS.large ? nodes.leading : Infinity);
   placeGroupLabels(view, candidates.groups, space, measure);
   nodes.labelUpTo(Infinity);
   if (view.scene.edges.labels.column) placeEdgeLabels(view, strokes, space, measure);
@@ -51,6 +52,6 @@ function placeEdgeLabels({ scene }: View, strokes: Stroke[], space: LabelSpace, 
     if (text === '') continue;
     const [block] = blocksOf(text, EDGE_TEXT_SIZE * (scene.labelling?.scale ?? 1), measure);
     const slot = centredOn(...pointOn(path, 0.5), block);
-    if (space.isFree(slot) && space.costOf(slot, AFTER_ALL) < Infinity) space.place(slot, block, {});
+    if (space.isFree(slot, block) && space.costOf(slot, AFTER_ALL) < Infinity) space.place(slot, block, {});
   }
 }

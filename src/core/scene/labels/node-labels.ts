@@ -15,6 +15,8 @@ interface Choice {
 }
 
 const TEXT_SIZE = { usual: 12, large: 14, focus: 17 };
+/** Other labels keep this far from a focus and its name. */
+const FOCUS_CLEARANCE = 6;
 const LARGE_NODE = 1.6;
 /** Each label of a crowd has this many square pixels to itself, and fewer in a crowd that is not full. */
 const AREA_PER_LABEL = { name: 20_000, id: 60_000, fullCrowd: 5000, least: 5000 };
@@ -26,7 +28,7 @@ const NOTABLE_SHARE = 0.2;
 const LEADING = { share: 0.06, least: 3, most: 12 };
 /** What the label of any other node may cost; see `LabelSpace.costOf`. */
 const MOST_COST = 0.49;
-const COST = { edge: 0.1, otherWrapping: 0.05, corner: 0.04 };
+const COST = { edge: 0.1, otherWrapping: 0.05, corner: 0.04, stacked: 0.12 };
 const STUB = { distance: 9, size: 4 };
 
 /** Labels the candidates in turn, each where it hides least. */
@@ -72,6 +74,8 @@ export class NodeLabeller {
       const choice = this.mayLabel(spot, thinned) ? this.choose(spot) : undefined;
       if (!choice) continue;
       this.space.place(choice.slot, choice.block, { node: spot.node }, spot);
+      if (spot.node === this.candidates.centre)
+        for (const box of [spot, choice.slot]) this.space.reserve(box, FOCUS_CLEARANCE);
       if (thinned) this.quota--;
     }
   }
@@ -79,8 +83,9 @@ export class NodeLabeller {
   private mayLabel(spot: Spot, thinned: boolean): boolean {
     if (!isInView(this.view, spot.node)) return false;
     if (spot.rank < this.candidates.required) return true;
-    const spacing = thinned && spot.rank >= this.leading ? this.spacing : 0;
-    return !spot.covered && !this.space.isNearTaken(spot, spacing || -spot.radius / 2 - 2);
+    if (spot.covered || this.space.isUnderControl(spot)) return false;
+    const spaced = this.crowded && thinned && spot.rank >= this.leading;
+    return !this.space.isNearLabel(spot, spaced ? this.spacing : -1 - (spot.right - spot.left) / 4);
   }
 
   private choose(spot: Spot): Choice | undefined {
@@ -91,8 +96,7 @@ export class NodeLabeller {
     const large = !this.crowded && centre === undefined && sizes[spot.node] >= LARGE_NODE;
     const size = spot.node === centre ? TEXT_SIZE.focus : large ? TEXT_SIZE.large : TEXT_SIZE.usual;
     const blocks = blocksOf(text, size * (this.view.scene.labelling?.scale ?? 1), this.measure);
-    const choice =
-      (centre === undefined ? undefined : this.outward(spot, blocks, centre)) ?? this.cheapest(spot, blocks);
+    const choice = centre === undefined ? this.cheapest(spot, blocks) : this.outward(spot, blocks, centre);
     if (spot.rank < required) return choice ?? this.anywhere(spot, blocks[0]);
     return choice && choice.cost <= (spot.rank < this.leading ? Number.MAX_VALUE : MOST_COST) ? choice : undefined;
   }
@@ -101,11 +105,13 @@ export class NodeLabeller {
   private outward(spot: Spot, blocks: Block[], centre: number): Choice | undefined {
     const isCentre = spot.node === centre;
     const side = isCentre ? BELOW : screenX(this.view, spot.node) < screenX(this.view, centre) ? LEFT : RIGHT;
-    for (const block of isCentre ? blocks : [...blocks].sort((a, b) => a.height - b.height)) {
-      const slot = slotsAround(spot, block)[side];
-      if (this.space.isFree(slot) && this.space.costOf(slot, spot) <= MOST_COST) return { slot, block, cost: 0 };
-    }
-    return undefined;
+    const ways = (isCentre ? blocks : [...blocks].sort((a, b) => a.height - b.height))
+      .map((block) => ({ block, slot: slotsAround(spot, block)[side], cost: 0 }))
+      .filter(({ slot }) => this.space.costOf(slot, spot) <= MOST_COST);
+    const choice = ways.find(({ slot, block }) => this.space.isFree(slot, block));
+    // A label that is squeezed in elsewhere would break the order of the ring.
+    const displaced = ways.some(({ slot, block }) => this.space.meetsLabel(slot, block));
+    return choice ?? (displaced ? undefined : this.cheapest(spot, blocks));
   }
 
   private cheapest(spot: Spot, blocks: Block[]): Choice | undefined {
@@ -115,9 +121,11 @@ export class NodeLabeller {
     for (const block of blocks) {
       for (const [side, slot] of slotsAround(spot, block).entries()) {
         const flaws = (block === blocks[0] ? 0 : COST.otherWrapping) + (side > BELOW ? COST.corner : 0);
-        if (flaws >= lowest || !this.space.isFree(slot)) continue;
+        if (flaws >= lowest || !this.space.isFree(slot, block)) continue;
         const cost = this.space.costOf(slot, spot);
-        const total = cost + flaws + COST.edge * Math.min(2, stubs.filter((stub) => overlap(slot, stub, 1)).length);
+        const stacked = this.space.isNearLabel(slot, GAP) ? COST.stacked : 0;
+        const total =
+          cost + flaws + stacked + COST.edge * Math.min(2, stubs.filter((stub) => overlap(slot, stub, 1)).length);
         if (total < lowest) [best, lowest] = [{ slot, block, cost }, total];
       }
     }
@@ -131,7 +139,7 @@ export class NodeLabeller {
       .map(({ left, top, anchor }) =>
         boxAt(anchor === 'middle' ? Math.max(GAP, Math.min(rightmost, left)) : left, top, block, anchor),
       )
-      .find((box) => this.space.isFree(box));
+      .find((box) => this.space.isFree(box, block));
     return slot && { slot, block, cost: 0 };
   }
 }

@@ -25,7 +25,7 @@ export const EDGE_LABEL_OPACITY = 0.75;
 /** From the middle of a line of text down to its baseline, in font sizes. */
 export const TEXT_DROP = 0.36;
 /** How far the colour of a group's name moves from the group's to the text's, so that it can be read over the group. */
-const GROUP_CONTRAST = 0.45;
+const GROUP_CONTRAST = 0.55;
 const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 
 export function textLinesOf(labels: readonly Label[], theme: Theme): TextLine[] {

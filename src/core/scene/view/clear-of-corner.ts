@@ -8,7 +8,7 @@ const HALVINGS = 5;
 
 /**
  * The camera that `frame` gives for as much of the view as keeps the points, given as x and y, out of its bottom left
- * corner. That part gives way to the right or upwards, whichever shows more.
+ * corner. That part gives way to the right, upwards or both, whichever shows most.
  */
 export function clearOfCorner(
   frame: (viewport: Viewport) => Camera,
@@ -41,9 +41,8 @@ export function clearOfCorner(
   };
   const whole = frame(viewport);
   if (!reachesCorner(whole)) return whole;
-  const moves = [
-    ...(width - corner.width >= LEAST_ROOM ? [leastMove(corner.width, 0)] : []),
-    ...(height - corner.height >= LEAST_ROOM ? [leastMove(0, corner.height)] : []),
-  ];
-  return moves.sort((a, b) => a.span - b.span)[0] ?? whole;
+  const left = width - corner.width >= LEAST_ROOM ? corner.width : 0;
+  const bottom = height - corner.height >= LEAST_ROOM ? corner.height : 0;
+  const moves = [left && leastMove(left, 0), bottom && leastMove(0, bottom), left && bottom && leastMove(left, bottom)];
+  return moves.filter((move) => move !== 0).sort((a, b) => a.span - b.span)[0] ?? whole;
 }
