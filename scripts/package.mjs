@@ -16,8 +16,9 @@ const electronDist = process.env.ELECTRON_OVERRIDE_DIST_PATH || undefined;
 const electronVersion = electronDist
   ? readFileSync(join(electronDist, 'version'), 'utf8').trim()
   : JSON.parse(readFileSync('node_modules/electron/package.json', 'utf8')).version;
-// Such a runtime comes with no headers to compile against.
-if (electronDist || !addHeadlessGl(NATIVE, electronVersion))
+// Such a runtime comes with no headers to compile against, unless they are at hand too.
+const hasHeaders = !electronDist || process.env.HEAVYTAIL_ELECTRON_HEADERS;
+if (!hasHeaders || !(await addHeadlessGl(NATIVE, electronVersion)))
   console.warn('The package has WebGPU, but not headless-gl.');
 
 const { build } = await import('electron-builder');
