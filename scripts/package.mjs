@@ -9,7 +9,7 @@ const NATIVE = 'dist/native';
 const FIRST_WITH_FILE_FUSE = 29;
 
 process.chdir(ROOT);
-setUp();
+await setUp();
 gatherNativeModules(NATIVE);
 // Where Electron's own release cannot be downloaded, a runtime that is at hand is packaged instead.
 const electronDist = process.env.ELECTRON_OVERRIDE_DIST_PATH || undefined;

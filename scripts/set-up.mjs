@@ -1,44 +1,57 @@
 // What `npm start` and `npm test` do first, so that both work on a fresh clone.
-import { spawnSync } from 'node:child_process';
-import { lstatSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { isBuilt, isInstalled, ROOT } from './freshness.mjs';
 
-const DOWNLOAD_TIMEOUT_MS = 5 * 60_000;
+const HEARTBEAT_MS = 5000;
 
-/** Ends this process too if the program fails. */
-export function run(program, args, options = {}) {
-  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
-  if (error) console.error(error.message);
-  if (status !== 0) process.exit(status ?? 1);
+/** Runs a program, and says now and then that it is still at work. It gives whether the program succeeded. */
+async function step(title, program, args, options = {}) {
+  console.error(`${title}…`);
+  const started = performance.now();
+  const seconds = () => Math.round((performance.now() - started) / 1000);
+  const heartbeat = setInterval(() => console.error(`  ${title}: ${seconds()} s`), HEARTBEAT_MS);
+  const child = spawn(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
+  const [status] = await once(child, 'exit').catch((error) => [console.error(error.message)]);
+  clearInterval(heartbeat);
+  return status === 0;
 }
 
-export function setUp() {
-  if (!isInstalled()) install();
-  if (isBuilt()) return;
-  console.error('Building Heavytail.');
-  run(process.execPath, ['scripts/build.mjs']);
+async function neededStep(...details) {
+  if (!(await step(...details))) process.exit(1);
 }
 
-function install() {
+/** Electron is fetched while the build runs. Where it cannot be, whoever needs it finds none and says so. */
+export async function setUp({ electron = false } = {}) {
+  if (!isInstalled()) await install();
+  await Promise.all([
+    electron && fetchElectron(),
+    isBuilt() || neededStep('Building Heavytail', process.execPath, ['scripts/build.mjs']),
+  ]);
+}
+
+async function install() {
   if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
     console.error(
       'node_modules does not match package-lock.json, but it links to another folder, so it is left alone.',
     );
     return;
   }
-  console.error('Installing dependencies. The optional GPU driver may take a few minutes to compile.');
-  run('npm ci --include=dev --no-audit --no-fund --loglevel=error', [], { shell: true });
+  // With their scripts, packages would compile headless-gl, which takes minutes. It is compiled when it is asked for.
+  const quietly = '--no-audit --no-fund --loglevel=error';
+  await neededStep('Installing dependencies', `npm ci --include=dev --ignore-scripts ${quietly}`, [], { shell: true });
+  // Its script lets macOS load it.
+  if (process.platform === 'darwin')
+    await step('Preparing WebGPU', `npm rebuild webgpu ${quietly}`, [], { shell: true });
 }
 
-/** Electron downloads its program at first use. Where it cannot, whoever needs it finds none and says so. */
-export function fetchElectron() {
+async function fetchElectron() {
   const { ELECTRON_OVERRIDE_DIST_PATH, ELECTRON_SKIP_BINARY_DOWNLOAD } = process.env;
-  const fetched = lstatSync(join(ROOT, 'node_modules/electron/path.txt'), { throwIfNoEntry: false });
-  if (fetched || ELECTRON_OVERRIDE_DIST_PATH || ELECTRON_SKIP_BINARY_DOWNLOAD) return;
-  console.error('Fetching Electron.');
-  const options = { cwd: ROOT, stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS };
-  spawnSync(process.execPath, ['node_modules/electron/install.js'], options);
+  const folder = join(ROOT, 'node_modules/electron');
+  if (existsSync(join(folder, 'path.txt')) || ELECTRON_OVERRIDE_DIST_PATH || ELECTRON_SKIP_BINARY_DOWNLOAD) return;
+  await step('Fetching Electron', process.execPath, ['scripts/fetch-electron.mjs', folder]);
 }
 
 export function lacksDisplay() {

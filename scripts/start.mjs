@@ -1,9 +1,8 @@
 // npm start [-- FILE...]
 import { createRequire } from 'node:module';
-import { fetchElectron, lacksDisplay, setUp } from './set-up.mjs';
+import { lacksDisplay, setUp } from './set-up.mjs';
 
-setUp();
-if (!lacksDisplay()) fetchElectron();
+await setUp({ electron: !lacksDisplay() });
 
 // npm runs scripts in the project's folder, but files are named from where the user stands.
 process.chdir(process.env.INIT_CWD ?? '.');

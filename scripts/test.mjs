@@ -1,7 +1,7 @@
 // npm test: the unit tests, then the end-to-end tests. Without a display they run under Xvfb, where there is one.
 import { spawnSync } from 'node:child_process';
 import { ROOT } from './freshness.mjs';
-import { fetchElectron, lacksDisplay, setUp } from './set-up.mjs';
+import { lacksDisplay, setUp } from './set-up.mjs';
 
 const SUITES = [
   ['node_modules/vitest/vitest.mjs', 'run'],
@@ -9,9 +9,8 @@ const SUITES = [
 ];
 const XVFB = ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1000x24'];
 
-setUp();
 const useXvfb = lacksDisplay() && !spawnSync('xvfb-run', ['--help']).error;
-if (useXvfb || !lacksDisplay()) fetchElectron();
+await setUp({ electron: useXvfb || !lacksDisplay() });
 
 for (const suite of SUITES) {
   const [program, ...args] = [...(useXvfb ? XVFB : []), process.execPath, ...suite];

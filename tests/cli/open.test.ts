@@ -46,6 +46,15 @@ describe.runIf(process.platform === 'linux')('heavytail FILE', () => {
     expect(await (await fetch(printed.stdout.trim())).text()).toContain('<title>Heavytail</title>');
   });
 
+  test('gives the cause and the remedy when the system refuses the sandbox', async () => {
+    const refusal = 'FATAL: The SUID sandbox helper binary was found, but is not configured correctly.';
+    const { folder, printed } = openWith({ electron: `echo "${refusal}" >&2; kill -TRAP $$` });
+    await until(() => printed.stdout.endsWith('\n') && printed.stderr.endsWith('instead:\n'));
+    expect(printed.stderr).toContain(refusal);
+    expect(printed.stderr).toContain('AppArmor');
+    expect(printed.stderr).toContain(`sudo chmod 4755 '${folder}/chrome-sandbox'`);
+  });
+
   test('sends the browser to the address without putting the token on a command line', async () => {
     const { folder, printed } = openWith({});
     await until(() => existsSync(join(folder, 'opened')) && printed.stdout);

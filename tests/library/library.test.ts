@@ -72,3 +72,32 @@ test('an emphasis reaches both a layout and its refinement', async () => {
   expect(await refine(edges, { alpha: 0.1 * 0.2, beta: 16, gamma: 3 }, { positions: far })).toEqual(evened);
   expect(await refine(edges, 'even', { positions: far })).not.toEqual(evened);
 });
+
+test('a call that waits for its turn rejects as soon as it is aborted', async () => {
+  const order = [];
+  const stop = new AbortController();
+  const first = layout(ring(3000)).then(() => order.push('first'));
+  const second = layout(ring(5), { signal: stop.signal }).catch((reason) => order.push(reason));
+  stop.abort('no longer wanted');
+  await Promise.all([first, second]);
+  expect(order).toEqual(['no longer wanted', 'first']);
+});
+
+test.each([
+  [() => layout({}), 'Give an edge list or a graphology graph.'],
+  [() => layout({ nodes: ['a'] }), 'Give an edge list or a graphology graph.'],
+  [() => layout({ nodes: 3, edges: [] }), 'nodes must be a list of node ids, not a number.'],
+  [() => layout({ nodes: [], edges: null }), 'edges must be a list of pairs of node ids, not null.'],
+  [() => layout([['a']]), 'Edge 0 is not a pair of node ids.'],
+  [() => layout(ring(3), null), 'The options must be an object, not null.'],
+  [() => layout(ring(3), { pinned: 1 }), 'pinned must be a list of node ids, not a number.'],
+  [() => layout(ring(3), { pinned: 'oak' }), 'pinned must be a list of node ids, not text.'],
+  [() => layout(ring(3), { signal: new AbortController() }), 'signal must be an AbortSignal, not an object.'],
+  [() => layout(ring(3), { onProgress: true }), 'onProgress must be a function, not a boolean.'],
+  [() => layout(ring(3), { positions: new Map() }), 'positions must be an object of { x, y } by id, not a Map.'],
+  [() => assign(ring(3)), 'assign needs a graphology graph. For an edge list, use layout.'],
+  [() => refine(ring(3), { focus: 0 }), 'focus must be a list of node ids, not a number.'],
+  [async () => metrics(ring(3), 'exact'), 'The options must be an object, not text.'],
+])('a malformed argument gets a plain error: %#', async (call, message) => {
+  await expect(call()).rejects.toThrow(message);
+});

@@ -11,8 +11,10 @@ const CROWDED = 1.6;
 const FINEST_CELL = 4;
 const LEAST_CELLS = 128 ** 2;
 const MOST_STEPS = 60;
-/** In one step, the area of a cell's contents grows at most this many times. */
-const MOST_GROWTH = 3;
+/** A step is linear, and would tear a dense pile. So a load counts as at most this many times its square root. */
+const DAMPING = 3;
+/** The share of the flow that one step makes. */
+const STEP = 0.5;
 
 interface Grid extends Pick<Box, 'left' | 'bottom'> {
   cell: number;
@@ -26,7 +28,7 @@ export function thinCrowds(discs: Discs, members: Uint32Array, onStep: () => voi
     const loads = loadsOf(discs, members, grid);
     const most = loads.reduce((a, b) => Math.max(a, b));
     if (most < CROWDED) break;
-    const excess = loads.map((load) => Math.min(load, MOST_GROWTH * Math.sqrt(Math.max(1, load))) - 1);
+    const excess = loads.map((load) => Math.min(load, DAMPING * Math.sqrt(Math.max(1, load))) - 1);
     flow(discs, members, grid, pressureOf(excess, grid.columns, grid.rows));
     onStep();
   }
@@ -92,7 +94,6 @@ function flow({ centres, pinned }: Discs, members: Uint32Array, grid: Grid, pres
     centres[2 * disc + 1] += STEP * cell * (pressureAt(x, y - 0.5) - pressureAt(x, y + 0.5));
   }
 }
-const STEP = 0.5;
 
 function halvesOf(
   { centres }: Discs,
