@@ -23,7 +23,7 @@ jobs:
           sudo apt-get update
           grep -v '^#' .ci/packages | grep -vx chromium | xargs sudo apt-get install -y --no-install-recommends
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
-      - run: npm ci
+      - run: npm ci --ignore-scripts
       - run: npm run lint
       - run: npm run typecheck
       - name: Test on the Electron that package.json names
@@ -49,7 +49,7 @@ jobs:
         run: |
           sudo apt-get update
           grep -e '-dev$' .ci/packages | xargs sudo apt-get install -y --no-install-recommends
-      - run: npm ci
+      - run: npm ci --ignore-scripts
       - run: npm run package
         env: { CSC_IDENTITY_AUTO_DISCOVERY: 'false' }
       - uses: actions/upload-artifact@v4

@@ -13,6 +13,10 @@ export interface ForceNode {
   vy?: number;
 }
 
+/** The links cannot tell the type of the nodes, so unless it is named they may have any field. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type AnyNode = ForceNode & Record<string, any>;
+
 /** As for d3's link force, the ends are ids or nodes, and become nodes when the force is initialised. */
 export interface ForceLink<Node> {
   source: Node | string | number;
@@ -41,7 +45,7 @@ export interface TFDPForce<Node extends ForceNode, Link extends ForceLink<Node>>
 }
 
 /** The t-FDP forces for d3-force. It takes the place of both the link force and the many-body force. */
-export function forceTFDP<Node extends ForceNode, Link extends ForceLink<Node>>(
+export function forceTFDP<Node extends ForceNode = AnyNode, Link extends ForceLink<Node> = ForceLink<Node>>(
   links: Link[] = [],
 ): TFDPForce<Node, Link> {
   const id: (node: Node, index: number, nodes: Node[]) => string | number = (_, index) => index;

@@ -21,8 +21,7 @@ export class IndexedGraph {
   constructor(graph: GraphInput) {
     const [sources, targets]: number[][] = [[], []];
     const addEdge = (edge: readonly unknown[]): void => {
-      if (!Array.isArray(edge) || edge.length < 2)
-        throw new InputError(`Edge ${sources.length} is not a pair of node ids.`);
+      if (!Array.isArray(edge)) throw new InputError(`Edge ${sources.length} is not a pair of node ids.`);
       sources.push(this.add(edge[0]));
       targets.push(this.add(edge[1]));
       this.weights.push(coordinate(edge[2]));

@@ -39,7 +39,8 @@ test('the examples pass tsc --strict as ES modules and as CommonJS', () => {
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
 });
 
-test('CommonJS gets both modules', () => {
+test('CommonJS gets both modules', async () => {
   const required = createRequire(import.meta.url);
-  expect([required('heavytail').layout.name, required('heavytail/d3').forceTFDP.name]).toEqual(['layout', 'forceTFDP']);
+  expect(required('heavytail/d3').forceTFDP().distance()).toBe(20);
+  expect(Object.keys(await required('heavytail').layout([['a', 'b']]))).toEqual(['a', 'b']);
 });

@@ -88,7 +88,7 @@ test.each([
   [() => layout({ nodes: ['a'] }), 'Give an edge list or a graphology graph.'],
   [() => layout({ nodes: 3, edges: [] }), 'nodes must be a list of node ids, not a number.'],
   [() => layout({ nodes: [], edges: null }), 'edges must be a list of pairs of node ids, not null.'],
-  [() => layout([['a']]), 'Edge 0 is not a pair of node ids.'],
+  [() => layout(['ab']), 'Edge 0 is not a pair of node ids.'],
   [() => layout(ring(3), null), 'The options must be an object, not null.'],
   [() => layout(ring(3), { pinned: 1 }), 'pinned must be a list of node ids, not a number.'],
   [() => layout(ring(3), { pinned: 'oak' }), 'pinned must be a list of node ids, not text.'],
