@@ -5,6 +5,7 @@ import type { Scores } from '../metrics/scores';
 import type { PassChoice } from '../passes/pass-table';
 import type { Appearance } from '../scene/model/appearance';
 import type { Camera } from '../scene/model/camera';
+import type { Derivation } from './derivation';
 
 /** How a layer came by its positions: from the file, or by a pass. */
 export type LayerOrigin = { kind: 'file' } | PassChoice;
@@ -64,4 +65,6 @@ export interface GraphDocument {
   readonly filters: readonly Filter[];
   /** `null` frames the whole graph. */
   readonly camera: Camera | null;
+  /** For a collapsed or projected graph, what it was made from and how. */
+  readonly source?: { readonly document: GraphDocument; readonly step: Derivation };
 }

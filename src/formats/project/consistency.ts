@@ -23,7 +23,8 @@ export function findInconsistency(document: GraphDocument): string | undefined {
   if (activeLayerId !== null && !layers.some((layer) => layer.id === activeLayerId)) {
     return 'the active layer does not exist';
   }
-  return graphFault(graph) ?? layerFault(layers, graph.nodeCount);
+  const sourceFault = document.source && findInconsistency(document.source.document);
+  return graphFault(graph) ?? layerFault(layers, graph.nodeCount) ?? sourceFault;
 }
 
 function graphFault(graph: Graph): string | undefined {

@@ -28,7 +28,9 @@ const time = object({
   offsets: optional(words),
 });
 
-const anyColumn = { name: string(), time: optional(time) };
+const value = v.union([string(), v.number(), boolean()]);
+
+const anyColumn = { name: string(), time: optional(time), names: optional(v.array(object({ value, name: string() }))) };
 
 const column = v.variant('type', [
   object({
@@ -134,6 +136,11 @@ const layer = object({
   radius: optional(finite),
 });
 
+const derivation = v.variant('kind', [
+  object({ kind: literal('collapse'), column: string(), open: v.array(value) }),
+  object({ kind: literal('project'), column: v.nullable(string()), value, minShared: index }),
+]);
+
 /** The shape of a document. `findInconsistency` checks that its parts agree. */
 export const documentSchema = object({
   name: string(),
@@ -144,4 +151,7 @@ export const documentSchema = object({
   appearance: appearanceSchema,
   filters: v.array(filterSchema),
   camera: v.nullable(cameraSchema),
+  source: optional(
+    object({ document: v.lazy((): v.GenericSchema<unknown, GraphDocument> => documentSchema), step: derivation }),
+  ),
 }) satisfies v.GenericSchema<unknown, GraphDocument>;

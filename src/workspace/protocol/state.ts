@@ -1,5 +1,6 @@
 import type { ColumnOrigin } from '../../core/analysis/column-origin';
 import type { Filter } from '../../core/analysis/filter';
+import type { Derivation } from '../../core/document/derivation';
 import type { LayerOrigin, LayerStatus } from '../../core/document/document';
 import type { Column, TimeFormat } from '../../core/graph/columns';
 import type { Forces } from '../../core/layout/options';
@@ -94,6 +95,8 @@ export interface ReportSummary {
 /** All that the window shows, apart from bulk arrays. A key is sent only when its value changes. */
 export interface WorkspaceState {
   graph: GraphSummary | null;
+  /** For a collapsed or projected graph, the one that it was made from. `depth` is 1 where that came from a file. */
+  source?: { name: string; step: Derivation; depth: number } | null;
   /** Parents come before their children. */
   layers: LayerSummary[];
   activeLayerId: number | null;

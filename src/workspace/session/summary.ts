@@ -1,4 +1,5 @@
 import { originOf } from '../../core/analysis/column-origin';
+import { sourceCount } from '../../core/document/derivation';
 import { forcesOfLayer } from '../../core/document/layer-forces';
 import type { Column } from '../../core/graph/columns';
 import { PASS_KINDS, PASSES } from '../../core/passes/pass-table';
@@ -11,10 +12,11 @@ export type SessionState = Omit<WorkspaceState, 'jobs' | 'recent' | 'recovery'>;
 
 export function summaryOf(session: Session): SessionState {
   const { document, history, passes, filtering } = session;
-  const { graph, activeLayerId, appearance, filters, pinned } = document;
+  const { graph, activeLayerId, appearance, filters, pinned, source } = document;
   const { nodeCount, edgeCount } = filtering.shown.visibility ?? graph;
   return {
     graph: graphSummary(session),
+    source: source ? { name: source.document.name, step: source.step, depth: sourceCount(document) } : null,
     layers: layerSummaries(session),
     activeLayerId,
     appearance,
