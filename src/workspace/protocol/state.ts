@@ -66,7 +66,8 @@ export interface LayerSummary {
   scores?: Scores;
 }
 
-export type JobKind = 'open' | 'layout' | 'tune' | 'analysis' | 'scores' | 'filter' | 'edit' | 'save' | 'export';
+export type JobKind =
+  'open' | 'layout' | 'tune' | 'analysis' | 'scores' | 'filter' | 'edit' | 'save' | 'export' | 'diagnostics';
 
 export interface JobSummary {
   id: number;
