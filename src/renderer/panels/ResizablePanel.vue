@@ -104,6 +104,12 @@ function nudge({ key }: KeyboardEvent): void {
   border-top-width: 1px;
 }
 
+@media (max-height: 700px) {
+  .table {
+    max-height: 38%;
+  }
+}
+
 .handle {
   position: absolute;
   z-index: 5;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTitle } from '@vueuse/core';
-import type { Component } from 'vue';
+import { useTemplateRef, watch, type Component } from 'vue';
 import AnalysesPanel from '../analyses/AnalysesPanel.vue';
 import AppearancePanel from '../appearance/AppearancePanel.vue';
 import { useNativeMenus } from '../commands/native-menus';
@@ -24,6 +24,8 @@ import QualityPanel from '../quality/QualityPanel.vue';
 import GraphStage from '../stage/GraphStage.vue';
 import TableDrawer from '../table/TableDrawer.vue';
 import { useTheme } from '../theme/store';
+import { useCompare } from '../state/compare';
+import { usePanels } from '../state/panels';
 import { useDialogs, type DialogName } from '../state/dialogs';
 import ResizablePanel from '../panels/ResizablePanel.vue';
 import StatusBar from './StatusBar.vue';
@@ -37,9 +39,18 @@ const DIALOGS: Record<DialogName, Component> = {
   shortcuts: ShortcutsDialog,
 };
 
+/** Two layers side by side need a stage this wide. */
+const ROOM_TO_COMPARE = 500;
+
 const { state, status } = workspace;
 const dialogs = useDialogs();
+const [compare, panels] = [useCompare(), usePanels()];
+const middle = useTemplateRef('middle');
 
+watch(
+  () => Boolean(compare.layer),
+  (comparing) => panels.yieldLeft(comparing && (middle.value?.clientWidth ?? 0) < ROOM_TO_COMPARE),
+);
 useTheme();
 useShortcuts();
 useNativeMenus();
@@ -59,7 +70,7 @@ useTitle(() => (state.graph ? `${state.unsaved ? '• ' : ''}${state.graph.name}
         <FiltersPanel />
         <AnalysesPanel />
       </ResizablePanel>
-      <div class="middle">
+      <div ref="middle" class="middle">
         <GraphStage />
         <ResizablePanel :key="state.graph.id" name="table" label="Table"><TableDrawer /></ResizablePanel>
       </div>

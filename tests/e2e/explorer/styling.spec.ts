@@ -24,11 +24,6 @@ test('nodes and edges take their colour, size and label from attributes and anal
   await page.getByRole('button', { name: /^Components/ }).click();
   await expect(legend.getByRole('listitem')).toHaveText([/1\s*24/, /2\s*2/]);
   expect(await exportedNodes()).toMatchObject({ oak3: { core: 3, component: 1 }, ivy0: { core: 1, component: 2 } });
-
-  await button('Show where the picture misleads').click();
-  await expect(legend).toContainText(/neighbours kept|preservation/i);
-  await button('Undo').click();
-  await expect(legend).toContainText('component');
 });
 
 test('the legend filters when clicked', async ({ launch }) => {

@@ -22,8 +22,8 @@ interface ShapeContext<Path> {
 }
 
 const COLOURS: Record<Theme, { land: string; coast: string; border: string; warning: string }> = {
-  light: { land: '#f1f2f4', coast: '#bcc3cc', border: '#d6dae0', warning: '#d1123f' },
-  dark: { land: '#1a1f27', coast: '#3d4654', border: '#2c333e', warning: '#ff6b8a' },
+  light: { land: '#eef0f2', coast: '#9ea7b3', border: '#cbd0d7', warning: '#d1123f' },
+  dark: { land: '#1a1f27', coast: '#505b6c', border: '#2c333e', warning: '#ff6b8a' },
 };
 /** A point nearer than this to the one before is left out. */
 const LEAST_STEP = 0.8;
