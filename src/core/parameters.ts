@@ -7,6 +7,8 @@ interface ParameterBase {
   help?: string;
   /** The command's flag, where that is not the owner's name and then the parameter's. With `false` it has none. */
   flag?: string | false;
+  /** In the command's help, where `help` would not do. */
+  flagHelp?: string;
   /** Whether it must be given. One that is neither given nor has a default is left to its owner. */
   required?: boolean;
   /** Whether forms leave it out, since the window has a better way to set it or none. */

@@ -1,5 +1,6 @@
-import { isDirected, type Graph } from '../graph/graph';
+import { isDirected } from '../graph/graph';
 import type { Monitor } from '../monitor';
+import type { Edges } from './links';
 
 /** On the total change of all ranks, which add up to 1. */
 const TOLERANCE = 1e-6;
@@ -9,9 +10,10 @@ const EDGES_PER_REPORT = 1 << 21;
  * PageRank by power iteration. An undirected edge leads both ways, each repeat of an edge counts, and a node with no way
  * out shares its rank among all nodes.
  */
-export function pageRank(graph: Graph, damping: number, monitor: Monitor): Float64Array {
-  const { nodeCount, edgeCount } = graph;
-  const exits = exitCounts(graph);
+export function pageRank(graph: Edges, damping: number, monitor: Monitor): Float64Array {
+  const { nodeCount } = graph;
+  const edgeCount = graph.sources.length;
+  const exits = exitWeights(graph);
   const ranks = new Float64Array(nodeCount).fill(1 / nodeCount);
   // For each node side by side, to share a cache line: what it sends along each exit, and what it has received.
   const flow = new Float64Array(2 * nodeCount);
@@ -26,18 +28,19 @@ export function pageRank(graph: Graph, damping: number, monitor: Monitor): Float
   return ranks;
 }
 
-function exitCounts(graph: Graph): Uint32Array {
-  const { sources, targets } = graph;
-  const exits = new Uint32Array(graph.nodeCount);
+function exitWeights(graph: Edges): Float64Array {
+  const { sources, targets, values } = graph;
+  const exits = new Float64Array(graph.nodeCount);
   for (let edge = 0; edge < sources.length; edge++) {
-    exits[sources[edge]]++;
-    if (!isDirected(graph, edge) && sources[edge] !== targets[edge]) exits[targets[edge]]++;
+    const weight = values ? values[edge] : 1;
+    exits[sources[edge]] += weight;
+    if (!isDirected(graph, edge) && sources[edge] !== targets[edge]) exits[targets[edge]] += weight;
   }
   return exits;
 }
 
 /** Returns the rank of the nodes that have no exit. */
-function share(ranks: Float64Array, exits: Uint32Array, flow: Float64Array): number {
+function share(ranks: Float64Array, exits: Float64Array, flow: Float64Array): number {
   let stranded = 0;
   for (let node = 0; node < ranks.length; node++) {
     if (exits[node] === 0) stranded += ranks[node];
@@ -47,13 +50,14 @@ function share(ranks: Float64Array, exits: Uint32Array, flow: Float64Array): num
   return stranded;
 }
 
-function send(graph: Graph, flow: Float64Array, first: number, end: number): void {
-  const { sources, targets } = graph;
+function send(graph: Edges, flow: Float64Array, first: number, end: number): void {
+  const { sources, targets, values } = graph;
   for (let edge = first; edge < end; edge++) {
     const source = sources[edge];
     const target = targets[edge];
-    flow[2 * target + 1] += flow[2 * source];
-    if (!isDirected(graph, edge) && source !== target) flow[2 * source + 1] += flow[2 * target];
+    const weight = values ? values[edge] : 1;
+    flow[2 * target + 1] += weight * flow[2 * source];
+    if (!isDirected(graph, edge) && source !== target) flow[2 * source + 1] += weight * flow[2 * target];
   }
 }
 

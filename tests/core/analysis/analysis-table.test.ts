@@ -5,7 +5,7 @@ import pagerank from 'graphology-metrics/centrality/pagerank';
 import modularity from 'graphology-metrics/graph/modularity';
 import { bidirectional } from 'graphology-shortest-path/unweighted';
 import { describe, expect, test } from 'vitest';
-import { analyse, ANALYSIS_NAMES } from '../../../src/core/analysis/analysis-table';
+import { ANALYSIS_NAMES } from '../../../src/core/analysis/analysis-table';
 import { shortestPath } from '../../../src/core/analysis/shortest-path';
 import { adjacencyOf } from '../../../src/core/graph/adjacency';
 import { seededRandom } from '../../../src/core/random';
@@ -14,9 +14,10 @@ import { buildSample, numbered } from '../../../src/core/samples/sample-table';
 import { socialTopology } from '../../../src/core/samples/social';
 import { randomTopology } from '../../support/drawings';
 import { topologyOf } from '../../support/graphs';
+import { analysed } from './analysed';
 import { graphologyOf } from './graphs';
 
-const run = (name, graph) => [...analyse(name, graph, adjacencyOf(graph)).values];
+const run = (name, graph) => [...analysed(name, graph).values];
 
 function groupsOf(labels) {
   const groups = [];
@@ -86,6 +87,11 @@ test('Louvain finds cliques that hang together by single edges, largest first', 
 
 test.each(ANALYSIS_NAMES)('%s copes with no nodes and with no edges', (name) => {
   expect(run(name, numbered(topologyOf(0, [])))).toEqual([]);
-  const expected = { component: [1, 2], community: [1, 2], pageRank: [0.5, 0.5] }[name] ?? [0, 0];
+  const expected = {
+    component: [1, 2],
+    community: [1, 2],
+    pageRank: [0.5, 0.5],
+    eigenvector: [1 / Math.SQRT2, 1 / Math.SQRT2],
+  }[name] ?? [0, 0];
   expect(run(name, numbered(topologyOf(2, [])))).toEqual(expected);
 });
