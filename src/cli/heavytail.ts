@@ -7,6 +7,7 @@ import { addInfoCommand } from './info';
 import { addLayoutCommand } from './layout';
 import { addMetricsCommand } from './metrics';
 import { addOpenCommand } from './open';
+import { addPathCommand } from './path';
 import { addSampleCommand } from './sample';
 import { addServeCommand } from './serve';
 import { fail, leaveQuietlyOnClosedPipes } from './terminal/failure';
@@ -23,6 +24,7 @@ addInfoCommand(program);
 addConvertCommand(program);
 addLayoutCommand(program);
 addMetricsCommand(program);
+addPathCommand(program);
 addSampleCommand(program);
 addDoctorCommand(program);
 

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { addImportFlags } from './flags/import-flags';
 import { addLayoutFlags, type LayoutFlags } from './flags/layout-flags';
 import { addOutputFlags } from './flags/output-flags';
+import { addSubgraphFlags } from './flags/subgraph-flags';
 
 export function addLayoutCommand(program: Command): void {
   const command = program
@@ -12,5 +13,5 @@ export function addLayoutCommand(program: Command): void {
     .action(async (paths: string[], flags: LayoutFlags) =>
       (await import('./steps/run-layout')).runLayout(paths, flags),
     );
-  addImportFlags(addLayoutFlags(addOutputFlags(command)));
+  addImportFlags(addLayoutFlags(addSubgraphFlags(addOutputFlags(command))));
 }

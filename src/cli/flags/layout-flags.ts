@@ -5,6 +5,7 @@ import { PASS_KINDS, PASSES, settlePass, type PassChoice, type PassKind } from '
 import type { ImportFlags } from './import-flags';
 import type { OutputFlags } from './output-flags';
 import { addParameterFlags, idleFlags, valuesFor, type FlagOwner } from './parameter-flags';
+import type { SubgraphFlags } from './subgraph-flags';
 import { count, repeated } from './values';
 
 /** Every pass that can follow a layout, but for the focus, whose flag names its nodes. */
@@ -20,7 +21,7 @@ export interface LaterPass {
 export type LayoutPass = Extract<Pass, { kind: 'layout' }>;
 
 /** Besides these there is one for each parameter of a pass. */
-export interface LayoutFlags extends ImportFlags, OutputFlags, ComputeOptions {
+export interface LayoutFlags extends ImportFlags, OutputFlags, SubgraphFlags, ComputeOptions {
   positions?: string;
   pin?: string[];
   pinPlaced?: boolean;

@@ -73,7 +73,7 @@ function parserOf(parameter: NumberParameter, prefixed: boolean): (text: string)
 }
 
 function helpOf(parameter: Parameter): string {
-  const { help, label } = parameter;
+  const { label, help: formHelp, flagHelp: help = formHelp } = parameter;
   const { ends, unit, min, max } = parameter.type === 'number' ? parameter : ({} as Partial<NumberParameter>);
   const text = ends
     ? `from ${min}, for ${ends[0]}, to ${max}, for ${ends[1]}`.toLowerCase()

@@ -1,27 +1,29 @@
-import { analyse, ANALYSES, ANALYSIS_NAMES } from '../../core/analysis/analysis-table';
+import { ANALYSES, ANALYSIS_NAMES } from '../../core/analysis/analysis-table';
 import { originOf } from '../../core/analysis/column-origin';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
 import type { Adjacency } from '../../core/graph/adjacency';
 import { findColumn, type Column } from '../../core/graph/columns';
-import { withComputedColumn } from '../../engine/analyses';
-import { analysisOwnerOf, type OutputFlags } from '../flags/output-flags';
+import type { Graph } from '../../core/graph/graph';
+import { filtersFor, withComputedColumn } from '../../engine/analyses';
+import { analyseShown } from '../../engine/shown-analyses';
+import { visibleGraphOf } from '../../engine/visible-graph';
+import { analysisOwnerOf } from '../flags/output-flags';
 import { valuesFor } from '../flags/parameter-flags';
 import { terminal } from '../terminal/terminal';
 
 /**
  * Finds the node attribute that the user means, in any case, and works it out if it is an analysis that the graph lacks.
- * With `renew`, one that an analysis made is worked out again.
+ * With `renew`, one that an analysis made is worked out again. `adjacency` is that of the whole graph.
  */
 export function withAttribute(
   document: GraphDocument,
   name: string,
-  { flags, adjacency, renew }: { flags: OutputFlags; adjacency: () => Adjacency; renew?: boolean },
+  { flags, adjacency, renew }: { flags: object & { threads?: number }; adjacency?: () => Adjacency; renew?: boolean },
 ): { document: GraphDocument; column: Column } {
   const { graph } = document;
   const lower = name.toLowerCase();
-  const present =
-    findColumn(graph.nodeColumns, name) ?? graph.nodeColumns.find((own) => own.name.toLowerCase() === lower);
+  const present = columnCalled(graph.nodeColumns, name);
   const analysis = ANALYSIS_NAMES.find((key) => ANALYSES[key].column === lower);
   const isComputed = graph.nodeColumns.some((own) => analysis && originOf(own)?.analysis === analysis);
   if (present && !(renew && isComputed)) return { document, column: present };
@@ -37,6 +39,25 @@ export function withAttribute(
       `The graph has no directed edges, so it has no ${lower}. Give --directed to read it as directed.`,
     );
   }
-  const values = valuesFor(analysisOwnerOf(analysis), flags);
-  return withComputedColumn(document, analyse(analysis, graph, adjacency(), terminal, values));
+  const given = valuesFor(analysisOwnerOf(analysis), flags);
+  const parameters = given.weight ? { ...given, weight: edgeColumnCalled(graph, String(given.weight)).name } : given;
+  const filters = filtersFor(analysis, document).filter(({ enabled }) => enabled);
+  const shown =
+    adjacency && filters.length === 0 ? { adjacency: adjacency() } : visibleGraphOf(graph, filters, terminal);
+  const column = analyseShown({ name: analysis, parameters, graph, shown, threads: flags.threads }, terminal);
+  const { estimate } = column.origin;
+  if (estimate)
+    terminal.notice(`The ${lower} is estimated ${estimate}. --exact works it out in full, which takes far longer.`);
+  return withComputedColumn(document, column);
+}
+
+export function edgeColumnCalled({ edgeColumns }: Graph, name: string): Column {
+  const column = columnCalled(edgeColumns, name);
+  if (column) return column;
+  const others = edgeColumns.length > 0 ? ` Choose from ${edgeColumns.map((own) => own.name).join(', ')}.` : '';
+  throw new InputError(`The edges have no attribute "${name}".${others}`);
+}
+
+function columnCalled(columns: readonly Column[], name: string): Column | undefined {
+  return findColumn(columns, name) ?? columns.find((own) => own.name.toLowerCase() === name.toLowerCase());
 }

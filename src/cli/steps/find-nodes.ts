@@ -6,12 +6,19 @@ import { idAt } from '../../core/graph/ids';
 
 const SUGGESTIONS = 5;
 
-/** Returns a function from an id, or from a label that only one node has, to its node. */
-export function nodeNamer(graph: Graph): (name: string) => number {
+/** Returns a function from an id, or from a label that only one node has, to its node. `whole` is the graph as it was read. */
+export function nodeNamer(graph: Graph, whole = graph): (name: string) => number {
   let findById: ((id: string) => number) | undefined;
   return (name) => {
     const node = (findById ??= nodeFinder(graph))(name);
-    return node >= 0 ? node : findByLabel(graph, name);
+    if (node >= 0) return node;
+    try {
+      return findByLabel(graph, name);
+    } catch (error) {
+      if (whole.ids === graph.ids) throw error;
+      nodeNamer(whole)(name);
+      throw new InputError(`The filters leave out "${name}".`);
+    }
   };
 }
 

@@ -21,6 +21,7 @@ import { asksForLook, withLook } from './look';
 import { guardInputs, planOutput, type Output } from './output';
 import { demandPositions, givenPositions, withPositions } from './positions';
 import { readInput } from './read';
+import { withStepsTaken } from './subgraph';
 
 /** All that the passes and the output need, and no more. */
 export interface LayoutPlan {
@@ -38,7 +39,7 @@ export interface LayoutPlan {
 /** Reads the input, and settles every name in the flags, so that a slip shows before the layout and not after it. */
 export async function planLayout(paths: string[], flags: LayoutFlags, layout: LayoutPass): Promise<LayoutPlan> {
   const planned = await planOutput(flags);
-  const read = await readInput(paths, flags);
+  const read = withStepsTaken(await readInput(paths, flags), flags);
   const output = await guardInputs(planned, read, flags.positions);
   const { graph } = read.document;
   const nodeNamed = nodeNamer(graph);
@@ -61,11 +62,12 @@ export async function planLayout(paths: string[], flags: LayoutFlags, layout: La
   if (onlyRefines && start) document = withPositions(document, start);
 
   terminal.progress('Finding neighbours', 0);
-  const filters = flags.visibleOnly ? document.filters : [];
+  const visibleOnly = flags.visibleOnly || flags.steps.length > 0;
+  const filters = visibleOnly ? document.filters : [];
   const shown = visibleGraphOf(graph, filters, terminal);
   // The pass would say so too, but only after the analyses below.
   if (!onlyRefines) checkHeapNeed({ adjacency: shown.adjacency }, layout, flags.backend);
-  if (!flags.visibleOnly && document.filters.some(({ enabled }) => enabled))
+  if (!visibleOnly && document.filters.some(({ enabled }) => enabled))
     terminal.notice("The whole graph is laid out. --visible-only moves only what the project's filters leave.");
   const passes = later.map((pass) => ({ pass, options: { filters } as QueueOptions }));
   if (onlyRefines)

@@ -14,7 +14,8 @@ export function counted(count: number, noun: string): string {
 
 /** Lines up the cells of the rows in columns. */
 export function aligned(rows: string[][]): string {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const lineOf = (row: string[]): string => row.map((cell, column) => cell.padEnd(widthOf(column))).join('  ');
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+  const lineOf = (row: string[]): string => row.map((cell, column) => cell.padEnd(widths[column])).join('  ');
   return rows.map((row) => lineOf(row).trimEnd()).join('\n');
 }
