@@ -24,7 +24,12 @@ test('search, the inspector, neighbours and paths answer by name', async () => {
   expect(cedar.attributes).toContainEqual({ name: 'size_km', value: 9 });
   expect([cedar.degree, labels(cedar.neighbours)]).toEqual([3, ['Date', expect.stringMatching(/Ash|Birch/)]]);
   expect([...(await call.neighbourhood({ nodes: [0, 2] })).nodes].sort()).toEqual([1, 3]);
-  expect(labels((await call.shortestPath({ from: 0, to: 5 })).nodes)).toEqual(['Ash', 'Cedar', 'Date', 'Fir']);
+  expect(labels((await call.shortestPath({ from: 0, to: 5, undirected: true })).nodes)).toEqual([
+    'Ash',
+    'Cedar',
+    'Date',
+    'Fir',
+  ]);
   expect(await call.shortestPath({ from: 0, to: 7 })).toBeNull();
 });
 

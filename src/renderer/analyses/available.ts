@@ -1,17 +1,21 @@
 import { ANALYSES, ANALYSIS_NAMES, type AnalysisName } from '../../core/analysis/analysis-table';
-import type { ParameterValues } from '../../core/parameters';
+import type { ColumnSummary } from '../../workspace/protocol';
 import { workspace } from '../connection';
+import { weightColumns } from '../state/weight-columns';
 import { columnsOf } from '../sync/graph';
 
 export function availableAnalyses(): AnalysisName[] {
-  return ANALYSIS_NAMES.filter((name) => !ANALYSES[name].needsDirection || workspace.state.graph?.directed);
+  return ANALYSIS_NAMES.filter((name) => {
+    const { needsDirection, needsWeights } = ANALYSES[name];
+    return (!needsDirection || workspace.state.graph?.directed) && (!needsWeights || weightColumns().length > 0);
+  });
 }
 
-/** The values with which it was last worked out, if it has been. */
-export function computedWith(name: AnalysisName): ParameterValues | undefined {
-  return columnsOf('nodes').find(({ origin }) => origin?.analysis === name)?.origin?.parameters;
+/** The column that it made, if it has run. */
+export function columnOf(name: AnalysisName): ColumnSummary | undefined {
+  return columnsOf('nodes').find(({ origin }) => origin?.analysis === name);
 }
 
 export function isComputed(name: AnalysisName): boolean {
-  return computedWith(name) !== undefined;
+  return columnOf(name) !== undefined;
 }

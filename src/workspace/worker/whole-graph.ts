@@ -1,13 +1,9 @@
-import { analyse as analyseGraph, type AnalysisName } from '../../core/analysis/analysis-table';
-import type { ComputedColumn } from '../../core/analysis/column-origin';
 import { categoriesOf, histogramOf } from '../../core/analysis/distribution';
 import type { Filter } from '../../core/analysis/filter';
 import { InputError } from '../../core/errors';
-import type { Adjacency } from '../../core/graph/adjacency';
 import { isNumeric, type Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
-import type { ParameterValues } from '../../core/parameters';
 import type { Appearance, Theme } from '../../core/scene/model/appearance';
 import { buildScene } from '../../core/scene/build/build-scene';
 import { MOST_SCREEN_EDGES, type Scene } from '../../core/scene/model/scene';
@@ -33,13 +29,6 @@ export function scene({
 }: FilteredGraph & { appearance: Appearance; theme: Theme; mostEdges?: number }): Scene {
   noteGarbage(2 * graph.sources.byteLength);
   return buildScene(graph, appearance, shown.visibility, theme, Math.min(MOST_SCREEN_EDGES, mostEdges));
-}
-
-export function analyse(
-  input: { name: AnalysisName; graph: Graph; adjacency: Adjacency; parameters?: ParameterValues },
-  monitor: Monitor,
-): ComputedColumn {
-  return analyseGraph(input.name, input.graph, input.adjacency, monitor, input.parameters);
 }
 
 export function histogram({ column, bins }: { column: Column; bins?: number }): Result<'histogram'> {

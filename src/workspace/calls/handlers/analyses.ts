@@ -1,13 +1,23 @@
 import { checkNodes } from '../../../engine/edits';
-import { addAnalysis } from '../../session/analyses';
-import { filteredGraphOf } from '../../session/views';
+import { addAnalysis, outdatedColumns, statistics } from '../../session/analyses';
+import { columnOf, filteredGraphOf } from '../../session/views';
 import type { ANALYSIS_INPUTS } from '../../protocol/calls/analyses';
 import type { Handlers } from './handler';
 
 export const ANALYSIS_HANDLERS: Handlers<keyof typeof ANALYSIS_INPUTS> = {
   analyse: ({ session }, input) => addAnalysis(session, input),
-  shortestPath: ({ session, jobs }, input) => {
+  outdatedColumns: ({ session }) => outdatedColumns(session),
+  statistics: ({ session }) => statistics(session),
+  leaders: async ({ session, jobs }, { column: name, limit }) => {
+    await session.filtering.settled();
+    const column = columnOf(session, { subject: 'nodes', column: name });
+    const { label } = session.document.appearance.nodes;
+    return jobs.viewQueue.run('leaders', { ...filteredGraphOf(session), label, column, limit });
+  },
+  shortestPath: async ({ session, jobs }, input) => {
+    await session.filtering.settled();
     checkNodes(session.document, [input.from, input.to]);
-    return jobs.viewQueue.run('path', { ...input, ...filteredGraphOf(session) });
+    const { label } = session.document.appearance.nodes;
+    return jobs.viewQueue.run('path', { ...input, ...filteredGraphOf(session), label });
   },
 };

@@ -1,21 +1,33 @@
 import * as v from 'valibot';
 import { ANALYSIS_NAMES } from '../../../core/analysis/analysis-table';
-import { count, parameters } from '../schemas';
+import type { GraphStatistics } from '../../../core/analysis/graph-statistics';
+import { count, nothing, parameters } from '../schemas';
 import type { NamedNode } from './nodes';
 
+const flag = v.optional(v.boolean());
+
 export const ANALYSIS_INPUTS = {
-  /** Adds or renews a node column, and with `colour` colours the nodes by it in the same step of undo. */
-  analyse: v.object({
-    name: v.picklist([...ANALYSIS_NAMES, 'preservation']),
-    parameters,
-    colour: v.optional(v.boolean()),
-  }),
-  shortestPath: v.object({ from: count, to: count }),
+  /**
+   * Adds or renews a node column, from what the filters leave. With `colour` or `size` the nodes show it, in the same step
+   * of undo.
+   */
+  analyse: v.object({ name: v.picklist([...ANALYSIS_NAMES, 'preservation']), parameters, colour: flag, size: flag }),
+  outdatedColumns: nothing,
+  leaders: v.object({ column: v.string(), limit: count }),
+  statistics: nothing,
+  /** `length` names an edge column. */
+  shortestPath: v.object({ from: count, to: count, length: v.optional(v.string()), undirected: flag }),
 };
 
 export interface AnalysisResults {
   /** The column's name, once it is there. */
   analyse: string;
-  /** Through what the filters leave, whatever the direction of the edges; `null` where there is none. */
-  shortestPath: { nodes: NamedNode[] } | null;
+  /** The names of the columns whose analysis would now run on other nodes, edges or weights. */
+  outdatedColumns: string[];
+  /** The nodes on show with the highest values, highest first. */
+  leaders: (NamedNode & { value: number })[];
+  /** Of what the filters leave. */
+  statistics: GraphStatistics;
+  /** Through what the filters leave, along the direction of the edges; `null` where there is none. */
+  shortestPath: { nodes: NamedNode[]; length: number } | null;
 }

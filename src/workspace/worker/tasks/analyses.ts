@@ -1,5 +1,8 @@
 export const ANALYSIS_TASKS = {
   visibleGraph: async () => (await import('../whole-graph')).visibleGraph,
-  analyse: async () => (await import('../whole-graph')).analyse,
-  path: async () => (await import('../node-queries')).pathBetween,
+  analyse: async () => (await import('../../../engine/shown-analyses')).analyseShown,
+  statistics: async () => (await import('../../../engine/shown-analyses')).shownStatistics,
+  outdated: async () => (await import('../analysis-queries')).outdated,
+  leaders: async () => (await import('../analysis-queries')).leaders,
+  path: async () => (await import('../analysis-queries')).pathBetween,
 };
