@@ -2,6 +2,7 @@
 import { useTitle } from '@vueuse/core';
 import { useTemplateRef, watch, type Component } from 'vue';
 import AnalysesPanel from '../analyses/AnalysesPanel.vue';
+import SummaryPanel from '../analyses/SummaryPanel.vue';
 import AppearancePanel from '../appearance/AppearancePanel.vue';
 import { useNativeMenus } from '../commands/native-menus';
 import { useShortcuts } from '../commands/shortcuts';
@@ -76,6 +77,7 @@ useTitle(() => (state.graph ? `${state.unsaved ? '• ' : ''}${state.graph.name}
       </div>
       <ResizablePanel :key="`right ${state.graph.id}`" name="right" label="Inspector">
         <SelectionPanel />
+        <SummaryPanel />
         <QualityPanel />
       </ResizablePanel>
     </main>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Square } from 'lucide-vue-next';
 import { computed } from 'vue';
+import OutdatedNotice from '../analyses/OutdatedNotice.vue';
 import { COMMANDS } from '../commands/command-table';
 import { workspace } from '../connection';
 import { counted, formatCount } from '../controls/numbers';
@@ -38,6 +39,7 @@ const backend = computed(() => {
       <button v-if="notes > 0" class="link figures" @click="COMMANDS.report.run()">
         {{ counted(notes, 'import note') }}
       </button>
+      <OutdatedNotice />
     </template>
     <span class="grow" />
     <span v-if="status === 'lost'" class="bad">Not connected</span>
