@@ -97,4 +97,5 @@ export const HELP_COMMANDS = {
     always: true,
     run: () => useDialogs().show('shortcuts'),
   },
+  diagnostics: { label: 'Diagnostics…', group: 'help', always: true, run: () => useDialogs().show('diagnostics') },
 } satisfies Record<string, Command>;

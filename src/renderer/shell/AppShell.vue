@@ -8,6 +8,7 @@ import { useNativeMenus } from '../commands/native-menus';
 import { useShortcuts } from '../commands/shortcuts';
 import ShortcutsDialog from '../commands/ShortcutsDialog.vue';
 import { workspace } from '../connection';
+import DiagnosticsDialog from '../diagnostics/DiagnosticsDialog.vue';
 import ExportDialog from '../export/ExportDialog.vue';
 import DropTarget from '../files/DropTarget.vue';
 import OpeningDialogs from '../files/OpeningDialogs.vue';
@@ -38,6 +39,7 @@ const DIALOGS: Record<DialogName, Component> = {
   export: ExportDialog,
   pass: PassDialog,
   shortcuts: ShortcutsDialog,
+  diagnostics: DiagnosticsDialog,
 };
 
 /** Two layers side by side need a stage this wide. */

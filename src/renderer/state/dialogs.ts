@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import type { PassKind } from '../../core/passes/pass-table';
 import { onNewGraph } from '../sync/graph';
 
-export type DialogName = 'samples' | 'report' | 'export' | 'pass' | 'shortcuts';
+export type DialogName = 'samples' | 'report' | 'export' | 'pass' | 'shortcuts' | 'diagnostics';
 
 export const useDialogs = defineStore('dialogs', () => {
   const current = ref<DialogName | null>(null);

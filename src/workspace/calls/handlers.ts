@@ -2,6 +2,7 @@ import type { CallName } from '../protocol';
 import type { Handlers } from './handlers/handler';
 import { ANALYSIS_HANDLERS } from './handlers/analyses';
 import { DATA_HANDLERS } from './handlers/data';
+import { DIAGNOSTIC_HANDLERS } from './handlers/diagnostics';
 import { EXPORT_HANDLERS } from './handlers/exports';
 import { FILE_HANDLERS } from './handlers/files';
 import { LAYER_HANDLERS } from './handlers/layers';
@@ -12,6 +13,7 @@ import { NODE_HANDLERS } from './handlers/nodes';
 export const HANDLERS: Handlers<CallName> = {
   ...ANALYSIS_HANDLERS,
   ...DATA_HANDLERS,
+  ...DIAGNOSTIC_HANDLERS,
   ...EXPORT_HANDLERS,
   ...FILE_HANDLERS,
   ...LAYER_HANDLERS,

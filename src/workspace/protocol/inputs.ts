@@ -1,6 +1,7 @@
 import type * as v from 'valibot';
 import { ANALYSIS_INPUTS } from './calls/analyses';
 import { DATA_INPUTS } from './calls/data';
+import { DIAGNOSTIC_INPUTS } from './calls/diagnostics';
 import { EXPORT_INPUTS } from './calls/exports';
 import { FILE_INPUTS } from './calls/files';
 import { LAYER_INPUTS } from './calls/layers';
@@ -11,6 +12,7 @@ import { NODE_INPUTS } from './calls/nodes';
 export const INPUTS = {
   ...ANALYSIS_INPUTS,
   ...DATA_INPUTS,
+  ...DIAGNOSTIC_INPUTS,
   ...EXPORT_INPUTS,
   ...FILE_INPUTS,
   ...LAYER_INPUTS,

@@ -1,5 +1,6 @@
 import type { AnalysisResults } from './calls/analyses';
 import type { DataResults } from './calls/data';
+import type { DiagnosticResults } from './calls/diagnostics';
 import type { ExportResults } from './calls/exports';
 import type { FileResults } from './calls/files';
 import type { LayerResults } from './calls/layers';
@@ -10,6 +11,7 @@ import type { CallName, Input } from './inputs';
 /** What each call gives, where it gives anything. Typed arrays arrive as typed arrays. */
 type CallResults = AnalysisResults &
   DataResults &
+  DiagnosticResults &
   ExportResults &
   FileResults &
   LayerResults &

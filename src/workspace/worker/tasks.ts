@@ -1,5 +1,6 @@
 import { ANALYSIS_TASKS } from './tasks/analyses';
 import { DATA_TASKS } from './tasks/data';
+import { DIAGNOSTIC_TASKS } from './tasks/diagnostics';
 import { EXPORT_TASKS } from './tasks/exports';
 import { FILE_TASKS } from './tasks/files';
 import { LAYER_TASKS } from './tasks/layers';
@@ -9,6 +10,7 @@ import { NODE_TASKS } from './tasks/nodes';
 export const TASKS = {
   ...ANALYSIS_TASKS,
   ...DATA_TASKS,
+  ...DIAGNOSTIC_TASKS,
   ...EXPORT_TASKS,
   ...FILE_TASKS,
   ...LAYER_TASKS,
