@@ -1,11 +1,13 @@
 import type { Visibility } from '../core/analysis/filter';
 import type { GraphDocument } from '../core/document/document';
+import { InputError } from '../core/errors';
 import { portion, type Monitor } from '../core/monitor';
 import type { ParameterValues } from '../core/parameters';
 import type { Theme } from '../core/scene/model/appearance';
-import type { PictureInput, PictureOptions } from '../core/scene/model/picture-options';
+import type { PictureInput, PictureOptions } from '../core/scene/picture-options';
 import { writeAtomically } from '../formats/output/atomic-write';
 import type { OutputFormat, Pieces, WriterInput } from '../formats/output/writer';
+import type { FigurePreview } from '../formats/picture/preview';
 import { outputFormatFor, piecesOf, withParameters } from '../formats/writers';
 import { activeLayerOf, activePositionsOf } from './edits';
 import { checkUnchanged, type KnownFile } from './file-stamp';
@@ -63,6 +65,27 @@ export async function estimateExport(
   );
 }
 
+export interface ExportPreview extends FigurePreview {
+  /** Of the file, or `null` for a format that cannot tell. */
+  bytes: number | null;
+}
+
+/** A picture as it would be written, with at most `side` pixels each way. */
+export async function previewExport(
+  document: GraphDocument,
+  options: ExportOptions,
+  side: number,
+  monitor: Monitor,
+): Promise<ExportPreview> {
+  const format = outputFormatFor('', options.format);
+  if (format.content !== 'picture') throw new InputError(`A ${format.name} is not a picture, and has no preview.`);
+  const plain = await writerInputOf(format, document, options, monitor);
+  const { input } = withParameters(format, plain, options.parameters);
+  const { previewOf } = await import('../formats/picture/preview');
+  const preview = await previewOf(input.picture, { side, ofPage: format.interactive }, monitor);
+  return { ...preview, bytes: (await format.estimate?.(input)) ?? null };
+}
+
 async function writerInputOf(
   { content }: OutputFormat,
   document: GraphDocument,
@@ -72,22 +95,33 @@ async function writerInputOf(
   const { graph, filters } = document;
   if (content === 'project') return { graph, document };
   const visibility = visibilityOf(graph, filters, portion(monitor, 0, 0));
-  if (content === 'picture') return { graph, picture: await pictureOf(document, visibility, options) };
+  if (content === 'picture') return { graph, picture: await pictureOf(document, visibility, options, monitor) };
   const appearance = options.unstyled ? undefined : document.appearance;
-  const styled = appearance ? (await sceneCode()).styledGraph(graph, appearance, options.theme) : graph;
-  return { graph: shownGraph({ visibility }, { ...styled, positions: activePositionsOf(document) }), appearance };
+  const separatedRadius = document.layers.find(({ id }) => id === document.activeLayerId)?.radius;
+  const styled = appearance
+    ? (await sceneCode()).styledGraph(graph, appearance, options.theme, separatedRadius)
+    : graph;
+  return {
+    graph: shownGraph({ visibility }, { ...styled, positions: activePositionsOf(document) }),
+    appearance,
+    separatedRadius,
+  };
 }
 
 async function pictureOf(
   document: GraphDocument,
   visibility: Visibility | undefined,
   options: ExportOptions,
+  monitor: Monitor,
 ): Promise<PictureInput> {
   const { positions, origin } = activeLayerOf(document);
+  const { title, caption } = document.appearance;
   const scene = (await sceneCode()).buildScene(document.graph, document.appearance, visibility, options.theme);
   return {
-    scene,
+    scene: await (
+      await import('./layer-scene')
+    ).withLayerParts(scene, document, options.picture ?? {}, portion(monitor, 0, 0)),
     positions,
-    options: { focus: origin.kind === 'focus' ? origin.nodes : undefined, ...options.picture },
+    options: { title, caption, focus: origin.kind === 'focus' ? origin.nodes : undefined, ...options.picture },
   };
 }

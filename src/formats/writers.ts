@@ -7,6 +7,13 @@ import type { OutputFormat, Pieces, WriterInput } from './output/writer';
 
 const PICTURE_PARAMETERS: ParameterTable = {
   legend: { type: 'boolean', label: 'Legend', help: 'Draw a legend.', flag: 'legend' },
+  fullLegend: {
+    type: 'boolean',
+    label: 'Full legend',
+    help: 'With --legend, list the smaller categories too.',
+    flag: 'full-legend',
+    hidden: true,
+  },
   transparent: {
     type: 'boolean',
     label: 'Transparent background',
@@ -15,7 +22,7 @@ const PICTURE_PARAMETERS: ParameterTable = {
   },
 };
 
-const SVG_PARAMETERS: ParameterTable = {
+const VECTOR_PARAMETERS: ParameterTable = {
   edges: {
     type: 'choice',
     label: 'Edges as',
@@ -98,9 +105,26 @@ export const OUTPUT_FORMATS: readonly OutputFormat[] = [
     name: 'SVG figure',
     endings: ['svg'],
     content: 'picture',
-    parameters: SVG_PARAMETERS,
+    parameters: VECTOR_PARAMETERS,
     estimate: async ({ picture }) => (picture ? (await import('./picture/svg-size')).estimateSvgBytes(picture) : null),
     load: async () => (await import('./picture/write-svg')).writeSvg,
+  },
+  {
+    id: 'pdf',
+    name: 'PDF figure',
+    endings: ['pdf'],
+    content: 'picture',
+    parameters: VECTOR_PARAMETERS,
+    load: async () => (await import('./picture/write-pdf')).writePdf,
+  },
+  {
+    id: 'html',
+    name: 'Web page (HTML)',
+    endings: ['html', 'htm'],
+    content: 'picture',
+    interactive: true,
+    estimate: async (input) => (await import('./web-page/write-html')).estimateHtmlBytes(input),
+    load: async () => (await import('./web-page/write-html')).writeHtml,
   },
 ];
 

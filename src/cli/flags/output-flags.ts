@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ANALYSES, ANALYSIS_NAMES, type AnalysisName } from '../../core/analysis/analysis-table';
 import type { Theme } from '../../core/scene/model/appearance';
-import type { PictureOptions } from '../../core/scene/model/picture-options';
+import type { PictureOptions } from '../../core/scene/picture-options';
 import type { OutputFormat } from '../../formats/output/writer';
 import { OUTPUT_FORMATS } from '../../formats/writers';
 import { addParameterFlags, type FlagOwner } from './parameter-flags';
@@ -22,6 +22,9 @@ export interface OutputFlags {
   sizeBy?: string;
   labelBy?: string;
   size?: Pick<PictureOptions, 'width' | 'height'>;
+  title?: string;
+  caption?: string;
+  htmlAttribute?: string[];
   theme: Theme;
 }
 
@@ -54,7 +57,7 @@ export function addDataOutputFlags(command: Command, endings: string): Command {
 }
 
 export function addOutputFlags(command: Command): Command {
-  const endings = 'ends in .png, .svg, .gexf, .graphml, .json, .heavytail, or .csv for a node table';
+  const endings = 'ends in .png, .svg, .pdf, .html, .gexf, .graphml, .json, .heavytail, or .csv for a node table';
   addDataOutputFlags(command, endings)
     .option('--overwrite', 'write over an input, even if some of its data is lost')
     .optionsGroup('Appearance:')
@@ -64,6 +67,13 @@ export function addOutputFlags(command: Command): Command {
     .option('--size-by <attribute>', 'a node attribute that holds numbers, or none')
     .option('--label-by <attribute>', 'a node attribute, id or none')
     .option('--size <pixels>', "a picture's width, or its width and height as 1600x900", pictureSize)
+    .option('--title <text>', 'to stand above a picture')
+    .option('--caption <text>', 'to stand below it')
+    .option(
+      '--html-attribute <name>',
+      'a node attribute for a .html to hold, or none; may be repeated; by default all',
+      repeated(String),
+    )
     .addOption(new Option('--theme <theme>', 'the colours to use').choices(['light', 'dark']).default('light'));
   return addParameterFlags(command, formatOwners(true));
 }

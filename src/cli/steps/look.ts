@@ -4,7 +4,7 @@ import { InputError } from '../../core/errors';
 import type { Adjacency } from '../../core/graph/adjacency';
 import { isNumeric, type Column } from '../../core/graph/columns';
 import type { ColourRule, ItemAppearance } from '../../core/scene/model/appearance';
-import { DEFAULT_RAMP } from '../../core/scene/colour/palettes';
+import { AUTOMATIC_RAMP } from '../../core/scene/colour/palettes';
 import { wantsCommunities, withCommunities } from '../../engine/analyses';
 import type { OutputFlags } from '../flags/output-flags';
 import { terminal } from '../terminal/terminal';
@@ -53,7 +53,7 @@ export function withLook(
 function colourRuleFor(column: Column): ColourRule {
   const { name } = column;
   return isQuantity(column)
-    ? { kind: 'ramp', column: name, palette: DEFAULT_RAMP }
+    ? { kind: 'ramp', column: name, palette: AUTOMATIC_RAMP }
     : { kind: 'category', column: name };
 }
 

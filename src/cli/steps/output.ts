@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Subject } from '../../core/analysis/filter';
 import type { GraphDocument } from '../../core/document/document';
 import { InputError } from '../../core/errors';
-import { checkPictureOptions } from '../../core/scene/model/picture-options';
+import { checkPictureOptions, type PictureOptions } from '../../core/scene/picture-options';
 import { exportDocument, exportedPieces, type ExportOptions } from '../../engine/export';
 import type { KnownFile } from '../../engine/file-stamp';
 import { checkKeepsInputs, inputAt, type InputFile } from '../../engine/protect-inputs';
@@ -24,21 +24,41 @@ export interface Output {
 }
 
 const STANDARD_OUTPUT = '-';
-const BINARY_FORMATS = ['png', 'project'];
+const BINARY_FORMATS = ['png', 'pdf', 'project'];
 
 /** Finds all that is wrong with the output before any long work. `usualTable` is for a table that nothing else decides. */
 export async function planOutput(flags: OutputFlags, usualTable: Subject = 'nodes'): Promise<Output> {
   const format = formatOf(flags, usualTable);
   const isPicture = format.content === 'picture';
-  if (isPicture) checkPictureOptions(flags.size ?? {});
+  if (isPicture) checkPictureOptions(pictureOptionsOf(flags));
   const idle = idleFlags(OUTPUT_FORMATS.map(formatOwnerOf), [formatOwnerOf(format)], flags);
-  if (flags.size && !isPicture) idle.unshift('--size');
+  if (flags.htmlAttribute?.length && !format.interactive) idle.unshift('--html-attribute');
+  for (const text of ['caption', 'title'] as const) {
+    if (flags[text] !== undefined && !isPicture && format.content !== 'project') idle.unshift(`--${text}`);
+  }
+  if (flags.size && (!isPicture || format.interactive)) idle.unshift('--size');
   if (idle.length > 0) terminal.notice(`A .${format.endings[0]} takes no ${idle.join(' or ')}.`);
   if (flags.output !== STANDARD_OUTPUT) await checkWritable(flags.output);
   else if (process.stdout.isTTY && BINARY_FORMATS.includes(format.id)) {
     throw new InputError(`A ${format.name} is not text. Send it to a file or a pipe, not to the terminal.`);
   } else keepResultsOffStandardOutput();
   return { flags, format };
+}
+
+function pictureOptionsOf({ size, htmlAttribute: names, ...flags }: OutputFlags): PictureOptions {
+  return {
+    ...size,
+    ...textsOf(flags),
+    attributes: names?.length ? names.filter((name) => name !== 'none') : undefined,
+  };
+}
+
+/** Only those that were given, so that a project keeps its own. */
+function textsOf({
+  title,
+  caption,
+}: Pick<OutputFlags, 'title' | 'caption'>): Pick<PictureOptions, 'title' | 'caption'> {
+  return { ...(title !== undefined && { title }), ...(caption !== undefined && { caption }) };
 }
 
 function formatOf({ output, outputFormat, table }: OutputFlags, usualTable: Subject): OutputFormat {
@@ -65,11 +85,13 @@ export async function guardInputs(
 
 /** With `styled`, a data file gets the colours and sizes of the document, as it does from the app. */
 export async function writeOutput(
-  document: GraphDocument,
+  plain: GraphDocument,
   { flags, format, replacing }: Output,
   styled: boolean,
 ): Promise<void> {
-  const { output, theme, size: picture } = flags;
+  const { output, theme } = flags;
+  const document = { ...plain, appearance: { ...plain.appearance, ...textsOf(flags) } };
+  const picture = pictureOptionsOf(flags);
   const parameters = valuesFor(formatOwnerOf(format), flags);
   const options: ExportOptions = { format: format.id, theme, picture, parameters, unstyled: !styled, replacing };
   if (output !== STANDARD_OUTPUT) return interruptibly((monitor) => exportDocument(output, document, options, monitor));

@@ -44,10 +44,13 @@ function around(mean: number, sizes: Float32Array | undefined, count: number): F
  * The graph to write for a program that draws sizes in the unit of positions, as Gephi and Gephi Lite do. On screen
  * sizes follow the spacing of the nodes, so a styled graph's are scaled to that. Positions are never changed.
  */
-export function withSizesInPositionUnit({ graph, appearance }: WriterInput): Graph {
+export function withSizesInPositionUnit({ graph, appearance, separatedRadius }: WriterInput): Graph {
   const { positions, nodeSizes } = graph;
   if (!appearance || !positions || !nodeSizes || !positions.some(Number.isFinite)) return graph;
   const { nodes, edges } = appearance;
+  const widthsFor = (radius: number): Float32Array =>
+    around(WIDTH_PER_RADIUS * radius * edges.size.scale, graph.edgeSizes, graph.edgeCount);
+  if (separatedRadius !== undefined) return { ...graph, edgeSizes: widthsFor(separatedRadius) };
   const onScreen = radiusInPositionUnits(positions);
   const radius = Math.min(onScreen, RADIUS_PER_EDGE * typicalEdgeLength(graph, positions));
   const ratio = meanOf(nodeSizes) / (onScreen * nodes.size.scale);
@@ -55,6 +58,6 @@ export function withSizesInPositionUnit({ graph, appearance }: WriterInput): Gra
   return {
     ...graph,
     nodeSizes: around(radius * nodes.size.scale, nodeSizes, graph.nodeCount),
-    edgeSizes: around(WIDTH_PER_RADIUS * radius * edges.size.scale, graph.edgeSizes, graph.edgeCount),
+    edgeSizes: widthsFor(radius),
   };
 }

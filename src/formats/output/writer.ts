@@ -3,16 +3,18 @@ import type { Graph } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
 import type { ParameterTable, ParameterValues } from '../../core/parameters';
 import type { Appearance } from '../../core/scene/model/appearance';
-import type { PictureInput } from '../../core/scene/model/picture-options';
+import type { PictureInput } from '../../core/scene/picture-options';
 
 export interface WriterInput {
   /** Its positions, colours and sizes are the ones written, so the caller puts a layout's and a scene's in their place. */
   graph: Graph;
   /** Given where the graph was styled by it. GEXF, GraphML and JSON then put sizes in the unit of the positions. */
   appearance?: Appearance;
+  /** Given where the nodes do not overlap at their sizes, which must then stay: the radius of a typical one. */
+  separatedRadius?: number;
   /** Needed by a project file. */
   document?: GraphDocument;
-  /** Needed by PNG and SVG. */
+  /** Needed by a picture. */
   picture?: PictureInput;
 }
 
@@ -32,6 +34,8 @@ export interface OutputFormat {
   /** In lower case, with no leading dot. */
   endings: readonly string[];
   content: OutputContent;
+  /** Whether it is a picture to explore, which has no size in pixels and can hold attributes. */
+  interactive?: boolean;
   /** Their values reach the writer, and for a picture its options too. */
   parameters?: ParameterTable;
   load(): Promise<Writer>;

@@ -24,6 +24,8 @@ const ITEM_FIELDS = {
 export const appearanceSchema = object({
   nodes: object({ ...ITEM_FIELDS, shape: v.optional(object({ column: string() })) }),
   edges: object({ ...ITEM_FIELDS, opacity: v.optional(factor) }),
+  title: v.optional(string()),
+  caption: v.optional(string()),
   labels: v.optional(
     object({
       scale: v.optional(factor),

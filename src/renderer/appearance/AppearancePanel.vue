@@ -1,32 +1,33 @@
 <script setup lang="ts">
+import { RotateCcw, SlidersHorizontal } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import type { Subject } from '../../core/analysis/filter';
-import type { Appearance, ItemAppearance } from '../../core/scene/model/appearance';
-import { RAMPS } from '../../core/scene/colour/palettes';
-import { workspace } from '../connection';
+import type { Appearance, EdgeAppearance, NodeAppearance } from '../../core/scene/model/appearance';
+import { AUTOMATIC_RAMP, RAMPS } from '../../core/scene/colour/palettes';
 import { SUBJECT_CHOICES, type Choice } from '../controls/choice';
 import FormField from '../controls/FormField.vue';
-import RangeSlider from '../controls/RangeSlider.vue';
 import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import SelectBox from '../controls/SelectBox.vue';
 import PanelSection from '../panels/PanelSection.vue';
-import { useDraft } from '../sync/draft';
+import { useAppearance } from '../state/appearance';
 import { columnsOf, holdsNumbers } from '../sync/graph';
-import { colourChoices, labelChoices, sizeChoices } from './rule-choices';
+import FactorField from './FactorField.vue';
+import LabelSettings from './LabelSettings.vue';
+import { colourChoices, labelChoices, shapeChoices, sizeChoices } from './rule-choices';
 import RuleSelect from './RuleSelect.vue';
 
 const PALETTES: Choice<string | null>[] = [
   { value: null, label: 'A colour for each value' },
+  { value: AUTOMATIC_RAMP, label: 'To suit the values', group: 'Gradients' },
   ...Object.entries(RAMPS).map(([value, { title }]) => ({ value, label: title, group: 'Gradients' })),
 ];
 
-const { state, call } = workspace;
+const appearance = useAppearance();
+const { set, drag, release } = appearance;
 const subject = ref<Subject>('nodes');
-const { current, set, drag, release } = useDraft(
-  () => state.appearance as Appearance,
-  (appearance, gesture) => call.setAppearance({ appearance, gesture }),
-);
-const rules = computed(() => current.value[subject.value]);
+const labelSettings = ref(false);
+const rules = computed(() => appearance.current[subject.value]);
+const shapes = computed(shapeChoices);
 const colouredNumbers = computed(() => {
   const { colour } = rules.value;
   return (
@@ -34,8 +35,8 @@ const colouredNumbers = computed(() => {
   );
 });
 
-function changed(changes: Partial<ItemAppearance>): Appearance {
-  return { ...current.value, [subject.value]: { ...rules.value, ...changes } };
+function changed(changes: Partial<NodeAppearance & EdgeAppearance>): Appearance {
+  return appearance.withRules(subject.value, changes);
 }
 
 function setPalette(column: string, palette: string | null): Promise<void> {
@@ -48,7 +49,7 @@ function pickColour(event: Event): Promise<void> {
 </script>
 
 <template>
-  <PanelSection title="Appearance">
+  <PanelSection title="Appearance" class="appearance">
     <template #actions><SegmentedChoice v-model="subject" label="Appearance of" :choices="SUBJECT_CHOICES" /></template>
     <FormField v-slot="{ id }" label="Colour">
       <RuleSelect
@@ -66,6 +67,14 @@ function pickColour(event: Event): Promise<void> {
         @input="pickColour"
         @change="release"
       />
+      <button
+        v-else-if="rules.colour.kind === 'category' && rules.colour.chosen?.length"
+        class="button quiet icon"
+        title="Undo the colours chosen in the legend"
+        @click="setPalette(rules.colour.column, null)"
+      >
+        <RotateCcw aria-hidden="true" />
+      </button>
     </FormField>
     <FormField v-if="colouredNumbers" v-slot="{ id }" label="Palette">
       <SelectBox
@@ -83,26 +92,51 @@ function pickColour(event: Event): Promise<void> {
         @change="set(changed({ size: $event }))"
       />
     </FormField>
-    <FormField label="Scale">
-      <RangeSlider
-        :model-value="[Math.log2(rules.size.scale)]"
-        :labels="['Scale']"
-        :texts="[`${rules.size.scale.toFixed(1)} times`]"
-        :min="-2"
-        :max="2"
-        :step="0.125"
-        @update:model-value="drag(changed({ size: { ...rules.size, scale: 2 ** $event[0] } }))"
-        @commit="release"
+    <FactorField
+      label="Scale"
+      :factor="rules.size.scale"
+      :from="-2"
+      :to="2"
+      @drag="drag(changed({ size: { ...rules.size, scale: $event } }))"
+      @release="release"
+    />
+    <FactorField
+      v-if="subject === 'edges'"
+      label="Opacity"
+      :factor="appearance.current.edges.opacity ?? 1"
+      :from="-3.5"
+      :to="2.5"
+      @drag="drag(changed({ opacity: $event }))"
+      @release="release"
+    />
+    <FormField v-else-if="shapes.length > 1" v-slot="{ id }" label="Shape">
+      <SelectBox
+        :id
+        :model-value="appearance.current.nodes.shape?.column ?? null"
+        :choices="shapes"
+        @update:model-value="set(changed({ shape: $event === null ? undefined : { column: $event } }))"
       />
-      <span class="hint figures">{{ rules.size.scale.toFixed(1) }}×</span>
     </FormField>
     <FormField v-slot="{ id }" label="Label">
       <RuleSelect :id :rule="rules.label" :choices="labelChoices(subject)" @change="set(changed({ label: $event }))" />
+      <button
+        class="button quiet icon"
+        title="Size and number of labels"
+        :aria-pressed="labelSettings"
+        @click="labelSettings = !labelSettings"
+      >
+        <SlidersHorizontal aria-hidden="true" />
+      </button>
     </FormField>
+    <LabelSettings v-if="labelSettings" />
   </PanelSection>
 </template>
 
 <style scoped>
+.appearance {
+  --label-width: 50px;
+}
+
 .well {
   flex: none;
   width: 36px;

@@ -1,43 +1,45 @@
 <script setup lang="ts">
-import { useLocalStorage } from '@vueuse/core';
-import { ChevronDown, ChevronUp } from 'lucide-vue-next';
+import { useElementSize, useParentElement } from '@vueuse/core';
+import { computed, ref } from 'vue';
+import { useAppearance } from '../state/appearance';
+import { useCompare } from '../state/compare';
+import { filterOn } from '../state/filter-picking';
+import { useFilters } from '../state/filters';
 import { useScene } from '../state/scene';
-import CategoryLegend from './CategoryLegend.vue';
-import RampLegend from './RampLegend.vue';
+import LegendCard from './LegendCard.vue';
+
+/** In a view smaller than this the legend would cover the graph, so it starts folded. */
+const ROOMY = { width: 450, height: 420 };
 
 const picture = useScene();
-const open = useLocalStorage('legend', true);
+const filters = useFilters();
+const appearance = useAppearance();
+const compare = useCompare();
+const corner = useParentElement();
+const stage = useElementSize(() => corner.value?.parentElement, { width: Infinity, height: Infinity });
+const cramped = computed(
+  () => stage.height.value < ROOMY.height || stage.width.value / (compare.layer ? 2 : 1) < ROOMY.width,
+);
+const openWhenCramped = ref(false);
+const open = computed({
+  get: () => (cramped.value ? openWhenCramped.value : appearance.legendOpen),
+  set: (value) => (cramped.value ? (openWhenCramped.value = value) : (appearance.legendOpen = value)),
+});
 </script>
 
 <template>
-  <section v-if="picture.scene?.legends.length" class="card floating legend" aria-label="Legend">
-    <div v-for="legend in picture.scene.legends" :key="legend.subject" class="part">
-      <button class="list-row" :aria-expanded="open" @click="open = !open">
-        <span class="grow clip title">{{ legend.subject === 'edges' ? 'Edges: ' : '' }}{{ legend.column }}</span>
-        <component :is="open ? ChevronDown : ChevronUp" class="hint" aria-hidden="true" />
-      </button>
-      <template v-if="open">
-        <CategoryLegend v-if="legend.kind === 'category'" :legend />
-        <RampLegend v-else :legend />
-      </template>
-    </div>
-  </section>
+  <LegendCard
+    v-if="picture.scene"
+    v-model:open="open"
+    v-model:whole="appearance.wholeLegend"
+    :scene="picture.scene"
+    editable
+    hint="Click to show only these, and again to undo. Alt+click hides them."
+    :is-picked="(legend, { value }) => filters.singlesOut(legend, value)"
+    :offers-hidden="(legend) => filterOn(filters.current, 'category', legend) !== undefined"
+    @pick="(legend, { value }, hide) => filters.pickCategory(legend, value, hide)"
+    @pick-range="filters.pickRange"
+    @colour="({ subject }, { value }, colour) => appearance.chooseColour(subject, value, colour)"
+    @coloured="appearance.release"
+  />
 </template>
-
-<style scoped>
-.legend {
-  min-width: 132px;
-  max-width: 210px;
-  padding: 4px;
-  overflow-y: auto;
-  font-size: 12px;
-}
-
-.title {
-  font-weight: 600;
-}
-
-.part + .part {
-  margin-top: 4px;
-}
-</style>

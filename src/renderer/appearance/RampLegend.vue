@@ -3,10 +3,9 @@ import { computed } from 'vue';
 import { labelOfValue } from '../../core/scene/model/label-text';
 import type { Legend } from '../../core/scene/model/scene';
 import { shownTick } from '../../core/time/time-format';
-import { useFilters } from '../state/filters';
 
-const props = defineProps<{ legend: Extract<Legend, { kind: 'ramp' }> }>();
-const filters = useFilters();
+const props = defineProps<{ legend: Extract<Legend, { kind: 'ramp' }>; editable?: boolean }>();
+defineEmits<{ pick: [min: number, max: number] }>();
 
 const textOf = (value: number): string => labelOfValue(shownTick(props.legend, value));
 const marks = computed(() => [props.legend.min, props.legend.middle, props.legend.max]);
@@ -22,11 +21,11 @@ const halves = computed(() =>
   <div class="ramp">
     <div class="bar" :style="{ background: `linear-gradient(to right, ${legend.stops.join(', ')})` }">
       <button
-        v-for="({ min, max, label }, i) in halves"
+        v-for="({ min, max, label }, i) in editable ? halves : []"
         :key="i"
         :aria-label="label"
         :title="label"
-        @click="filters.pickRange(legend, min, max)"
+        @click="$emit('pick', min, max)"
       />
     </div>
     <div class="row hint figures marks">

@@ -1,7 +1,7 @@
 import { isQuantity } from '../../core/analysis/analysis-table';
 import type { Subject } from '../../core/analysis/filter';
 import type { ColourRule, LabelRule, SizeRule } from '../../core/scene/model/appearance';
-import { DEFAULT_RAMP } from '../../core/scene/colour/palettes';
+import { AUTOMATIC_RAMP } from '../../core/scene/colour/palettes';
 import { workspace } from '../connection';
 import type { Choice } from '../controls/choice';
 import { columnsOf, holdsNumbers } from '../sync/graph';
@@ -22,7 +22,7 @@ export function colourChoices(subject: Subject): Choice<ColourRule>[] {
     ...(fromFile ? [{ value: { kind: 'file' } as const, label: 'From the file' }] : []),
     ...columnsOf(subject).map((column): Choice<ColourRule> => ({
       value: isQuantity(column)
-        ? { kind: 'ramp', column: column.name, palette: DEFAULT_RAMP }
+        ? { kind: 'ramp', column: column.name, palette: AUTOMATIC_RAMP }
         : { kind: 'category', column: column.name },
       label: column.name,
       group,
@@ -56,4 +56,10 @@ export function labelChoices(subject: Subject): Choice<LabelRule>[] {
     ...general,
     ...columns.map(({ name }) => ({ value: { kind: 'column', column: name } as const, label: name, group })),
   ];
+}
+
+/** A few shapes cannot tell fractions or times apart. */
+export function shapeChoices(): Choice<string | null>[] {
+  const columns = columnsOf('nodes').filter((column) => column.type !== 'number' && !column.time);
+  return [{ value: null, label: 'Circles' }, ...columns.map(({ name }) => ({ value: name, label: name, group }))];
 }

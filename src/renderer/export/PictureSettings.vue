@@ -1,63 +1,85 @@
 <script setup lang="ts">
 import { useLocalStorage } from '@vueuse/core';
-import { computed, watchEffect } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
 import type { Theme } from '../../core/scene/model/appearance';
-import { LARGEST_PICTURE, type PictureOptions } from '../../core/scene/model/picture-options';
+import type { Viewport } from '../../core/scene/model/camera';
+import { LARGEST_PICTURE, type PictureOptions } from '../../core/scene/picture-options';
+import CheckBox from '../controls/CheckBox.vue';
 import { choicesFrom } from '../controls/choice';
 import FormField from '../controls/FormField.vue';
 import NumberBox from '../controls/NumberBox.vue';
 import SelectBox from '../controls/SelectBox.vue';
+import { useMisleading } from '../state/misleading';
+import { useSelection } from '../state/selection';
 import { useView } from '../state/view';
 
 const SMALLEST_PICTURE = 16;
+/** Earlier releases stored this height for everyone, and no `ownHeight`. */
+const USUAL = { width: 2400, height: 1800 };
 const AREAS = choicesFrom(['whole', 'view'], { whole: 'The whole graph', view: 'What the window shows' });
 const THEMES = choicesFrom<Theme>(['light', 'dark'], { light: 'For a light page', dark: 'For a dark page' });
 
+/** `size` is the one that the preview came out at. A web page has none. */
+const props = defineProps<{ size?: Viewport; sizeless?: boolean }>();
 const theme = defineModel<Theme>('theme', { required: true });
 const emit = defineEmits<{ change: [options: PictureOptions] }>();
-const view = useView().canvas?.view();
-const settings = useLocalStorage('export.picture', {
-  area: 'whole' as 'whole' | 'view',
-  width: 2400,
-  height: 1800,
+const selection = useSelection();
+const { on: misleading } = useMisleading();
+const { canvas, camera } = useView();
+const screen = canvas?.view();
+const stored = useLocalStorage<Viewport & { ownHeight?: boolean }>('export.picture', { ...USUAL });
+/** Whoever has moved the camera has chosen a view. */
+const area = ref(camera && screen ? 'view' : 'whole');
+const highlighted = ref(true);
+/** A view keeps its shape, so only the side that was typed last counts. */
+const viewHeight = ref<number>();
+
+const isView = computed(() => area.value === 'view' && screen !== undefined);
+const ownHeight = computed(() => !isView.value && (stored.value.ownHeight ?? stored.value.height !== USUAL.height));
+const sides = computed(() => {
+  if (isView.value && viewHeight.value) return { height: viewHeight.value };
+  return { width: stored.value.width, height: ownHeight.value ? stored.value.height : undefined };
 });
 
-/** A view keeps its shape, so its two sides go together. */
-const aspect = computed(() =>
-  settings.value.area === 'view' && view ? view.viewport.width / view.viewport.height : 0,
-);
-const size = computed(() => {
-  if (!aspect.value) return { width: settings.value.width, height: settings.value.height };
-  const width = Math.min(settings.value.width, LARGEST_PICTURE, Math.floor(LARGEST_PICTURE * aspect.value));
-  return { width, height: Math.max(1, Math.round(width / aspect.value)) };
-});
+function setWidth(width: number): void {
+  stored.value.width = width;
+  viewHeight.value = undefined;
+}
 
 function setHeight(height: number): void {
-  if (aspect.value) settings.value.width = Math.min(LARGEST_PICTURE, Math.max(1, Math.round(height * aspect.value)));
-  else settings.value.height = height;
+  if (isView.value) viewHeight.value = height;
+  else Object.assign(stored.value, { height, ownHeight: true });
 }
 
 watchEffect(() => {
-  emit('change', { ...size.value, view: aspect.value ? view : undefined });
+  const lit = highlighted.value && {
+    selection: Array.from(selection.nodes),
+    path: selection.path.map(({ node }) => node),
+  };
+  // The screen's labels go with its highlight.
+  const view = screen && { camera: screen.camera, viewport: screen.viewport, labels: lit ? screen.labels : undefined };
+  emit('change', { ...(!props.sizeless && sides.value), ...lit, misleading, view: isView.value ? view : undefined });
 });
 </script>
 
 <template>
-  <FormField v-slot="{ id }" label="Area"><SelectBox :id v-model="settings.area" :choices="AREAS" /></FormField>
-  <FormField v-slot="{ id }" label="Size">
+  <FormField v-slot="{ id }" :label="sizeless ? 'Opens on' : 'Area'">
+    <SelectBox :id v-model="area" :choices="AREAS" />
+  </FormField>
+  <FormField v-if="!sizeless" v-slot="{ id }" label="Size">
     <NumberBox
       :id
       aria-label="Width"
-      :value="size.width"
+      :value="sides.width ?? size?.width ?? stored.width"
       :min="SMALLEST_PICTURE"
       :max="LARGEST_PICTURE"
       whole
-      @change="settings.width = $event"
+      @change="setWidth"
     />
     ×
     <NumberBox
       aria-label="Height"
-      :value="size.height"
+      :value="sides.height ?? size?.height ?? stored.height"
       :min="SMALLEST_PICTURE"
       :max="LARGEST_PICTURE"
       whole
@@ -65,5 +87,18 @@ watchEffect(() => {
     />
     pixels
   </FormField>
+  <button v-if="ownHeight && !sizeless" type="button" class="link fit" @click="stored.ownHeight = false">
+    Take the shape of the graph
+  </button>
   <FormField v-slot="{ id }" label="Colours"><SelectBox :id v-model="theme" :choices="THEMES" /></FormField>
+  <CheckBox v-if="selection.count > 0" v-model="highlighted">
+    Highlight the {{ selection.path.length > 0 ? 'path' : 'selection' }}
+  </CheckBox>
 </template>
+
+<style scoped>
+.fit {
+  margin: -4px 0 0 calc(var(--label-width) + 8px);
+  font-size: 12px;
+}
+</style>

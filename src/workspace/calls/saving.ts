@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { InputError } from '../../core/errors';
-import { checkPictureOptions } from '../../core/scene/model/picture-options';
+import { checkPictureOptions } from '../../core/scene/picture-options';
 import { activeLayerOf } from '../../engine/edits';
 import { listedNames } from '../../engine/names';
 import { isWaiting } from '../../engine/recipes';

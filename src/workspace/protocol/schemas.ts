@@ -5,7 +5,7 @@ import type { ParameterValues } from '../../core/parameters';
 import type { PassChoice } from '../../core/passes/pass-table';
 import type { Appearance } from '../../core/scene/model/appearance';
 import type { Camera } from '../../core/scene/model/camera';
-import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/model/picture-options';
+import { SVG_EDGE_FORMS, type PictureOptions } from '../../core/scene/picture-options';
 import { appearanceSchema } from '../../formats/project/appearance-schema';
 import { cameraSchema, filterSchema, originSchema } from '../../formats/project/document-schema';
 
@@ -35,14 +35,31 @@ export const parameters = v.optional(
 
 const side = v.pipe(finite, v.gtValue(0));
 
+/** Loose, since the labels go back just as the canvas gave them. */
+const label = v.looseObject({
+  ...{ left: finite, top: finite, right: finite, bottom: finite },
+  anchor: v.picklist(['start', 'middle', 'end']),
+  size: v.pipe(side, v.maxValue(1000)),
+  text: v.string(),
+  lines: v.array(v.string()),
+  ...{ node: v.optional(count), group: v.optional(count), colour: v.optional(count) },
+});
+
 export const picture: v.GenericSchema<unknown, PictureOptions> = v.partial(
   v.object({
     width: finite,
     height: finite,
-    view: v.object({ camera, viewport: v.object({ width: side, height: side }) }),
+    view: v.object({ camera, viewport: v.object({ width: side, height: side }), labels: v.optional(v.array(label)) }),
+    selection: nodes,
+    path: nodes,
     focus: nodes,
+    misleading: v.boolean(),
+    title: v.string(),
+    caption: v.string(),
     legend: v.boolean(),
+    fullLegend: v.boolean(),
     transparent: v.boolean(),
     edges: v.picklist(SVG_EDGE_FORMS),
+    attributes: v.array(v.string()),
   }),
 );

@@ -1,6 +1,12 @@
 import type { GraphDocument } from '../../core/document/document';
 import type { Monitor } from '../../core/monitor';
-import { estimateExport, exportDocument, type ExportOptions } from '../../engine/export';
+import {
+  estimateExport,
+  exportDocument,
+  previewExport,
+  type ExportOptions,
+  type ExportPreview,
+} from '../../engine/export';
 import { stampOf } from '../../engine/file-stamp';
 import { checkKeepsInputs, type InputFile } from '../../engine/protect-inputs';
 import { outputFormatFor } from '../../formats/writers';
@@ -32,4 +38,11 @@ export async function exportTo(
 
 export function estimate(input: { document: GraphDocument } & ExportOptions, monitor: Monitor): Promise<number | null> {
   return estimateExport(input.document, input, monitor);
+}
+
+export function preview(
+  input: { document: GraphDocument; side: number } & ExportOptions,
+  monitor: Monitor,
+): Promise<ExportPreview> {
+  return previewExport(input.document, input, input.side, monitor);
 }

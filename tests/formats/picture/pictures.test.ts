@@ -139,13 +139,14 @@ describe('an SVG', () => {
       'Background',
       'Edges',
       'Nodes',
+      'Halos',
       'Labels',
       'Legend',
     ]);
     expect([all('nodes', 'circle').length, all('edges', 'path').length, all('edges', 'polygon').length]).toEqual([
       3, 4, 4,
     ]);
-    expect(all('legend', 'text').map(({ text }) => text)).toEqual(['age', '1', '5', '9']);
+    expect(all('legend', 'text').map(({ text }) => text)).toEqual(['age', '1', '5', '9', 'Number of edges', '3', '2']);
   });
 
   test('keeps any label as text', async () => {
@@ -172,7 +173,7 @@ test("a large tree's trunk lies over its nodes, in a PNG and an SVG", async () =
   const options = { width: 400 };
   expect(pictureDifference(await pngOf(tree, options), await pngOf(bare, options)).mean).toBeGreaterThan(5);
   const layers = elementsOf(await svgOf(tree, options)).flatMap((element) => element['inkscape:label'] ?? []);
-  expect(layers).toEqual(['Background', 'Edges', 'Nodes', 'Trunk', 'Labels']);
+  expect(layers).toEqual(['Background', 'Edges', 'Nodes', 'Trunk', 'Markers', 'Halos', 'Labels']);
 });
 
 const lacksRsvg = !process.env.CI && spawnSync('rsvg-convert', ['--version']).status !== 0;

@@ -74,8 +74,11 @@ export function buildScene(
   };
 }
 
-/** The graph with the colours, sizes and names of groups that it has on screen, for the writers of data files. */
-export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: Theme): Graph {
+/**
+ * The graph with the colours, sizes and names of groups that it has on screen, for the writers of data files.
+ * `radius` is that of a node of size 1, for a layer that has no overlaps at it.
+ */
+export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: Theme, radius?: number): Graph {
   const nodeColours = nodeColoursOf(
     graph.nodeCount,
     colouringOf(graph, nodes.colour, { subject: 'nodes', theme }).colours,
@@ -84,13 +87,16 @@ export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: T
   const { colours } = colouringOf(graph, edges.colour, { subject: 'edges', theme });
   const widths = edgeWidthsOf(graph, edges.size);
   const radii = (): Float32Array =>
-    nodeSizesOf(graph, nodes.size, degreesOf(graph)).map((size) => EXPORTED_RADIUS * size);
+    nodeSizesOf(graph, nodes.size, degreesOf(graph)).map((size) => (radius ?? EXPORTED_RADIUS) * size);
   const fixedColours = (colour: number): Colours | undefined =>
     colour === 0 ? undefined : sharedArray(Uint32Array, graph.edgeCount).fill(colour);
   return {
     ...withNameColumns(graph, nodes.label),
     nodeColours,
-    nodeSizes: nodes.size.kind === 'file' ? graph.nodeSizes?.map((size) => size * nodes.size.scale) : radii(),
+    nodeSizes:
+      nodes.size.kind === 'file' && radius === undefined
+        ? graph.nodeSizes?.map((size) => size * nodes.size.scale)
+        : radii(),
     edgeColours: typeof colours === 'number' ? fixedColours(colours) : colours,
     edgeSizes:
       edges.size.kind === 'file'

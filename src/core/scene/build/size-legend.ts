@@ -37,7 +37,12 @@ export function sizeLegendOf(graph: Graph, items: SizedItems, degrees: Uint32Arr
   }
   const between = sizes[middle] > sizes[least] && sizes[middle] < sizes[most];
   const examples = between ? [least, middle, most] : [least, most];
-  return { subject, title, steps: examples.map((item) => ({ label: numberLabel(values[item]), size: sizes[item] })) };
+  return {
+    subject,
+    title,
+    usual: items.rule.kind !== 'column',
+    steps: examples.map((item) => ({ label: numberLabel(values[item]), size: sizes[item] })),
+  };
 }
 
 function numberLabel(value: number): string {

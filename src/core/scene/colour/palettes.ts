@@ -16,12 +16,28 @@ export interface ThemeColours {
   quiet: string;
   /** Items with no value. */
   missing: string;
+  /** Examples of sizes and shapes in a legend, which stand for items of any colour. */
+  neutral: string;
   accent: string;
 }
 
 export const THEME_COLOURS: Record<Theme, ThemeColours> = {
-  light: { background: '#ffffff', text: '#1b1f27', quiet: '#44618c', missing: '#aab0b9', accent: '#3d63dd' },
-  dark: { background: '#101318', text: '#e8ebf0', quiet: '#8fb2e3', missing: '#5d6570', accent: '#7db1ff' },
+  light: {
+    background: '#ffffff',
+    text: '#1b1f27',
+    quiet: '#44618c',
+    missing: '#aab0b9',
+    neutral: '#747b86',
+    accent: '#3d63dd',
+  },
+  dark: {
+    background: '#101318',
+    text: '#e8ebf0',
+    quiet: '#8fb2e3',
+    missing: '#5d6570',
+    neutral: '#9aa2ae',
+    accent: '#7db1ff',
+  },
 };
 
 /** A node's rim has its colour, darker by this share. */

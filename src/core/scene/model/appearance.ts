@@ -54,4 +54,7 @@ export interface Appearance {
   nodes: NodeAppearance;
   edges: EdgeAppearance;
   labels?: LabelAppearance;
+  /** Of exported pictures. */
+  title?: string;
+  caption?: string;
 }

@@ -90,6 +90,8 @@ export type Legend = { readonly subject: Subject; readonly column: string } & (
 export interface SizeLegend {
   readonly subject: Subject;
   readonly title: string;
+  /** Whether the sizes go by a rule that a graph opens with, and not by an attribute. */
+  readonly usual: boolean;
   readonly steps: readonly { readonly label: string; readonly size: number }[];
 }
 

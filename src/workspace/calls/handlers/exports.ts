@@ -8,6 +8,8 @@ export const EXPORT_HANDLERS: Handlers<keyof typeof EXPORT_INPUTS> = {
   exportFile: (workspace, input, client) => exportFile(workspace, client, input),
   estimateExport: ({ session, jobs }, input) =>
     jobs.viewQueue.run('estimate', { ...input, document: session.snapshot() }),
+  previewExport: ({ session, jobs }, input) =>
+    jobs.viewQueue.run('previewExport', { ...input, document: session.snapshot() }),
   setAppearance: ({ session: { history, document } }, { appearance, gesture }) => {
     history.commit('Change appearance', withLayerNamesRenewed(document, { ...document, appearance }), gesture);
   },
