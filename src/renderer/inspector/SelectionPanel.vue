@@ -3,16 +3,17 @@ import CommandButton from '../commands/CommandButton.vue';
 import { counted } from '../controls/numbers';
 import PanelSection from '../panels/PanelSection.vue';
 import { useSelection } from '../state/selection';
-import { useView } from '../state/view';
+import { usePath } from '../state/path';
 import { workspace } from '../connection';
 import { useAnswer } from '../sync/answer';
 import NodeDetails from './NodeDetails.vue';
 import NodeList from './NodeList.vue';
+import PathDetails from './PathDetails.vue';
 import SelectionActions from './SelectionActions.vue';
 import { MOST_NAMED, namesOf } from '../state/node-names';
 
 const selection = useSelection();
-const view = useView();
+const path = usePath();
 const listed = useAnswer(
   () =>
     selection.count > 1
@@ -30,10 +31,7 @@ const listed = useAnswer(
     <template v-else>
       <h3>{{ counted(selection.count, 'node') }} selected</h3>
       <SelectionActions />
-      <template v-if="selection.path.length > 0">
-        <h3>Shortest path: {{ counted(selection.path.length - 1, 'step') }}</h3>
-        <NodeList label="Path" :nodes="selection.path" @pick="view.canvas?.flyTo([$event])" />
-      </template>
+      <PathDetails v-if="path.ends" />
       <NodeList v-else-if="listed" label="Selected nodes" :nodes="listed" @pick="selection.goTo" />
     </template>
   </PanelSection>

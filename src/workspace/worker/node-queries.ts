@@ -1,5 +1,4 @@
 import { searchNodes } from '../../core/analysis/search';
-import { shortestPath } from '../../core/analysis/shortest-path';
 import { degreeOf, neighboursOf } from '../../core/graph/adjacency';
 import { valueAt } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
@@ -7,7 +6,7 @@ import type { LabelRule } from '../../core/scene/model/appearance';
 import { nodeNamesOf } from '../../core/scene/model/node-labels';
 import { namedNode } from '../../engine/names';
 import { shownIndexOf, type VisibleGraph } from '../../engine/visible-graph';
-import type { Input, NodeDetails, Result, SearchHits } from '../protocol';
+import type { Input, NodeDetails, SearchHits } from '../protocol';
 
 const NEIGHBOURS_LISTED = 200;
 
@@ -68,18 +67,6 @@ export function neighbourhood({
     }
   }
   return Uint32Array.from(found);
-}
-
-export function pathBetween({
-  graph,
-  shown,
-  label,
-  from,
-  to,
-}: FilteredGraph & Input<'shortestPath'>): Result<'shortestPath'> {
-  const [start, end] = [shownIndexOf(shown, from), shownIndexOf(shown, to)];
-  const path = start < 0 || end < 0 ? undefined : shortestPath(shown.adjacency, start, end);
-  return path ? { nodes: path.map((at) => namedNode(graph, label, wholeIndexOf(shown, at))) } : null;
 }
 
 function wholeIndexOf({ nodes }: VisibleGraph, at: number): number {
