@@ -3,6 +3,7 @@ import { copyFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
 import { buildLibrary } from './build-library.mjs';
+import { buildViewer } from './build-viewer.mjs';
 import { markBuilt, markUnbuilt, ROOT } from './freshness.mjs';
 import { buildLazyLibraries, lazyLibraries } from './lazy-libraries.mjs';
 import { writeLicences } from './licences.mjs';
@@ -44,6 +45,10 @@ const PARTS = {
     if (outcomes.some(({ status }) => status === 'rejected')) process.exit(1);
   },
   library: buildLibrary,
+  /** What an exported web page runs. */
+  async viewer() {
+    sources.push(...(await buildViewer()));
+  },
   /** The main process, the preload script and the page. */
   async app() {
     const listSources = {
