@@ -1,9 +1,8 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
-import type { NamedNode } from '../../workspace/protocol';
+import { computed, ref, watch } from 'vue';
 import type { SelectionMode } from '../canvas/canvas-contract';
 import { workspace } from '../connection';
-import { useMessages } from '../messages/store';
+import { usePath } from './path';
 import { useScene } from './scene';
 import { useView } from './view';
 import { onRenumbered } from '../sync/graph';
@@ -16,7 +15,8 @@ export const useSelection = defineStore('selection', () => {
   const picture = useScene();
   const nodes = useFollowedNodes();
   const hovered = ref<number | null>(null);
-  const path = shallowRef<NamedNode[]>([]);
+  const route = usePath();
+  const path = computed(() => route.nodes);
 
   const nodeCount = (): number => state.graph?.nodeCount ?? 0;
   const count = computed(() => nodes.value.length);
@@ -29,7 +29,7 @@ export const useSelection = defineStore('selection', () => {
 
   function select(chosen: ArrayLike<number>, mode: SelectionMode = 'replace'): void {
     nodes.value = combine(nodes.value, new Uint32Array(chosen), mode, nodeCount());
-    if (path.value.length > 0) path.value = [];
+    route.ends = null;
   }
 
   function goTo(node: number, mode: SelectionMode = 'replace'): void {
@@ -43,12 +43,9 @@ export const useSelection = defineStore('selection', () => {
     select(around.nodes, 'add');
   }
 
-  async function findPath(from: number, to: number): Promise<void> {
-    const found = await call.shortestPath({ from, to });
+  function findPath(from: number, to: number): void {
     select([from, to]);
-    if (!found) return useMessages().tell('No path joins these two nodes through what is shown.');
-    path.value = found.nodes;
-    view.canvas?.flyTo(found.nodes.map(({ node }) => node));
+    route.ends = { from, to };
   }
 
   function togglePins(): Promise<void> {
@@ -60,14 +57,10 @@ export const useSelection = defineStore('selection', () => {
     if (!colours) return;
     const hidden = (node: number): boolean => colours[node] === 0;
     if (nodes.value.some(hidden)) select(nodes.value.filter((node) => !hidden(node)));
-    if (path.value.some(({ node }) => hidden(node))) path.value = [];
   }
 
   watch(() => picture.scene?.nodes.colours, dropHidden);
-  onRenumbered(() => {
-    path.value = [];
-    hovered.value = null;
-  });
+  onRenumbered(() => (hovered.value = null));
 
   return { nodes, hovered, path, count, marks, allPinned, select, goTo, addNeighbours, findPath, togglePins };
 });
