@@ -13,7 +13,7 @@ const ITEM_FIELDS = {
   ]),
   size: v.variant('kind', [
     object({ kind: picklist(['fixed', 'file', 'degree']), scale: finite }),
-    object({ kind: literal('column'), column: string(), scale: finite }),
+    object({ kind: literal('column'), column: string(), scale: finite, counts: v.optional(v.boolean()) }),
   ]),
   label: v.variant('kind', [
     object({ kind: picklist(['auto', 'none', 'id']) }),

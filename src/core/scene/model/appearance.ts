@@ -18,7 +18,11 @@ export type ColourRule =
 
 /** `scale` multiplies the sizes that suit the graph; 1 leaves them. */
 export type SizeRule = { scale: number } & (
-  { kind: 'fixed' } | { kind: 'file' } | { kind: 'degree' } | { kind: 'column'; column: string }
+  | { kind: 'fixed' }
+  | { kind: 'file' }
+  | { kind: 'degree' }
+  /** With `counts`, the values count things, and areas or widths are in proportion to them. No value counts as 1. */
+  | { kind: 'column'; column: string; counts?: boolean }
 );
 
 /** `auto` is the label column for nodes, else the id; edges have no labels under it. */
