@@ -1,5 +1,6 @@
 // Node parses the whole of a bundle before it runs any of it. So the large libraries that only some files need get
 // bundles of their own, which the command and the workers require when they meet such a file.
+import { copyFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** By the name of their bundle. They lie beside the workers, since the desktop app unpacks that folder. */
@@ -8,18 +9,21 @@ const LIBRARIES = {
   chardet: 'chardet',
   compressors: 'hyparquet-compressors',
   iconv: 'iconv-lite',
-  world: 'world-atlas/countries-50m.json',
   xz: 'xz-decompress',
   zstd: 'zstddec/stream',
 };
+
+/** Data, which is copied as it is. */
+const WORLD = 'world-atlas/countries-50m.json';
 
 /** For a bundle in a folder of out/. */
 export const lazyLibraries = {
   name: 'lazy-libraries',
   setup({ onResolve }) {
-    for (const [name, library] of Object.entries(LIBRARIES)) {
+    const bundles = Object.entries(LIBRARIES).map(([name, library]) => [`${name}.cjs`, library]);
+    for (const [file, library] of [...bundles, ['world.json', WORLD]]) {
       onResolve({ filter: new RegExp(`^${library}$`) }, () => ({
-        path: `../workers/libraries/${name}.cjs`,
+        path: `../workers/libraries/${file}`,
         external: true,
       }));
     }
@@ -38,5 +42,6 @@ export async function buildLazyLibraries() {
     target: 'node18',
     logLevel: 'warning',
   });
-  return Object.keys(metafile.inputs);
+  copyFileSync(`node_modules/${WORLD}`, 'out/workers/libraries/world.json');
+  return [...Object.keys(metafile.inputs), `node_modules/${WORLD}`];
 }

@@ -1,18 +1,14 @@
 // Times the built command, from start to exit, as it opens large files and writes them again. Each file is also opened
 // at a tenth of its size, so that the growth is a ratio from one run.
 //   npm run bench:files -- [--nodes 1000000] [--yardstick SECONDS] [--write] [edges gexf graphml gml dot json]
-import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { timedCommand as heavytail } from '../timed-command.mjs';
 import { piecesOf, SHAPES } from './shapes.mjs';
 
-const COMMAND = fileURLToPath(new URL('../../out/cli/heavytail.cjs', import.meta.url));
 const WRITTEN = ['heavytail', 'gexf', 'graphml', 'json'];
-const REPORT_USAGE = `if (require('node:worker_threads').isMainThread)
-  process.on('exit', () => require('node:fs').writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 const { values: options, positionals } = parseArgs({
   options: { nodes: { type: 'string', default: '1000000' }, yardstick: { type: 'string' }, write: { type: 'boolean' } },
@@ -20,7 +16,6 @@ const { values: options, positionals } = parseArgs({
 });
 const nodeCount = Number(options.nodes);
 const folder = mkdtempSync(join(tmpdir(), 'heavytail-bench-'));
-const preload = join(folder, 'usage.cjs');
 
 function generate(format, nodes) {
   const path = join(folder, `${nodes}.${format}`);
@@ -33,15 +28,6 @@ function generate(format, nodes) {
   }
   appendFileSync(path, text);
   return path;
-}
-
-function heavytail(...args) {
-  const started = performance.now();
-  const run = spawnSync(process.execPath, ['--require', preload, COMMAND, ...args], { stdio: Array(4).fill('pipe') });
-  const seconds = (performance.now() - started) / 1000;
-  if (run.status !== 0) throw new Error(`heavytail ${args.join(' ')} failed: ${run.stderr}`);
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(run.output[3]);
-  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peak: maxRSS / 1024, output: run.stdout };
 }
 
 function open(path, nodes) {
@@ -83,7 +69,6 @@ function timeWriting() {
 }
 
 try {
-  writeFileSync(preload, REPORT_USAGE);
   for (const format of positionals.length > 0 ? positionals : Object.keys(SHAPES)) timeReading(format);
   if (options.write) timeWriting();
 } finally {

@@ -3,11 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import Graph from 'graphology';
 import forceAtlas2 from 'graphology-layout-forceatlas2';
+import { COMMAND, timedCommand } from '../timed-command.mjs';
 
-export const COMMAND = fileURLToPath(new URL('../../out/cli/heavytail.cjs', import.meta.url));
 const FORCE_ATLAS_ITERATIONS = 300;
 const BIG = { encoding: 'utf8', maxBuffer: 2 ** 30 };
 
@@ -39,8 +38,8 @@ function numbered(path) {
 
 /** The whole command, from file to file. */
 export function ours(path, ...flags) {
-  const { result, seconds } = timed(() => heavytail('layout', path, '-o', positions, '--json', ...flags));
-  return { ...JSON.parse(result), seconds, positions };
+  const { output, seconds, peak } = timedCommand('layout', path, '-o', positions, '--json', ...flags);
+  return { ...JSON.parse(output), seconds, peak, positions };
 }
 
 /** Graphviz, from DOT text to plain text, without overlap removal or edge routing. */

@@ -1,4 +1,4 @@
-// npm run bench -- [peers|methods|threads|serial|scaling] [FILE...]
+// npm run bench -- [peers|quality|methods|threads|serial|scaling|refinements] [FILE...]
 // Prints Markdown tables. With no file it uses the project's own samples. See docs/benchmarks.md.
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
@@ -28,7 +28,7 @@ function sample(name) {
 
 function scoresOf(path, { positions }) {
   const scores = JSON.parse(heavytail('metrics', path, '--positions', positions, '--json'));
-  return METRICS.map((name) => scores[name].toFixed(3));
+  return METRICS.map((name) => scores[name]);
 }
 
 function phasesOf({ phases = {} }) {
@@ -41,7 +41,8 @@ function phasesOf({ phases = {} }) {
 
 /** Runs each entry on each graph, with times as multiples of the first entry's. */
 function compare(paths, entries) {
-  header('graph', 'layout', 'seconds', 'time ÷ first', ...METRICS, 'phases');
+  header('graph', 'layout', 'seconds', 'time ÷ first', 'peak MB', ...METRICS, 'phases');
+  const rows = [];
   for (const path of paths) {
     const nodes = nodesIn(path);
     let first;
@@ -49,16 +50,33 @@ function compare(paths, entries) {
       if (nodes > mostNodes) continue;
       const run = layOut(path);
       first ??= run.seconds;
+      const scores = scoresOf(path, run);
+      rows.push({ name, ratio: run.seconds / first, scores });
       row(
         basename(path),
         name,
         run.seconds.toFixed(2),
         (run.seconds / first).toFixed(1),
-        ...scoresOf(path, run),
+        run.peak?.toFixed(0) ?? '',
+        ...scores.map((score) => score.toFixed(3)),
         phasesOf(run),
       );
     }
   }
+  if (paths.length > 2)
+    for (const [name] of entries)
+      printMeans(
+        name,
+        rows.filter((each) => each.name === name),
+      );
+}
+
+/** The median of the times, and the mean of each score. */
+function printMeans(name, rows) {
+  const ratios = rows.map(({ ratio }) => ratio).sort((a, b) => a - b);
+  const median = (ratios[(rows.length - 1) >> 1] + ratios[rows.length >> 1]) / 2;
+  const means = METRICS.map((_, at) => rows.reduce((sum, { scores }) => sum + scores[at], 0) / rows.length);
+  row(`all ${rows.length}`, name, '', median.toFixed(1), '', ...means.map((mean) => mean.toFixed(3)), '');
 }
 
 const method = (name) => [name, (path) => ours(path, '--method', name), MOST_NODES[name]];
@@ -69,6 +87,10 @@ const SECTIONS = {
     if (!hasSfdp) console.log('\nGraphviz is not installed, so sfdp is left out.');
     const peers = [...(hasSfdp ? [['sfdp', sfdp]] : []), ['ForceAtlas2', atlas, MOST_NODES.atlas]];
     compare(paths ?? ['collatz', 'social-20k'].map(sample), [method('auto'), method('ibfft'), ...peers]);
+  },
+  quality(paths) {
+    const distances = ['distances', (path) => ours(path, '--emphasis', 'distances')];
+    compare(paths ?? ['hanoi', 'collatz', 'social-20k'].map(sample), [method('auto'), distances, method('ibfft')]);
   },
   methods(paths) {
     compare(paths ?? ['hanoi', 'collatz'].map(sample), ['exact', 'barnes-hut', 'rvs', 'ibfft'].map(method));
@@ -104,6 +126,14 @@ const SECTIONS = {
   },
   scaling(paths) {
     compare(paths ?? ['roads-100k', 'roads-1m'].map(sample), [method('auto')]);
+  },
+  refinements(paths) {
+    const kinds = ['even', 'clusters', 'separate'];
+    header('graph', ...kinds.map((kind) => `${kind} ÷ layout`));
+    for (const path of paths ?? [sample('social-1m')]) {
+      const runs = kinds.map((kind) => ours(path, '--refine', kind));
+      row(basename(path), ...runs.map((run) => (run.refinements[0].seconds / run.layoutSeconds).toFixed(2)));
+    }
   },
 };
 

@@ -4,7 +4,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND, scratch } from './contenders.mjs';
+import { COMMAND } from '../timed-command.mjs';
+import { scratch } from './contenders.mjs';
 
 /** Each thread calls the kernels for its own tasks. */
 const DISPATCH = /^(runHere|js-to-wasm|GenericJSToWasm)/;

@@ -33,8 +33,8 @@ test('places around the Pacific stay together, and the world keeps Greenwich in 
 test.each([
   ['mercator', 0],
   ['equal-earth', 170],
-])('on %s around %i°, towns lie on the land and oceans do not', async (name, meridian) => {
-  const { points, ends } = (await baseMapFor({ name, meridian })).land;
+])('on %s around %i°, towns lie on the land and oceans do not', (name, meridian) => {
+  const { points, ends } = baseMapFor({ name, meridian }).land;
   const isLand = ([longitude, latitude]) => {
     const [x, y] = onMap(numbers(longitude), numbers(latitude), { name, meridian });
     let crossings = 0;

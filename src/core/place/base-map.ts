@@ -1,11 +1,11 @@
 // The outlines are Natural Earth's at 1:50 million, which are in the public domain.
 import { geoStream, type GeoPermissibleObjects, type GeoProjection } from 'd3-geo';
 import { feature, mesh } from 'topojson-client';
+import world from 'world-atlas/countries-50m.json';
 import type { BaseMap, Outlines } from '../scene/model/outlines';
 import { projectorFor, type MapProjection } from './map-projection';
 
-export async function baseMapFor(projection: MapProjection): Promise<BaseMap> {
-  const { default: world } = await import('world-atlas/countries-50m.json');
+export function baseMapFor(projection: MapProjection): BaseMap {
   const projector = projectorFor(projection);
   const borders = mesh(world, world.objects.countries, (a, b) => a !== b);
   return { land: outlinesOf(feature(world, world.objects.land), projector), borders: outlinesOf(borders, projector) };
