@@ -118,8 +118,15 @@ export function spanText(format: TimeFormat, span: TimeSpan): string {
   return joined(startText(from, length), startText(to - DAY, length));
 }
 
+/** The start of a period, for an axis. */
+export function tickText(format: TimeFormat, instant: number, { length }: Period): string {
+  if (format === 'steps') return instantText(format, instant);
+  const text = startText(instant, length);
+  return length < DAY ? text.replace(/^.* (\d\d:\d\d)(:00$)?/, '$1') : text.replace(/^(\D{3})\D* /, '$1 ');
+}
+
 /** The year, month, day or moment of an instant, as suits periods of this length. */
-export function startText(instant: number, length: number): string {
+function startText(instant: number, length: number): string {
   const date = new Date(instant);
   if (length >= YEAR) return String(date.getUTCFullYear());
   return length >= YEAR / 12 ? `${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}` : dateText(instant);

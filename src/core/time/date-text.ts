@@ -4,6 +4,8 @@ export type DateOrder = 'day-first' | 'month-first';
 
 export const MINUTE = 60_000;
 export const DAY = 86_400_000;
+/** The year 100,000. Nothing as far from 1970 is taken for a date. */
+export const LAST_INSTANT = 3.1e15;
 /** The Gregorian calendar repeats after 400 years. */
 const CYCLE = 146_097 * DAY;
 /** As in POSIX, a two-digit year from this one on is of the 1900s. */

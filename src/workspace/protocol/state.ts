@@ -34,12 +34,16 @@ export interface GraphSummary {
   id: number;
   /** Changes whenever node indices come to mean other nodes: on opening, and with an edit or undo of the nodes. */
   numbering: number;
+  /** Changes with any change of the nodes, the edges or their attributes. */
+  revision: number;
   name: string;
   nodeCount: number;
   edgeCount: number;
   directed: boolean | 'mixed';
   nodeColumns: ColumnSummary[];
   edgeColumns: ColumnSummary[];
+  /** The attribute from which the nodes have their names, if that is not their ids. */
+  nameColumn?: string;
   /** What the file brought, for the appearance rules of kind `file`. */
   fromFile: { nodeColours: boolean; edgeColours: boolean; nodeSizes: boolean; edgeSizes: boolean };
   /** Those that cannot take what the filters leave. */

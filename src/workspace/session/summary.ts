@@ -3,6 +3,7 @@ import { sourceCount } from '../../core/document/derivation';
 import { forcesOfLayer } from '../../core/document/layer-forces';
 import type { Column } from '../../core/graph/columns';
 import { PASS_KINDS, PASSES } from '../../core/passes/pass-table';
+import { nodeNamesOf } from '../../core/scene/model/node-labels';
 import type { ColumnSummary, GraphSummary, LayerSummary, WorkspaceState } from '../protocol';
 import { numberingOf } from './numberings';
 import { revisionOf } from './revision';
@@ -35,17 +36,19 @@ export function summaryOf(session: Session): SessionState {
 }
 
 function graphSummary(session: Session): GraphSummary {
-  const { name, graph } = session.document;
+  const { name, graph, appearance } = session.document;
   const unsuitedPasses = PASS_KINDS.filter((kind) => PASSES[kind].refusal?.(session.filtering.shown.adjacency));
   return {
     id: revisionOf(session),
     numbering: numberingOf(graph),
+    revision: revisionOf(graph),
     name,
     nodeCount: graph.nodeCount,
     edgeCount: graph.edgeCount,
     directed: typeof graph.directed === 'boolean' ? graph.directed : 'mixed',
     nodeColumns: graph.nodeColumns.map(columnSummary),
     edgeColumns: graph.edgeColumns.map(columnSummary),
+    nameColumn: nodeNamesOf(graph, appearance.nodes.label).column?.name,
     fromFile: {
       nodeColours: Boolean(graph.nodeColours),
       edgeColours: Boolean(graph.edgeColours),

@@ -7,7 +7,9 @@ import { InputError } from '../../core/errors';
 import type { Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import { numbersOf } from '../../core/time/time-column';
-import type { Result } from '../protocol';
+import { timelineOf } from '../../core/time/timeline';
+import { formatOfTimeline, type TimedColumn } from '../../core/time/timings';
+import type { Input, Result } from '../protocol';
 
 interface HistogramRequest {
   graph: Graph;
@@ -34,4 +36,22 @@ export function categories({
   sought?: string;
 }): Result<'categories'> {
   return categoriesOf(column, limit, undefined, sought);
+}
+
+export function timeline({
+  graph,
+  filters,
+  timing,
+}: {
+  graph: Graph;
+  filters: readonly Filter[];
+  timing: Input<'timeline'>;
+}): Result<'timeline'> {
+  const summaries = (columns: readonly Column[]): TimedColumn[] =>
+    columns.map(({ name, type, time }) => ({ name, type, time: time?.format }));
+  const format = formatOfTimeline({ nodes: summaries(graph.nodeColumns), edges: summaries(graph.edgeColumns) }, timing);
+  const others = filters.filter((filter) => filter.enabled && filter.kind !== 'time');
+  return (
+    (format && timelineOf(graph, timing, format, others.length > 0 ? applyFilters(graph, others) : undefined)) ?? null
+  );
 }

@@ -4,14 +4,15 @@ import { valueAt } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import { nodeFinder } from '../../core/graph/id-builder';
 import { idAt, type IdTable } from '../../core/graph/ids';
+import { listedItems } from '../../engine/editing/items';
 import type { Input, TableRow } from '../protocol';
 import type { FilteredGraph } from './node-queries';
 
 type TableQuery = FilteredGraph & Pick<Input<'tablePage'>, 'subject' | 'sort' | 'descending' | 'only'>;
 
 export function tableOrder(request: TableQuery): Uint32Array {
-  const { graph, subject, sort = 'index', descending } = request;
-  return sortOrder(graph, subject, sort, descending, listed(request));
+  const { graph, shown, subject, sort = 'index', descending, only } = request;
+  return sortOrder(graph, subject, sort, descending, listedItems(graph, subject, shown.visibility, only));
 }
 
 export function tableRows({ graph, subject, items }: { graph: Graph; subject: Subject; items: number[] }): TableRow[] {
@@ -31,14 +32,4 @@ export function tableOffset({ order, item }: { order: Uint32Array; item: number 
 export function followNodes({ ids, nodes, graph }: { ids: IdTable; nodes: number[]; graph: Graph }): Uint32Array {
   const find = nodeFinder(graph);
   return Uint32Array.from(nodes.map((node) => find(idAt(ids, node))).filter((node) => node >= 0));
-}
-
-function listed({ graph, shown, subject, only }: TableQuery): Uint8Array | undefined {
-  const visible = shown.visibility?.[subject];
-  if (!only) return visible;
-  const chosen = new Uint8Array(graph.nodeCount);
-  for (const node of only) chosen[node] = 1;
-  const touches = (_: number, edge: number): number => chosen[graph.sources[edge]] | chosen[graph.targets[edge]];
-  const mask = subject === 'nodes' ? chosen : new Uint8Array(graph.edgeCount).map(touches);
-  return visible ? mask.map((wanted, item) => wanted & visible[item]) : mask;
 }

@@ -1,4 +1,5 @@
 import { checkNodes } from '../../../engine/edits';
+import { makeChange, previewChange } from '../../session/editing';
 import { numberingOf } from '../../session/numberings';
 import { columnOf, tableOffset, tablePage } from '../../session/views';
 import type { DATA_INPUTS } from '../../protocol/calls/data';
@@ -24,4 +25,19 @@ export const DATA_HANDLERS: Handlers<keyof typeof DATA_INPUTS> = {
   },
   categories: ({ session, jobs }, input) =>
     jobs.viewQueue.run('categories', { ...input, column: columnOf(session, input) }),
+  timeline: ({ session: { document }, jobs }, timing) =>
+    jobs.viewQueue.run('timeline', { graph: document.graph, filters: document.filters, timing }),
+
+  edit: ({ session }, { edit, ...assurances }) => makeChange(session, edit, assurances),
+  previewEdit: ({ session }, { edit }) => previewChange(session, edit),
+  planJoin: ({ session, jobs, files }, { file }) =>
+    jobs.alone('planJoin', { graph: session.document.graph, path: files.pathOf(file) }),
+  previewJoin: ({ session, files }, { file, choices }) =>
+    previewChange(session, { kind: 'join', path: files.pathOf(file), choices }),
+  join: async ({ session, files }, { file, choices }) => {
+    const path = files.pathOf(file);
+    const outcome = await makeChange(session, { kind: 'join', path, choices }, {});
+    session.inputs = [...session.inputs, { path }];
+    return outcome;
+  },
 };

@@ -1,6 +1,11 @@
 import * as v from 'valibot';
 import { count, filter, gesture, nodes, subject } from '../schemas';
 import type { categoriesOf, histogramOf } from '../../../core/analysis/distribution';
+import type { Timeline } from '../../../core/time/timeline';
+import type { EditOutcome } from '../../../engine/editing/edit';
+import type { JoinPlan } from '../../../engine/editing/join-files';
+import { timingSchema } from '../../../formats/project/document-schema';
+import { edit, joinChoices } from './edit-schema';
 import type { Value } from '../../../core/graph/columns';
 
 const LONGEST_PAGE = 1000;
@@ -44,9 +49,30 @@ export const DATA_INPUTS = {
   }),
   /** With `sought`, only the values whose text holds it. */
   categories: v.object({ ...column, limit: v.optional(count), sought: v.optional(v.string()) }),
+  /** Counts what all filters but the window leave. */
+  timeline: v.object({ nodes: v.optional(timingSchema), edges: v.optional(timingSchema) }),
+
+  /**
+   * One step of undo. It is refused if its outcome has a `loss` and `acceptsLoss` is not set, or if its indices are of
+   * another `numbering` than the graph's.
+   */
+  edit: v.object({ edit, numbering: v.optional(count), acceptsLoss: v.optional(v.boolean()) }),
+  /** What an edit would do. */
+  previewEdit: v.object({ edit }),
+  /** How a chosen file would best join the open graph. */
+  planJoin: v.object({ file: v.string() }),
+  previewJoin: v.object({ file: v.string(), choices: joinChoices }),
+  join: v.object({ file: v.string(), choices: joinChoices }),
 };
 
 export interface DataResults {
+  /** `null` where nothing has a time. */
+  timeline: Timeline | null;
+  edit: EditOutcome;
+  previewEdit: EditOutcome & { changes: boolean };
+  planJoin: JoinPlan;
+  previewJoin: EditOutcome & { changes: boolean };
+  join: EditOutcome;
   followNodes: { numbering: number; nodes: Uint32Array };
   tablePage: { total: number; rows: TableRow[] };
   tableOffset: number | null;
