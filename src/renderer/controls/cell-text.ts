@@ -7,3 +7,8 @@ export function cellText(column: { type: string; time?: TimeFormat } | undefined
   if (value === null) return '';
   return column?.time && column.type !== 'json' ? timeText(column.time, value) : formatValue(value);
 }
+
+/** The same with nothing rounded, to be edited. */
+export function fullText(column: { type: string; time?: TimeFormat } | undefined, value: Value | null): string {
+  return column?.time && typeof value === 'number' ? cellText(column, value) : String(value ?? '');
+}

@@ -11,7 +11,7 @@ import CategoryFilter from './CategoryFilter.vue';
 import { replaced } from '../state/filter-picking';
 import RangeFilter from './RangeFilter.vue';
 import { useFilters } from '../state/filters';
-import { windowText } from '../state/timings';
+import WindowFilter from './WindowFilter.vue';
 
 const HOPS = Array.from({ length: 11 }, (_, hops) => ({
   value: hops,
@@ -61,7 +61,7 @@ function slide(after: Filter): Promise<void> {
         @release="filters.release()"
       />
       <CategoryFilter v-else-if="filter.kind === 'category'" :key="`${title} values`" :filter @change="change" />
-      <p v-else-if="filter.kind === 'time'" class="hint reach">{{ windowText(filter) }}</p>
+      <WindowFilter v-else-if="filter.kind === 'time'" :filter @change="change" />
       <FormField v-else-if="filter.kind === 'neighbourhood'" v-slot="{ id }" class="reach" label="Reach">
         <SelectBox
           :id

@@ -1,11 +1,15 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { LABEL } from '../../core/graph/graph';
 import { hexOf } from '../../core/scene/colour/colour';
 import { workspace } from '../connection';
-import { counted, formatCount, formatValue } from '../controls/numbers';
+import { cellText, fullText } from '../controls/cell-text';
+import { counted, formatCount } from '../controls/numbers';
+import EditableValue from '../editing/EditableValue.vue';
 import { useSelection } from '../state/selection';
 import { useScene } from '../state/scene';
-import { useAnswer } from '../sync/answer';
-import { dataVersion } from '../sync/graph';
+import { useNodeAnswer } from '../sync/answer';
+import { columnCalled, dataVersion } from '../sync/graph';
 import { useTable } from '../table/store';
 import NodeList from './NodeList.vue';
 
@@ -16,17 +20,33 @@ const props = defineProps<{ node: number }>();
 const selection = useSelection();
 const picture = useScene();
 const table = useTable();
-const details = useAnswer(
+const details = useNodeAnswer(
   () => ({ node: props.node, version: dataVersion() }),
   ({ node }) => workspace.call.inspect({ node, limit: MOST_NEIGHBOURS }),
 );
+/** A graph that has only ids gets labels with the first name that is typed. */
+const nameColumn = computed(
+  () =>
+    workspace.state.graph?.nameColumn ?? (workspace.state.appearance?.nodes.label.kind === 'id' ? undefined : LABEL),
+);
+
+function textOf(name: string | undefined): string {
+  const value = details.value?.attributes.find((attribute) => attribute.name === name)?.value;
+  return name === undefined || value === undefined ? '' : fullText(columnCalled('nodes', name), value);
+}
 </script>
 
 <template>
   <template v-if="details">
-    <h3 class="row name selectable">
+    <h3 class="row name selectable" :aria-label="details.label">
       <span class="swatch" :style="{ background: hexOf(picture.scene?.nodes.colours[details.node] ?? 0) }" />
-      <span class="short">{{ details.label }}</span>
+      <EditableValue
+        :key="details.node"
+        :node="details.node"
+        :column="nameColumn"
+        :text="textOf(nameColumn) || details.id"
+        ><span class="short">{{ details.label }}</span></EditableValue
+      >
     </h3>
     <slot />
     <dl class="attributes selectable">
@@ -34,7 +54,11 @@ const details = useAnswer(
       <dd class="short">{{ details.id }}</dd>
       <template v-for="{ name, value } in details.attributes" :key="name">
         <dt class="clip" :title="name">{{ name }}</dt>
-        <dd class="short" :title="String(value)">{{ formatValue(value) }}</dd>
+        <dd :title="String(value)">
+          <EditableValue :key="details.node" :node="details.node" :column="name" :text="textOf(name)"
+            ><span class="short">{{ cellText(columnCalled('nodes', name), value) }}</span></EditableValue
+          >
+        </dd>
       </template>
     </dl>
     <h3>{{ counted(details.degree, 'neighbour') }}</h3>

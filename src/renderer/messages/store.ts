@@ -39,5 +39,5 @@ export const useMessages = defineStore('messages', () => {
   }
 
   workspace.on('notice', show);
-  return { shown, dismiss, tell, fail };
+  return { shown, show, dismiss, tell, fail };
 });

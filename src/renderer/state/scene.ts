@@ -35,5 +35,9 @@ export const useScene = defineStore('scene', () => {
   );
   const scene = computed(() => (answer.value && answer.value.graphId === state.graph?.id ? answer.value.scene : null));
 
-  return { scene };
+  const isCurrent = computed(
+    () => answer.value?.revision === state.sceneRevision && !state.jobs.some(({ kind }) => kind === 'filter'),
+  );
+
+  return { isCurrent, scene };
 });

@@ -1,12 +1,17 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watch, watchEffect } from 'vue';
+import { ContextMenuContent, ContextMenuPortal, ContextMenuRoot, ContextMenuTrigger } from 'reka-ui';
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
 import type { TableRow } from '../../workspace/protocol';
 import { workspace } from '../connection';
-import { formatValue } from '../controls/numbers';
+import { cellText } from '../controls/cell-text';
+import type { MenuGroups } from '../controls/menu-entry';
+import MenuEntries from '../controls/MenuEntries.vue';
+import ValueInput from '../editing/ValueInput.vue';
 import { useSelection } from '../state/selection';
 import { useView } from '../state/view';
 import { useAnswer } from '../sync/answer';
 import { columnsOf, holdsNumbers } from '../sync/graph';
+import { useCellEditing } from './cell-editing';
 import GridHeader, { type Heading } from './GridHeader.vue';
 import { useRowWindow } from './row-window';
 import { ROW_HEIGHT } from './scroll-scale';
@@ -21,7 +26,11 @@ const selection = useSelection();
 const view = useView();
 const rowCount = ref(0);
 const cursor = ref(0);
-const { top, height, travel, scrollTo, reveal } = useRowWindow(useTemplateRef('scroller'), () => rowCount.value);
+const scroller = useTemplateRef('scroller');
+const { columnCursor, open, moveColumnCursor, begin, save, deleteRow, menuOf } = useCellEditing();
+const menu = shallowRef<MenuGroups>([]);
+const idCount = computed(() => ID_COLUMNS[table.subject].length);
+const { top, height, travel, scrollTo, reveal } = useRowWindow(scroller, () => rowCount.value);
 const { total, rowAt } = useTableRows(() => top.value);
 
 const headings = computed<Heading[]>(() => [
@@ -29,7 +38,7 @@ const headings = computed<Heading[]>(() => [
   ...columnsOf(table.subject).map((each) => ({
     key: { column: each.name },
     title: each.name,
-    numeric: holdsNumbers(each),
+    numeric: holdsNumbers(each) && !each.time,
   })),
 ]);
 const pageRows = computed(() => Math.floor(height.value / ROW_HEIGHT));
@@ -40,7 +49,8 @@ const shown = computed(() => {
 });
 
 function textsOf(row: TableRow | undefined): string[] {
-  const texts = row ? [...row.ids, ...row.cells.map((cell) => formatValue(cell ?? ''))] : [];
+  const columns = columnsOf(table.subject);
+  const texts = row ? [...row.ids, ...row.cells.map((cell, at) => cellText(columns[at], cell))] : [];
   return headings.value.map((_, column) => texts[column] ?? '');
 }
 
@@ -73,6 +83,24 @@ function moveCursor(event: KeyboardEvent): void {
   reveal(cursor.value);
 }
 
+async function moveSideways(by: number): Promise<void> {
+  moveColumnCursor(by);
+  await nextTick();
+  scroller.value?.querySelector('.cursor .current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** Among the nodes the key deletes the selection, as it does anywhere. */
+async function pressDelete(event: KeyboardEvent): Promise<void> {
+  if (table.subject === 'nodes') return;
+  event.preventDefault();
+  if (!event.repeat) await deleteRow(rowAt(cursor.value));
+}
+
+function closeCell(byKey: boolean): void {
+  open.value = null;
+  if (byKey) scroller.value?.focus();
+}
+
 const selectedRow = useAnswer(
   () => (table.subject === 'nodes' && selection.count === 1 && rowCount.value > 0 ? selection.nodes[0] : null),
   (item) => workspace.call.tableOffset({ ...table.listing, item }),
@@ -80,7 +108,7 @@ const selectedRow = useAnswer(
 
 watch(selectedRow, (row) => row !== null && reveal((cursor.value = row)));
 watch(
-  () => table.listing,
+  () => JSON.stringify(table.listing),
   () => scrollTo((cursor.value = 0)),
 );
 watchEffect(() => emit('count', (rowCount.value = total.value ?? 0)));
@@ -99,35 +127,55 @@ watchEffect(() => emit('count', (rowCount.value = total.value ?? 0)));
     :style="{ '--row': `${ROW_HEIGHT}px`, '--columns': headings.length }"
     @keydown="moveCursor"
     @keydown.enter.space.prevent="pick(cursor, $event)"
+    @keydown.left.self.prevent="moveSideways(-1)"
+    @keydown.right.self.prevent="moveSideways(1)"
+    @keydown.f2.prevent="begin(rowAt(cursor))"
+    @keydown.delete="pressDelete"
     @pointerleave="selection.hovered = null"
   >
-    <div class="view" role="rowgroup">
-      <GridHeader class="line" :headings />
-      <div
-        v-for="{ index, row } in shown"
-        :id="`row-${index}`"
-        :key="index"
-        class="line data"
-        role="row"
-        :class="{ cursor: index === cursor }"
-        :style="{ translate: `0 ${-Math.round((top % 1) * ROW_HEIGHT)}px` }"
-        :aria-rowindex="index + 2"
-        :aria-selected="isSelected(row)"
-        @click="pick(index, $event)"
-        @pointermove="selection.hovered = row?.nodes.length === 1 ? row.item : null"
-      >
+    <ContextMenuRoot :modal="false"
+      ><ContextMenuTrigger as="div" class="view" role="rowgroup" @contextmenu.capture="menu = []">
+        <GridHeader class="line" :headings :row-count />
         <div
-          v-for="(text, i) in textsOf(row)"
-          :key="i"
-          class="clip cell"
-          role="gridcell"
-          :class="{ numeric: headings[i].numeric }"
-          :title="text"
+          v-for="{ index, row } in shown"
+          :id="`row-${index}`"
+          :key="index"
+          class="line data"
+          role="row"
+          :class="{ cursor: index === cursor }"
+          :style="{ translate: `0 ${-Math.round((top % 1) * ROW_HEIGHT)}px` }"
+          :aria-rowindex="index + 2"
+          :aria-selected="isSelected(row)"
+          @click="pick(index, $event)"
+          @pointermove="selection.hovered = row?.nodes.length === 1 ? row.item : null"
         >
-          {{ text }}
+          <div
+            v-for="(text, i) in textsOf(row)"
+            :key="i"
+            class="clip cell"
+            role="gridcell"
+            :class="{ numeric: headings[i].numeric, current: i - idCount === columnCursor }"
+            :title="text"
+            @click="columnCursor = Math.max(0, i - idCount)"
+            @dblclick="begin(row, i - idCount)"
+            @contextmenu="menu = menuOf(row, i - idCount)"
+          >
+            <ValueInput
+              v-if="open && open.item === row?.item && i >= idCount && open.column === headings[i].title"
+              class="typing"
+              :label="open.column"
+              :text="open.text"
+              :save
+              @close="closeCell"
+            />
+            <template v-else>{{ text }}</template>
+          </div>
         </div>
-      </div>
-    </div>
+      </ContextMenuTrigger>
+      <ContextMenuPortal
+        ><ContextMenuContent v-if="menu.length > 0" class="menu" :collision-padding="8" @close-auto-focus.prevent
+          ><MenuEntries :groups="menu" /></ContextMenuContent></ContextMenuPortal
+    ></ContextMenuRoot>
     <div :style="{ height: `${travel}px` }" />
   </div>
 </template>
@@ -143,7 +191,7 @@ watchEffect(() => emit('count', (rowCount.value = total.value ?? 0)));
   overflow-anchor: none;
 }
 
-.view {
+.scroller :deep(.view) {
   position: sticky;
   top: 0;
   min-width: calc(var(--columns) * 116px);
@@ -176,8 +224,21 @@ watchEffect(() => emit('count', (rowCount.value = total.value ?? 0)));
   outline-offset: -2px;
 }
 
+.scroller:focus-visible .cursor .current {
+  background: var(--hover);
+}
+
 .cell {
   padding: 0 12px;
+  line-height: calc(var(--row) - 1px);
+}
+
+.cell:has(.typing) {
+  padding: 0 4px;
+}
+
+.typing {
+  outline-offset: -2px;
 }
 
 .numeric {

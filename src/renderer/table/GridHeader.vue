@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp } from 'lucide-vue-next';
+import { ArrowDown, ArrowUp, ChevronDown } from 'lucide-vue-next';
+import DropMenu from '../controls/DropMenu.vue';
 import { useTable, type TableSort } from './store';
+import { columnMenu } from './table-menus';
 
 export interface Heading {
   key: TableSort;
@@ -8,7 +10,7 @@ export interface Heading {
   numeric?: boolean;
 }
 
-defineProps<{ headings: Heading[] }>();
+defineProps<{ headings: Heading[]; rowCount: number }>();
 const table = useTable();
 </script>
 
@@ -17,7 +19,9 @@ const table = useTable();
     <div
       v-for="({ key, title, numeric }, i) in headings"
       :key="i"
+      class="column"
       role="columnheader"
+      :aria-label="title"
       :aria-sort="table.directionOf(key)"
     >
       <button class="row heading" :class="{ numeric }" :title @click="table.cycleSort(key)" @keydown.enter.space.stop>
@@ -28,6 +32,9 @@ const table = useTable();
           aria-hidden="true"
         />
       </button>
+      <DropMenu v-if="typeof key === 'object'" :groups="columnMenu(key.column, rowCount)">
+        <button class="more" aria-label="Column menu" @keydown.stop><ChevronDown aria-hidden="true" /></button>
+      </DropMenu>
     </div>
   </div>
 </template>
@@ -37,6 +44,35 @@ const table = useTable();
   position: relative;
   z-index: 1;
   background: var(--panel);
+}
+
+.column {
+  position: relative;
+  min-width: 0;
+}
+
+.more {
+  position: absolute;
+  top: 3px;
+  right: 4px;
+  bottom: 3px;
+  display: flex;
+  align-items: center;
+  padding: 0 3px;
+  border-radius: 4px;
+  background: var(--hover);
+  opacity: 0;
+}
+
+.numeric + .more {
+  right: auto;
+  left: 4px;
+}
+
+.column:hover .more,
+.more:focus-visible,
+.more[data-state='open'] {
+  opacity: 1;
 }
 
 .heading {
