@@ -9,7 +9,7 @@ import type { Graph } from '../core/graph/graph';
 import { collapse, type Collapsed } from '../core/groups/collapse';
 import { groupsOf, groupWithValue, valueOfGroup, type Groups } from '../core/groups/groups';
 import { nodesAt, type Kind } from '../core/groups/kinds';
-import type { NamedGroups } from '../core/groups/named-groups';
+import { namesByValue, type NamedGroups } from '../core/groups/named-groups';
 import { projectedEdges } from '../core/groups/projection';
 import type { Monitor } from '../core/monitor';
 import { namedGroupsOf } from '../core/scene/build/group-names';
@@ -47,15 +47,14 @@ export function collapsedBy(
     const nodes = leftOut === 1 ? '1 node' : `${leftOut.toLocaleString('en')} nodes`;
     monitor.notice(`The groups leave out ${nodes} with no value for "${name}".`);
   }
-  const { values, names } = named ?? namedGroupsOf(graph, column, label);
-  const nameOf = new Map(values.map((value, at) => [value, names[at]]));
+  const names = namesByValue(named ?? namedGroupsOf(graph, column, label));
   const labels = nodeNamesOf(graph, label);
   monitor.progress('Collapsing', 0.3);
   const collapsed = collapse(graph, column, groups, {
     open: new Set(open.map((value) => groupWithValue(column, groups, value)).filter((group) => group >= 0)),
     nameOfGroup(group) {
       const value = valueOfGroup(column, groups, group);
-      return nameOf.get(value) ?? String(value);
+      return names.get(value) ?? String(value);
     },
     nameOfNode: (node) => labelAt(labels, node),
   });

@@ -19,8 +19,8 @@ export interface GivenName {
   readonly name: string;
 }
 
-export function groupName({ values, names }: Pick<NamedGroups, 'values' | 'names'>, value: Value): string {
-  return names[values.indexOf(value)] ?? String(value);
+export function namesByValue({ values, names }: NamedGroups): Map<Value, string> {
+  return new Map(values.map((value, group) => [value, names[group]]));
 }
 
 /** They are kept on the column, so they last just as long as its values mean the same. */

@@ -1,6 +1,7 @@
 // What groups of nodes are about: the values and words that are common in a group and rare outside it.
 import type { Column, TextColumn } from '../graph/columns';
 import { textAt } from '../graph/text-list';
+import { evenSample } from './sample';
 
 /** A whole value of a column, or one word from its values. */
 export interface Theme {
@@ -9,6 +10,8 @@ export interface Theme {
   readonly whole: boolean;
   /** The share of the group that has it. */
   readonly share: number;
+  /** The group's share of all nodes that have it. */
+  readonly precision: number;
   /** From 0 to 1, which it reaches where all of the group have it and no other node does. */
   readonly merit: number;
 }
@@ -34,14 +37,13 @@ export const WORDS = /\p{L}[\p{L}\p{M}]{3,}|\p{Lu}{2,}/gu;
 export function themesOf(groups: readonly Uint32Array[], columns: readonly Column[]): Theme[][] {
   const size = Math.max(SAMPLE.least, Math.min(SAMPLE.most, Math.floor(SAMPLE.total / groups.length)));
   const readers = columns
-    .filter((column): column is TextColumn => column.type === 'text')
+    .filter((column): column is TextColumn => column.type === 'text' && !column.time)
     .slice(0, MOST_COLUMNS)
     .map(termReader);
   const tallies = groups.map((members) => {
     const sampled = Math.min(size, members.length);
     const counts = new Map<Term, number>();
-    for (let at = 0; at < sampled; at++) {
-      const node = members[Math.floor((at * members.length) / sampled)];
+    for (const node of evenSample(members, size)) {
       for (const read of readers) for (const term of read(node)) counts.set(term, (counts.get(term) ?? 0) + 1);
     }
     for (const [term, count] of counts) term.total += (count / sampled) * members.length;
@@ -57,7 +59,7 @@ export function themesOf(groups: readonly Uint32Array[], columns: readonly Colum
       const outside = (total - share * length) / (everyone - length);
       const precision = (share * length) / total;
       if (share >= LEAST.lift * outside)
-        themes.push({ text, column, whole, share, merit: share * Math.sqrt(precision) });
+        themes.push({ text, column, whole, share, precision, merit: share * Math.sqrt(precision) });
     }
     return themes.sort((a, b) => b.merit - a.merit || Number(b.whole) - Number(a.whole));
   });

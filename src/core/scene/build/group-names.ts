@@ -5,7 +5,7 @@ import { findColumn, isNumeric, type Column, type Value } from '../../graph/colu
 import type { Graph } from '../../graph/graph';
 import { textListOf } from '../../graph/text-list';
 import { groupsOf, leadersOf, membersOf, valueOfGroup } from '../../groups/groups';
-import { givenNamesOf, type NamedGroups } from '../../groups/named-groups';
+import { givenNamesOf, namesByValue, type NamedGroups } from '../../groups/named-groups';
 import type { ItemAppearance, LabelRule } from '../model/appearance';
 import { labelOfValue } from '../model/label-text';
 import { nodeNamesOf } from '../model/node-labels';
@@ -50,7 +50,7 @@ export function namingOf(
   const column = colour.kind === 'category' ? findColumn(graph.nodeColumns, colour.column) : undefined;
   if (!column || isQuantity(column)) return { legends };
   const groups = namedGroupsOf(graph, column, label, degrees);
-  const names = new Map<Value | null, string>(groups.values.map((value, at) => [value, groups.names[at]]));
+  const names: ReadonlyMap<Value | null, string> = namesByValue(groups);
   const named = (entry: LegendEntry): LegendEntry => ({ ...entry, label: names.get(entry.value) ?? entry.label });
   const renamed = (legend: Legend): Legend =>
     legend.kind === 'category' && legend.subject === 'nodes'

@@ -1,5 +1,5 @@
-// Names such as "Europe: London Heathrow": what a group is about, and its best-connected members.
-import { findColumn, valueAt } from '../../graph/columns';
+// Names such as "Europe" or "Walmart, Starbucks · company": what a group is about, and its best-connected members.
+import { findColumn, valueAt, type Column } from '../../graph/columns';
 import type { Graph } from '../../graph/graph';
 import { termsIn, themesOf, WORDS, type Theme } from '../../groups/themes';
 import { labelAt, labelOfValue } from '../model/label-text';
@@ -8,14 +8,19 @@ import type { LabelSource } from '../model/scene';
 /** Smaller groups than the largest so many go by their leaders alone. */
 const MOST_THEMED = 200;
 const LONGEST_NAME = 40;
+const LONGEST_LABEL = 120;
 /** How much of a group a value of an attribute must fit to stand for it, alone or with a second. A word in labels need not. */
 const LEAST_SHARE = { value: 0.3, alone: 0.6, second: 0.25, word: 0.12 };
 const LEAST_MERIT = 0.1;
+/** A theme opens a name if the group has this share of the nodes that have it. */
+const LEAST_PRECISION = 0.45;
+/** A value that most members have, and few other nodes, is name enough. So a file that we wrote keeps its names. */
+const DEFINING = { share: 0.65, precision: 0.75 };
 /** A word in this share of all labels, such as "Airport", is the first to go from a name that is too long. */
 const COMMON_SHARE = 0.1;
 const SAMPLED_LABELS = 400;
 /** Where a label turns from the name itself to an alias or a remark. */
-const AFTERTHOUGHT = /(?<=.{3})(\s[/|–—-](\s|$)|\s[([]|[,;:]\s).*/u;
+const AFTERTHOUGHT = /(?<=.{2})(\s[/|–—-](\s|$)|\s[([]|[,;:]\s).*/u;
 
 /** `leaders` has each group's best-connected members, the best first. No two names are the same. */
 export function namesFromMembers(
@@ -27,46 +32,64 @@ export function namesFromMembers(
   const themes = themesOf(groups.slice(0, MOST_THEMED), graph.nodeColumns);
   const common = commonWordsOf(labels, graph.nodeCount);
   const copies = new Map<string, number>();
-  const has = ({ column: name, text }: Theme, node: number): boolean => {
-    const column = findColumn(graph.nodeColumns, name);
-    return (
-      column !== undefined &&
-      termsIn(String(valueAt(column, node) ?? '')).some((term) => term.toLowerCase() === text.toLowerCase())
-    );
-  };
   return leaders.map((nodes, group) => {
-    const telling = (themes[group] ?? [])
-      .filter(({ merit }) => merit >= LEAST_MERIT)
-      .filter((theme) => nodes.some((node) => has(theme, node)));
-    // A value that all members have and no other node has, as in a file that we wrote, is the name already.
-    const exact = telling.find(({ whole, merit }) => whole && merit > 0.999);
-    if (exact) return labelOfValue(exact.text);
-
-    const about = chosenThemes(telling, labels.column?.name);
-    const typical = about[0]?.share >= LEAST_SHARE.alone ? nodes.filter((node) => has(about[0], node)) : nodes;
-    const topic = about.map(({ text }) => labelOfValue(text)).join(' & ');
-    const members = typical.slice(0, 3).map((node) => labelAt(labels, node).replace(AFTERTHOUGHT, ''));
-    const name = nameFrom(topic, [...new Set(members)], common);
+    const name = nameOfGroup({ graph, labels, common }, themes[group] ?? [], nodes);
     copies.set(name, (copies.get(name) ?? 0) + 1);
     return copies.get(name) === 1 ? name : `${cut(name, LONGEST_NAME - 7)} (${copies.get(name)})`;
   });
 }
 
+interface Naming {
+  graph: Graph;
+  labels: LabelSource;
+  common: ReadonlySet<string>;
+}
+
+function nameOfGroup({ graph, labels, common }: Naming, themes: readonly Theme[], leaders: number[]): string {
+  const bearersOf = ({ column: name, text }: Theme): number[] => {
+    const column = findColumn(graph.nodeColumns, name) as Column;
+    const isTheme = (term: string): boolean => term.toLowerCase() === text.toLowerCase();
+    return leaders.filter((node) => termsIn(String(valueAt(column, node) ?? '')).some(isTheme));
+  };
+  const telling = themes.filter(
+    (theme) => theme.merit >= LEAST_MERIT && theme.text.length > 1 && bearersOf(theme).length > 0,
+  );
+  const defining = telling.filter(
+    ({ column, share, precision }) =>
+      column !== labels.column?.name && share >= DEFINING.share && precision >= DEFINING.precision,
+  );
+  const [best] = defining;
+  if (best) return labelOfValue((defining.find(({ whole }) => whole) ?? best).text);
+
+  // The leaders that are named bear out the themes, one for each where there are two.
+  const about = chosenThemes(telling, labels.column?.name);
+  const bearers = about.map(bearersOf);
+  const typical = about[0]?.share >= LEAST_SHARE.alone ? bearers[0] : leaders;
+  const named = about.length > 1 ? leaders.filter((node) => bearers.some(([first]) => first === node)) : typical;
+  const members = named.slice(0, 3).map((node) => labelAt(labels, node, LONGEST_LABEL).replace(AFTERTHOUGHT, ''));
+  return nameFrom(about, [...new Set(members)], common);
+}
+
 /** None, one, or two values of one attribute that share the group between them. */
 function chosenThemes(themes: readonly Theme[], labelColumn?: string): Theme[] {
-  const readable = themes.filter(({ text }) => text.length > 1);
-  const first = readable.find(({ column, share }) => share >= LEAST_SHARE[column === labelColumn ? 'word' : 'value']);
+  const first = themes.find(({ column, share }) => share >= LEAST_SHARE[column === labelColumn ? 'word' : 'value']);
   if (!first) return [];
-  if (first.column === labelColumn || first.share >= LEAST_SHARE.alone) return [first];
-  const second = readable.find(
+  if (first.column === labelColumn) return [first];
+  // Shares that add up to more are of the same nodes, as with two words of one value.
+  const second = themes.find(
     ({ column, whole, share, text }) =>
-      column === first.column && whole === first.whole && share >= LEAST_SHARE.second && text !== first.text,
+      column === first.column &&
+      whole === first.whole &&
+      share >= LEAST_SHARE.second &&
+      text !== first.text &&
+      share + first.share < 1.05,
   );
   return second ? [first, second] : [first];
 }
 
-/** With as many leaders as fit, up to two. */
-function nameFrom(topic: string, leaders: string[], common: ReadonlySet<string>): string {
+/** With as many leaders as fit, up to two. A theme that other groups have too tells them apart less, and comes last. */
+function nameFrom(about: readonly Theme[], leaders: string[], common: ReadonlySet<string>): string {
+  const topic = about.map(({ text }) => labelOfValue(text)).join(' & ');
   const others = leaders.filter((leader) => leader.toLowerCase() !== topic.toLowerCase());
   if (others.length === 0) return topic;
   if (topic === '' && !/\p{L}{2}|\P{ASCII}/u.test(others[0])) return cut(`Around ${others[0]}`, LONGEST_NAME);
@@ -74,11 +97,12 @@ function nameFrom(topic: string, leaders: string[], common: ReadonlySet<string>)
     const rest = leader.replace(WORDS, (word) => (common.has(word) ? '' : word));
     return /\p{L}{3}/u.test(rest) ? rest.replace(/\s+/g, ' ').trim() : leader;
   });
-  const start = topic === '' ? '' : `${topic}: `;
-  const names = [others.slice(0, 2), shorter.slice(0, 2), [others[0]], [shorter[0]]].map(
-    (members) => start + members.join(', '),
-  );
-  return names.find((name) => name.length <= LONGEST_NAME) ?? cut(names[3], LONGEST_NAME);
+  const choices = [others.slice(0, 2), shorter.slice(0, 2), [others[0]], [shorter[0]]].map((each) => each.join(', '));
+  const goesWithoutSaying = topic === '' || termsIn(others[0]).includes(topic);
+  const comesFirst = about.some(({ precision }) => precision >= LEAST_PRECISION);
+  const themed = choices.map((members) => (comesFirst ? `${topic}: ${members}` : `${members} · ${topic}`));
+  const names = goesWithoutSaying ? choices : comesFirst ? themed : [...themed, ...choices];
+  return names.find((name) => name.length <= LONGEST_NAME) ?? cut(names[names.length - 1], LONGEST_NAME);
 }
 
 function commonWordsOf(labels: LabelSource, nodeCount: number): Set<string> {

@@ -1,15 +1,13 @@
 import * as v from 'valibot';
 import { count, nodes } from '../schemas';
 import type { Value } from '../../../core/graph/columns';
+import { GROUP_INPUTS, type GroupResults } from './groups';
+import type { NamedNode } from './named-node';
+
+export type * from './groups';
+export type { NamedNode };
 
 const MOST_NAMED = 1000;
-
-export interface NamedNode {
-  node: number;
-  id: string;
-  /** The label that Appearance gives it, or else the id. */
-  label: string;
-}
 
 export interface SearchHits {
   /** `text` is what matched, in `column` or, where that is `null`, in the id. */
@@ -27,13 +25,14 @@ export interface NodeDetails extends NamedNode {
 }
 
 export const NODE_INPUTS = {
+  ...GROUP_INPUTS,
   search: v.object({ query: v.string(), limit: v.optional(count) }),
   /** `limit` bounds the neighbours listed. */
   inspect: v.object({ node: count, limit: v.optional(count) }),
   nodeNames: v.object({ nodes: v.pipe(nodes, v.maxLength(MOST_NAMED)) }),
 };
 
-export interface NodeResults {
+export interface NodeResults extends GroupResults {
   search: SearchHits;
   inspect: NodeDetails;
   nodeNames: NamedNode[];

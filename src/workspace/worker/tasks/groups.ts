@@ -1,0 +1,9 @@
+export const GROUP_TASKS = {
+  groupList: async () => (await import('../group-queries')).groupList,
+  groupMembers: async () => (await import('../group-queries')).groupMembers,
+  summariseNodes: async () => (await import('../group-queries')).summariseNodes,
+  derive: async () => (await import('../derive')).derive,
+  nodeKinds: async () => (await import('../derive')).nodeKinds,
+  projectionSize: async () => (await import('../derive')).projectionSize,
+  testCommunities: async () => (await import('../derive')).testCommunities,
+};
