@@ -3,6 +3,7 @@ import type { MenuEntry } from '../controls/menu-entry';
 import type { Command } from './command';
 import { EDIT_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
+import { GROUP_COMMANDS } from './group-commands';
 import { shortcutText } from './keys';
 import { LAYOUT_COMMANDS } from './layout-commands';
 import { HELP_COMMANDS, VIEW_COMMANDS } from './view-commands';
@@ -12,11 +13,19 @@ export const MENUS: Record<string, Record<string, Command>> = {
   Edit: EDIT_COMMANDS,
   View: VIEW_COMMANDS,
   Layout: LAYOUT_COMMANDS,
+  Groups: GROUP_COMMANDS,
   Help: HELP_COMMANDS,
 };
 
 /** Of two enabled commands with one key the earlier runs, so Escape leaves a focus before it clears the selection. */
-const TABLE = { ...FILE_COMMANDS, ...LAYOUT_COMMANDS, ...EDIT_COMMANDS, ...VIEW_COMMANDS, ...HELP_COMMANDS };
+const TABLE = {
+  ...FILE_COMMANDS,
+  ...LAYOUT_COMMANDS,
+  ...EDIT_COMMANDS,
+  ...VIEW_COMMANDS,
+  ...GROUP_COMMANDS,
+  ...HELP_COMMANDS,
+};
 
 export type CommandId = keyof typeof TABLE;
 export const COMMANDS: Record<CommandId, Command> = TABLE;
