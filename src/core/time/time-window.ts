@@ -23,6 +23,8 @@ export interface TimeWindow extends TimeSpan {
   edges?: Timing;
 }
 
+export type Subject = Exclude<keyof TimeWindow, keyof TimeSpan>;
+
 /** Whether `test` holds for some stretch of time in which the row exists. */
 export type SpellReader = (row: number, test: (start: number, end: number) => boolean) => boolean;
 

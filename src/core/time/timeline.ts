@@ -1,9 +1,8 @@
-import type { Subject } from '../analysis/filter';
 import type { TimeFormat } from '../graph/columns';
 import type { Graph } from '../graph/graph';
 import { countOf, periodsFor, type Period } from './calendar';
 import { DAY, LAST_INSTANT } from './date-text';
-import { spellReader, type SpellReader, type TimeWindow } from './time-window';
+import { spellReader, type SpellReader, type Subject, type TimeWindow } from './time-window';
 
 const MOST_BARS = 240;
 

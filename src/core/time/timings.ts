@@ -1,6 +1,5 @@
-import type { Subject } from '../analysis/filter';
 import type { TimeFormat } from '../graph/columns';
-import type { Timing, TimeWindow } from './time-window';
+import type { Subject, Timing, TimeWindow } from './time-window';
 
 export interface TimedColumn {
   name: string;

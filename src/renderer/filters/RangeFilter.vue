@@ -7,7 +7,7 @@ import { workspace } from '../connection';
 import NumberBox from '../controls/NumberBox.vue';
 import { rounded } from '../controls/numbers';
 import RangeSlider from '../controls/RangeSlider.vue';
-import TimeBox from '../controls/TimeBox.vue';
+import TimeBox from './TimeBox.vue';
 import { useAnswer } from '../sync/answer';
 import { columnCalled, dataVersion } from '../sync/graph';
 import type { FilterOf } from '../state/filter-picking';

@@ -4,7 +4,7 @@ import type { Filter } from '../../core/analysis/filter';
 import { endOfTyped } from '../../core/time/calendar';
 import { DAY } from '../../core/time/date-text';
 import { formatOfTimeline } from '../../core/time/timings';
-import TimeBox from '../controls/TimeBox.vue';
+import TimeBox from './TimeBox.vue';
 import type { FilterOf } from '../state/filter-picking';
 import { allColumns } from '../state/timings';
 
