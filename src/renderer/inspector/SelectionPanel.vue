@@ -3,21 +3,28 @@ import CommandButton from '../commands/CommandButton.vue';
 import { counted } from '../controls/numbers';
 import PanelSection from '../panels/PanelSection.vue';
 import { useSelection } from '../state/selection';
+import { useGroups } from '../state/groups';
 import { usePath } from '../state/path';
-import { workspace } from '../connection';
-import { useAnswer } from '../sync/answer';
+import { useNodeAnswer } from '../sync/answer';
+import GroupHeading from './GroupHeading.vue';
 import NodeDetails from './NodeDetails.vue';
+import NodeGroup from './NodeGroup.vue';
 import NodeList from './NodeList.vue';
 import PathDetails from './PathDetails.vue';
 import SelectionActions from './SelectionActions.vue';
+import SelectionSummary from './SelectionSummary.vue';
 import { MOST_NAMED, namesOf } from '../state/node-names';
 
+/** So few nodes are all in sight in their list. */
+const FEW = 7;
+
+const groups = useGroups();
 const selection = useSelection();
 const path = usePath();
-const listed = useAnswer(
+const listed = useNodeAnswer(
   () =>
-    selection.count > 1
-      ? { graphId: workspace.state.graph?.id, nodes: Array.from(selection.nodes.subarray(0, MOST_NAMED)) }
+    selection.count > 1 && !groups.selected
+      ? { version: groups.version, nodes: Array.from(selection.nodes.subarray(0, MOST_NAMED)) }
       : null,
   ({ nodes }) => namesOf(nodes),
 );
@@ -27,12 +34,22 @@ const listed = useAnswer(
   <PanelSection title="Selection">
     <template #actions><CommandButton v-if="selection.count > 0" id="select-none" class="small" /></template>
     <p v-if="selection.count === 0" class="hint">Click a node or search for one. Shift-drag selects several.</p>
-    <NodeDetails v-else-if="selection.count === 1" :node="selection.nodes[0]"><SelectionActions /></NodeDetails>
+    <template v-else-if="groups.selected && groups.column">
+      <GroupHeading :group="groups.selected" :column="groups.column" />
+      <SelectionActions />
+      <SelectionSummary leaders />
+    </template>
+    <NodeDetails v-else-if="selection.count === 1" :node="selection.nodes[0]"
+      ><NodeGroup :node="selection.nodes[0]" /><SelectionActions
+    /></NodeDetails>
     <template v-else>
       <h3>{{ counted(selection.count, 'node') }} selected</h3>
       <SelectionActions />
       <PathDetails v-if="path.ends" />
-      <NodeList v-else-if="listed" label="Selected nodes" :nodes="listed" @pick="selection.goTo" />
+      <template v-else>
+        <NodeList v-if="listed" label="Selected nodes" :nodes="listed" @pick="selection.goTo" />
+        <SelectionSummary v-if="selection.count > 2" :leaders="selection.count > FEW" />
+      </template>
     </template>
   </PanelSection>
 </template>
