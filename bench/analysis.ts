@@ -1,5 +1,8 @@
 // Times the metrics and analyses at scale. Each time is also given in breadth-first searches of the same graph.
 //   npm run bench:analysis -- [NODES] [SHAPE...]
+//   npm run bench:analysis -- igraph FILE [betweenness|closeness]     exact values, side by side with igraph
+//   npm run bench:analysis -- yardsticks FILE [plain|weighted]        a million nodes, against sfdp's time for FILE
+import { cpuAnalyses } from '../src/compute/cpu/cpu-analyses';
 import { analyse, ANALYSIS_NAMES } from '../src/core/analysis/analysis-table';
 import { applyFilters } from '../src/core/analysis/apply-filters';
 import { componentsOf } from '../src/core/analysis/components';
@@ -12,10 +15,12 @@ import { TextSet } from '../src/core/graph/text-set';
 import { preservationColumn } from '../src/core/metrics/node-preservation';
 import { createProbe } from '../src/core/metrics/probe';
 import { scoreLayout } from '../src/core/metrics/score-layout';
+import { unmonitored } from '../src/core/monitor';
 import { roadTopology } from '../src/core/samples/road';
 import { numbered } from '../src/core/samples/sample-table';
 import { socialTopology } from '../src/core/samples/social';
 import { randomPositions, randomTopology, smoothedPositions } from '../tests/support/drawings';
+import { againstIgraph, inYardsticks } from './centrality';
 
 function forest(nodeCount: number, parentOf: (node: number) => number): Topology {
   const sources = indicesBelow(nodeCount).filter((node) => parentOf(node) !== node);
@@ -49,19 +54,19 @@ function cpuSeconds(work: () => unknown): number {
   return (user + system) / 1e6;
 }
 
-const [nodes = '1000000', ...shapes] = process.argv.slice(2);
-for (const shape of shapes.length > 0 ? shapes : Object.keys(SHAPES)) {
-  const graph = labelled(numbered(SHAPES[shape](Number(nodes))));
+function timeShape(shape: string, nodes: number): void {
+  const graph = labelled(numbered(SHAPES[shape](nodes)));
   const adjacency = adjacencyOf(graph);
   const positions = shape === 'dense' ? randomPositions(graph.nodeCount) : smoothedPositions(adjacency, 1);
   const probe = createProbe(adjacency);
+  const context = { graph, adjacency, monitor: unmonitored, kernels: cpuAnalyses(1) };
   const jobs: Record<string, () => unknown> = {
     'five scores': () => scoreLayout(adjacency, positions),
     'five scores, one point': () => scoreLayout(adjacency, new Float32Array(positions.length)),
     'probe, once': () => createProbe(adjacency),
     'probe, each frame': () => probe(positions),
     'NP1 of every node': () => preservationColumn(adjacency, positions),
-    ...Object.fromEntries(ANALYSIS_NAMES.map((name) => [name, () => analyse(name, graph, adjacency)])),
+    ...Object.fromEntries(ANALYSIS_NAMES.map((name) => [name, () => analyse(name, context)])),
     'largest component': () => applyFilters(graph, [{ kind: 'largest-component', enabled: true }]),
     'search for text': () => searchNodes(graph, 'street', { adjacency }),
     'search for digits': () => searchNodes(graph, '12', { adjacency }),
@@ -76,3 +81,8 @@ for (const shape of shapes.length > 0 ? shapes : Object.keys(SHAPES)) {
     );
   }
 }
+
+const [first = '1000000', ...rest] = process.argv.slice(2);
+if (first === 'igraph') void againstIgraph(...rest);
+else if (first === 'yardsticks') void inYardsticks(...rest);
+else for (const shape of rest.length > 0 ? rest : Object.keys(SHAPES)) timeShape(shape, Number(first));

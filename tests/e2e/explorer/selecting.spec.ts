@@ -46,7 +46,7 @@ test('search finds nodes by label or attribute, and the inspector walks to neigh
   await search('oak0');
   await search('ivy0', 'Shift+Enter');
   await page.keyboard.press('s');
-  await expect(region('Messages')).toContainText('No path joins');
+  await expect(inspector).toContainText('No path joins');
   await page.keyboard.press('n');
   await expect(inspector).toContainText('10 nodes selected');
 });

@@ -6,6 +6,7 @@
 import { at16, at4, at8, intAt } from './lanes';
 
 const UNREACHED = 0x7fffffff;
+const ROWS_AHEAD = 32;
 /** The number of shortest paths across a large lattice is beyond a double, so a count has an exponent in steps of 2⁵¹². */
 const STEP_BITS = 512;
 const STEP: f64 = 1.3407807929942597e154;
@@ -16,6 +17,18 @@ function doubleAt(array: usize, index: i32): f64 {
 
 function addTo(totals: usize, node: i32, amount: f64): void {
   store<i64>(at8(totals, node), load<i64>(at8(totals, node)) + <i64>nearest(amount));
+}
+
+/**
+ * Reads the start of the next nodes' rows, whose cache misses then overlap, since WebAssembly cannot prefetch. The sum
+ * is stored in a word that is about to be overwritten, only so that the reads are kept.
+ */
+function fetchRows(queue: usize, head: i32, tail: i32, offsets: usize, neighbours: usize, spare: usize): void {
+  let sum = 0;
+  for (let at = head, end = min(tail, head + ROWS_AHEAD); at < end; at++) {
+    sum += intAt(neighbours, intAt(offsets, intAt(queue, at)));
+  }
+  store<i32>(spare, sum);
 }
 
 /**
@@ -38,6 +51,7 @@ function searchByHops(
   let stepCount = 0;
   for (let head = 0, level: f64 = 0; head < tail; level++) {
     for (const levelEnd = tail; head < levelEnd; head++) {
+      if (head % ROWS_AHEAD == 0) fetchRows(queue, head, tail, offsets, neighbours, at8(distances, head));
       const node = intAt(queue, head);
       store<f64>(at8(distances, head), level);
       for (let entry = intAt(offsets, node), end = intAt(offsets, node + 1); entry < end; entry++) {

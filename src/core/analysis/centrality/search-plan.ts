@@ -6,7 +6,7 @@ import { seededRandom } from '../../random';
 import type { Searches } from '../analysis-kernels';
 import { arePlain, linksOf, type Edges, type Links, type Way } from '../links';
 
-/** Work is counted in entries of the adjacency that are visited, which take about 2 ns each while they fit the cache. */
+/** Work is counted in entries of the adjacency that are visited, which take 3 ns each in the cache and 20 ns out of it. */
 export interface WorkLimits {
   /** The most that exact values may take. */
   exact: number;
@@ -14,10 +14,10 @@ export interface WorkLimits {
   sample: number;
 }
 
-const USUAL_LIMITS: WorkLimits = { exact: 1.5e10, sample: 1.6e9 };
+const USUAL_LIMITS: WorkLimits = { exact: 1.5e10, sample: 9e8 };
 export const NO_LIMITS: WorkLimits = { exact: Infinity, sample: Infinity };
 const BATCH_WORK = 2e5;
-const FEWEST_SOURCES = 24;
+const FEWEST_SOURCES = 16;
 const COST = { hops: { node: 4, entry: 1 }, lengths: { node: 40, entry: 3 } };
 
 /** A component: the nodes from `first` on. */
