@@ -18,6 +18,9 @@ import SamplesDialog from '../files/SamplesDialog.vue';
 import WelcomePage from '../files/WelcomePage.vue';
 import FiltersPanel from '../filters/FiltersPanel.vue';
 import ForcesPanel from '../forces/ForcesPanel.vue';
+import GraphBanner from '../groups/GraphBanner.vue';
+import GroupsPanel from '../groups/GroupsPanel.vue';
+import KindsPanel from '../groups/KindsPanel.vue';
 import SelectionPanel from '../inspector/SelectionPanel.vue';
 import LayersPanel from '../layers/LayersPanel.vue';
 import PassDialog from '../layers/PassDialog.vue';
@@ -74,11 +77,14 @@ useTitle(() => (state.graph ? `${state.unsaved ? '• ' : ''}${state.graph.name}
         <AnalysesPanel />
       </ResizablePanel>
       <div ref="middle" class="middle">
+        <GraphBanner />
         <GraphStage />
         <ResizablePanel :key="state.graph.id" name="table" label="Table"><TableDrawer /></ResizablePanel>
       </div>
       <ResizablePanel :key="`right ${state.graph.id}`" name="right" label="Inspector">
         <SelectionPanel />
+        <KindsPanel />
+        <GroupsPanel />
         <SummaryPanel />
         <QualityPanel />
       </ResizablePanel>
