@@ -1,6 +1,7 @@
 import { workspace } from '../connection';
 import type { MenuEntry } from '../controls/menu-entry';
 import type { Command } from './command';
+import { DATA_COMMANDS } from './data-commands';
 import { EDIT_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
 import { GROUP_COMMANDS } from './group-commands';
@@ -11,6 +12,7 @@ import { HELP_COMMANDS, VIEW_COMMANDS } from './view-commands';
 export const MENUS: Record<string, Record<string, Command>> = {
   File: FILE_COMMANDS,
   Edit: EDIT_COMMANDS,
+  Data: DATA_COMMANDS,
   View: VIEW_COMMANDS,
   Layout: LAYOUT_COMMANDS,
   Groups: GROUP_COMMANDS,
@@ -22,6 +24,7 @@ const TABLE = {
   ...FILE_COMMANDS,
   ...LAYOUT_COMMANDS,
   ...EDIT_COMMANDS,
+  ...DATA_COMMANDS,
   ...VIEW_COMMANDS,
   ...GROUP_COMMANDS,
   ...HELP_COMMANDS,

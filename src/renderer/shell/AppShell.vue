@@ -9,6 +9,7 @@ import { useShortcuts } from '../commands/shortcuts';
 import ShortcutsDialog from '../commands/ShortcutsDialog.vue';
 import { workspace } from '../connection';
 import DiagnosticsDialog from '../diagnostics/DiagnosticsDialog.vue';
+import EditDialogs from '../editing/EditDialogs.vue';
 import ExportDialog from '../export/ExportDialog.vue';
 import DropTarget from '../files/DropTarget.vue';
 import OpeningDialogs from '../files/OpeningDialogs.vue';
@@ -31,6 +32,7 @@ import TableDrawer from '../table/TableDrawer.vue';
 import { useTheme } from '../theme/store';
 import { useCompare } from '../state/compare';
 import { usePanels } from '../state/panels';
+import TimelineBar from '../timeline/TimelineBar.vue';
 import { useDialogs, type DialogName } from '../state/dialogs';
 import ResizablePanel from '../panels/ResizablePanel.vue';
 import StatusBar from './StatusBar.vue';
@@ -79,6 +81,7 @@ useTitle(() => (state.graph ? `${state.unsaved ? '• ' : ''}${state.graph.name}
       <div ref="middle" class="middle">
         <GraphBanner />
         <GraphStage />
+        <TimelineBar />
         <ResizablePanel :key="state.graph.id" name="table" label="Table"><TableDrawer /></ResizablePanel>
       </div>
       <ResizablePanel :key="`right ${state.graph.id}`" name="right" label="Inspector">
@@ -94,6 +97,7 @@ useTitle(() => (state.graph ? `${state.unsaved ? '• ' : ''}${state.graph.name}
     <StatusBar />
   </div>
   <component :is="DIALOGS[dialogs.current]" v-if="dialogs.current" @close="dialogs.show(null)" />
+  <EditDialogs />
   <OpeningDialogs />
   <DropTarget />
   <MessageList />
