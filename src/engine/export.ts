@@ -99,7 +99,7 @@ async function writerInputOf(
   const appearance = options.unstyled ? undefined : document.appearance;
   const separatedRadius = document.layers.find(({ id }) => id === document.activeLayerId)?.radius;
   const styled = appearance
-    ? (await sceneCode()).styledGraph(graph, appearance, options.theme, separatedRadius)
+    ? (await sceneCode()).styledGraph(graph, appearance, options.theme, { radius: separatedRadius, visibility })
     : graph;
   return {
     graph: shownGraph({ visibility }, { ...styled, positions: activePositionsOf(document) }),
@@ -122,6 +122,7 @@ async function pictureOf(
       await import('./layer-scene')
     ).withLayerParts(scene, document, options.picture ?? {}, portion(monitor, 0, 0)),
     positions,
+    name: document.name,
     options: { title, caption, focus: origin.kind === 'focus' ? origin.nodes : undefined, ...options.picture },
   };
 }

@@ -39,6 +39,8 @@ export interface PictureInput {
   scene: Scene;
   positions: Positions;
   options: PictureOptions;
+  /** Of the document, for a web page with no title. */
+  name?: string;
 }
 
 export function checkPictureOptions(options: PictureOptions): void {

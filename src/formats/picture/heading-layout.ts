@@ -17,7 +17,7 @@ interface BlockStyle {
   below: number;
 }
 
-export const TITLE: BlockStyle = { size: 24, lineHeight: 30, opacity: 1, above: 20, below: 6 };
+export const TITLE: BlockStyle = { size: 24, lineHeight: 30, opacity: 1, above: 20, below: 12 };
 export const CAPTION: BlockStyle = {
   size: 13.5,
   lineHeight: 19,

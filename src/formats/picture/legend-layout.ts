@@ -1,7 +1,6 @@
 import type { Subject } from '../../core/analysis/filter';
 import { parseColour } from '../../core/scene/colour/colour';
 import { THEME_COLOURS } from '../../core/scene/colour/palettes';
-import { DUST_RADIUS } from '../../core/scene/draw/raster';
 import type { MeasureText } from '../../core/scene/labels/label';
 import { TEXT_DROP } from '../../core/scene/labels/text-lines';
 import { labelOfValue } from '../../core/scene/model/label-text';
@@ -42,6 +41,9 @@ const SWATCH = 10;
 const DASH = 16;
 const GAP = 7;
 const PART_GAP = 14;
+const LEAST_RADIUS = 0.9;
+/** With more further categories than this, a full legend would shrink until it could not be read. */
+const MOST_MORE = 108;
 const RAMP_WIDTH = 150;
 const SIZE = { title: 13, entry: 12, note: 11 };
 
@@ -94,7 +96,7 @@ class LegendRows {
 
   ofColours(legend: Legend): Row[] {
     if (legend.kind === 'ramp') return this.ofRamp(legend);
-    const more = this.settings.full ? (legend.more ?? []) : [];
+    const more = this.settings.full ? (legend.more?.slice(0, MOST_MORE) ?? []) : [];
     const shown = [...legend.entries, ...more].filter((entry) => entry.shown > 0);
     const valuesFirst = shown.sort((a, b) => Number(a.value === null) - Number(b.value === null));
     const rest = legend.unlisted - more.length;
@@ -118,7 +120,7 @@ class LegendRows {
 
   ofSizes({ subject, title, steps }: SizeLegend): Row[] {
     const { radius, lineWidth, measure } = this.settings;
-    const radii = steps.map(({ size }) => Math.min(LARGEST_RADIUS, Math.max(DUST_RADIUS, radius * size)));
+    const radii = steps.map(({ size }) => Math.min(LARGEST_RADIUS, Math.max(LEAST_RADIUS, radius * size)));
     const across = subject === 'nodes' ? Math.max(SWATCH, 2 * Math.max(...radii)) : DASH;
     const body = steps.map(({ label, size }, step) => ({
       marks: [

@@ -30,6 +30,7 @@ export const appearanceSchema = object({
     object({
       scale: v.optional(factor),
       amount: v.optional(v.pipe(finite, v.minValue(0))),
+      groupNames: v.optional(v.boolean()),
       always: v.optional(v.array(string())),
     }),
   ),

@@ -11,7 +11,7 @@ import type { Legend, Scene } from '../../core/scene/model/scene';
 import { checkPictureOptions, type PictureInput } from '../../core/scene/picture-options';
 import type { WebPageData } from '../../core/scene/web-page';
 
-export function pageDataOf(graph: Graph, { scene, positions, options }: PictureInput): WebPageData {
+export function pageDataOf(graph: Graph, { scene, positions, options, name }: PictureInput): WebPageData {
   checkPictureOptions(options);
   const { nodes, edges, trunk, labelling, groups } = scene;
   const kept = rowsOf(Uint8Array.from(nodes.colours, (colour) => Number(colour !== 0)));
@@ -25,7 +25,7 @@ export function pageDataOf(graph: Graph, { scene, positions, options }: PictureI
   const columns = chosenColumns(graph, options.attributes, names).map((column) => bare(pickRows(column, kept)));
   const order = renumbered(nodes.order);
   return {
-    title: options.title?.trim() ?? '',
+    title: options.title?.trim() || name || 'Graph',
     caption: options.caption?.trim() ?? '',
     scene: {
       theme: scene.theme,

@@ -83,7 +83,7 @@ function frameOf({ title, scene }: WebPageData): [string, string] {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="Heavytail">
 <link rel="icon" href="data:,">
-<title>${escapeXml(printable(title) || 'Graph')}</title>
+<title>${escapeXml(printable(title))}</title>
 <style>${style}</style>
 </head>
 <body>

@@ -56,7 +56,7 @@ function pickColour(event: Event): Promise<void> {
         :id
         :rule="rules.colour"
         :choices="colourChoices(subject)"
-        @change="set(changed({ colour: $event }))"
+        @change="subject === 'edges' ? appearance.colourEdges($event) : set(changed({ colour: $event }))"
       />
       <input
         v-if="rules.colour.kind === 'fixed'"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import CheckBox from '../controls/CheckBox.vue';
 import FormField from '../controls/FormField.vue';
 import { counted } from '../controls/numbers';
 import { useAppearance } from '../state/appearance';
@@ -10,7 +11,7 @@ import FactorField from './FactorField.vue';
 const appearance = useAppearance();
 const selection = useSelection();
 const picture = useScene();
-const rules = computed(() => ({ scale: 1, amount: 1, always: [], ...appearance.current.labels }));
+const rules = computed(() => ({ scale: 1, amount: 1, groupNames: true, always: [], ...appearance.current.labels }));
 </script>
 
 <template>
@@ -46,4 +47,11 @@ const rules = computed(() => ({ scale: 1, amount: 1, always: [], ...appearance.c
       <span v-else-if="rules.always.length === 0" class="hint">Select nodes to keep their labels.</span>
     </div>
   </FormField>
+  <CheckBox
+    v-if="picture.scene?.groups"
+    :model-value="rules.groupNames"
+    @update:model-value="appearance.set(appearance.withLabels({ groupNames: $event }))"
+  >
+    Names of groups on a crowded map
+  </CheckBox>
 </template>

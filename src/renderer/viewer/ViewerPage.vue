@@ -72,7 +72,7 @@ onKeyStroke(['/', 'Escape'], (event) => {
   <div class="page">
     <header class="row wrap">
       <div class="grow heading selectable">
-        <h1 :class="{ unseen: !data.title }">{{ data.title || 'Graph' }}</h1>
+        <h1>{{ data.title }}</h1>
         <p class="hint">{{ counted(colours.length, 'node') }} · {{ counted(scene.edges.total, 'edge') }}</p>
       </div>
       <SearchField

@@ -22,6 +22,8 @@ import { trunkOf } from './trunk';
 
 /** A typical node's radius in an exported data file, as other tools expect it. */
 const EXPORTED_RADIUS = 10;
+/** Edges whose colours stand for values are there to be read, and not only to show where links are dense. */
+const VALUED_EDGE_OPACITY = 1.8;
 
 /** Without `visibility` everything is on show. Past `mostEdges`, the scene holds a fair sample of the edges. */
 export function buildScene(
@@ -63,7 +65,7 @@ export function buildScene(
     edges: {
       ...pickEdges(graph, appearance.edges.label, edgeColouring.colours, widths, edges),
       total,
-      opacity: appearance.edges.opacity,
+      opacity: (appearance.edges.opacity ?? 1) * (edgeColouring.legend ? VALUED_EDGE_OPACITY : 1),
       salience: salience && pick(Uint8Array, salience, edges),
     },
     trunk: trunkOf(graph, visibility?.edges, total),
@@ -78,10 +80,15 @@ export function buildScene(
  * The graph with the colours, sizes and names of groups that it has on screen, for the writers of data files.
  * `radius` is that of a node of size 1, for a layer that has no overlaps at it.
  */
-export function styledGraph(graph: Graph, { nodes, edges }: Appearance, theme: Theme, radius?: number): Graph {
+export function styledGraph(
+  graph: Graph,
+  { nodes, edges }: Appearance,
+  theme: Theme,
+  { radius, visibility }: { radius?: number; visibility?: Visibility } = {},
+): Graph {
   const nodeColours = nodeColoursOf(
     graph.nodeCount,
-    colouringOf(graph, nodes.colour, { subject: 'nodes', theme }).colours,
+    colouringOf(graph, nodes.colour, { subject: 'nodes', theme, visibility }).colours,
     theme,
   );
   const { colours } = colouringOf(graph, edges.colour, { subject: 'edges', theme });
@@ -117,7 +124,7 @@ function shownColouring(
 ): Colouring {
   const rule = appearance[subject].colour;
   const shapedBy = subject === 'nodes' ? appearance.nodes.shape?.column : undefined;
-  const colouring = colouringOf(graph, rule, { subject, theme, shown: visibility?.[subject], shapedBy });
+  const colouring = colouringOf(graph, rule, { subject, theme, visibility, shapedBy });
   const { colours } = colouring;
   if (rule.kind !== 'file' || typeof colours === 'number') return colouring;
   return { colours: colours.map((colour) => visibleOn(theme, colour)) };

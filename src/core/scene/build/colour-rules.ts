@@ -1,4 +1,4 @@
-import type { Subject } from '../../analysis/filter';
+import type { Subject, Visibility } from '../../analysis/filter';
 import { findColumn, type Column, type NumberColumn } from '../../graph/columns';
 import type { Colours, Graph } from '../../graph/graph';
 import { sharedArray } from '../../shared-array';
@@ -15,6 +15,7 @@ import {
 } from '../colour/palettes';
 import type { Legend, LegendEntry } from '../model/scene';
 import { labelOfCategory, rankCategories, valueOfCategory } from './categories';
+import { drawnNodes } from './fading';
 import { groupColours } from './group-colours';
 import { groupGraphOf } from './group-graph';
 import { shapeOfRank } from './shape-rule';
@@ -31,8 +32,7 @@ export interface Colouring {
 export interface ColouringContext {
   subject: Subject;
   theme: Theme;
-  /** 1 for each item that the filters leave. */
-  shown?: Uint8Array;
+  visibility?: Visibility;
   /** The column that decides the items' shapes. */
   shapedBy?: string;
 }
@@ -80,18 +80,23 @@ function byRamp({ name, values, time }: NumberColumn, subject: Subject, wanted: 
   };
 }
 
-/** Colours go by sizes and links in the whole graph, so that filtering never changes them. */
+/** Colours go by sizes and links in the whole graph, so that filtering changes one only to keep the legend readable. */
 function byCategory(
   graph: Graph,
   column: Column,
   chosen: readonly ChosenColour[],
-  { subject, theme, shown, shapedBy }: ColouringContext,
+  { subject, theme, visibility, shapedBy }: ColouringContext,
 ): Colouring {
-  const { ranked, missing, ranks } = rankCategories(column, shown);
+  const { ranked, missing, ranks } = rankCategories(column, visibility?.[subject]);
   const sizes = ranked.map(({ count }) => count);
   const palette =
     subject === 'nodes'
-      ? groupColours(groupGraphOf(graph, ranks, sizes), LISTED_CATEGORIES, theme)
+      ? groupColours(
+          groupGraphOf(graph, ranks, sizes),
+          LISTED_CATEGORIES,
+          theme,
+          largestAmong(ranks, ranked.length, drawnNodes(visibility)),
+        )
       : ranked.map((_, rank) => categoryColour(rank, theme));
   const choices = new Map(chosen.map(({ value, colour }) => [value, parseColour(colour)]));
   if (choices.size > 0)
@@ -123,4 +128,13 @@ function byCategory(
     classes: ranks,
     legend: { kind: 'category', subject, column: column.name, entries, unlisted: rest.length, more },
   };
+}
+
+/** The ranks of the largest categories among the nodes that are drawn. Faded ones count, so that time changes no colour. */
+function largestAmong(ranks: Int32Array, categoryCount: number, drawn: Uint8Array | undefined): number[] {
+  if (!drawn) return [];
+  const counts = new Uint32Array(categoryCount);
+  for (let node = 0; node < ranks.length; node++) if (ranks[node] >= 0) counts[ranks[node]] += drawn[node];
+  const present = [...counts.keys()].filter((rank) => counts[rank] > 0);
+  return present.sort((a, b) => counts[b] - counts[a] || a - b).slice(0, LISTED_CATEGORIES);
 }

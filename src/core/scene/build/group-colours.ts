@@ -12,6 +12,7 @@ const FAMILY_SHARE = 0.025;
 const CANDIDATES = { hues: 64, shades: 6 };
 /** Colours this far apart in Oklab are seldom taken for each other. */
 const CLEAR_DISTANCE = 0.1;
+const CONFUSED_DISTANCE = 0.09;
 /** Against 1 for a strong link: how much it matters to differ from a group that is not linked at all. */
 const UNLINKED = { listed: 0.5, other: 0.03 };
 /** The leading colours are taken first and in order, unless that costs more likeness than this. */
@@ -33,8 +34,14 @@ interface Rival {
 /**
  * Large groups get hues unlike those of the groups that they are linked to, and the first `listed` unlike each other's.
  * Small ones get shades of their family's hue, or a muted colour where their whole family is small.
+ * `featured` are the groups that the legend lists, where filters have brought others than the first into it.
  */
-export function groupColours(groups: GroupGraph, listed: number, shownIn: Theme): number[] {
+export function groupColours(
+  groups: GroupGraph,
+  listed: number,
+  shownIn: Theme,
+  featured: readonly number[] = [],
+): number[] {
   const total = groups.sizes.reduce((sum, size) => sum + size, 0);
   const leastSize = LEAST_SHARE * total;
   const large = groups.sizes.filter((size) => size >= leastSize).length;
@@ -70,7 +77,22 @@ export function groupColours(groups: GroupGraph, listed: number, shownIn: Theme)
       hued.push(group);
     }
   });
+  setApart(swatches, featured, listed);
   return swatches.map((swatch) => swatch[shownIn].colour);
+}
+
+/** A featured group keeps its colour unless the legend could not tell it from another's. The first `listed` always do. */
+function setApart(swatches: Swatch[], featured: readonly number[], listed: number): void {
+  const rivals = featured.filter((group) => group < listed).map((group) => ({ swatch: swatches[group], weight: 1 }));
+  const confused: number[] = [];
+  for (const group of featured.filter((group) => group >= listed)) {
+    if (rivals.some(({ swatch }) => distanceOf(swatch, swatches[group]) < CONFUSED_DISTANCE)) confused.push(group);
+    else rivals.push({ swatch: swatches[group], weight: 1 });
+  }
+  for (const group of confused) {
+    swatches[group] = leastAlike(series(0, LEADING_COUNT + CANDIDATES.hues, categoryColour), rivals);
+    rivals.push({ swatch: swatches[group], weight: 1 });
+  }
 }
 
 /** From 0 to 1: the link between two groups, against the strongest that either has. */
@@ -100,13 +122,14 @@ function leastAlike(candidates: Swatch[], rivals: readonly Rival[], reluctance?:
   for (const [index, candidate] of candidates.entries()) {
     let likeness = reluctance?.(index) ?? 0;
     for (const { swatch, weight } of rivals) {
-      const distance = Math.min(
-        colourDistance(candidate.light.seen, swatch.light.seen),
-        colourDistance(candidate.dark.seen, swatch.dark.seen),
-      );
-      likeness += weight * Math.exp(-((distance / CLEAR_DISTANCE) ** 2));
+      likeness += weight * Math.exp(-((distanceOf(candidate, swatch) / CLEAR_DISTANCE) ** 2));
     }
     if (likeness < least) [best, least] = [candidate, likeness];
   }
   return best;
+}
+
+/** In the theme where they are more alike. */
+function distanceOf(a: Swatch, b: Swatch): number {
+  return Math.min(colourDistance(a.light.seen, b.light.seen), colourDistance(a.dark.seen, b.dark.seen));
 }

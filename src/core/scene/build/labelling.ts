@@ -4,8 +4,8 @@ import type { LabelAppearance } from '../model/appearance';
 import type { SceneLabelling } from '../model/scene';
 
 export function labellingOf(graph: Graph, rules: LabelAppearance | undefined, shown?: Uint8Array): SceneLabelling {
-  const { scale = 1, amount = 1, always = [] } = rules ?? {};
-  return { scale, amount, always: nodesWithIds(graph, always).filter((node) => shown?.[node] !== 0) };
+  const { scale = 1, amount = 1, groupNames, always = [] } = rules ?? {};
+  return { scale, amount, groupNames, always: nodesWithIds(graph, always).filter((node) => shown?.[node] !== 0) };
 }
 
 /** Ids that no node has, as after a deletion, are passed over. */

@@ -49,14 +49,13 @@ function numberLabel(value: number): string {
   return Number.isInteger(value) ? value.toLocaleString('en') : labelOfValue(value);
 }
 
+/** A file's own sizes stand for nothing that we know of. */
 function meaningOf(
   graph: Graph,
   { subject, rule }: SizedItems,
   degrees: Uint32Array,
 ): { title: string; values: ArrayLike<number> } | undefined {
   if (rule.kind === 'degree') return { title: 'Number of edges', values: degrees };
-  const fromFile = subject === 'nodes' ? graph.nodeSizes : graph.edgeSizes;
-  if (rule.kind === 'file') return fromFile && { title: subject === 'nodes' ? 'Size' : 'Width', values: fromFile };
   if (rule.kind !== 'column') return undefined;
   const column = findColumn(subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, rule.column);
   return column && isNumeric(column) ? { title: column.name, values: column.values } : undefined;

@@ -49,6 +49,8 @@ export interface LabelAppearance {
   scale?: number;
   /** Multiplies the number of labels that suits the view. At 0, only nodes that are asked for have one. */
   amount?: number;
+  /** Whether groups have their names written across them. Without it, they do. */
+  groupNames?: boolean;
   /** The ids of the nodes that are labelled whenever they are in view. Unlike indices, ids outlast an edit. */
   always?: string[];
 }

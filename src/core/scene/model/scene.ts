@@ -106,6 +106,8 @@ export interface SceneLabelling {
   readonly scale: number;
   /** Multiplies the number of labels that suits the view. At 0, only nodes that are asked for have one. */
   readonly amount: number;
+  /** Whether groups have their names written across them. Without it, they do. */
+  readonly groupNames?: boolean;
   /** Nodes on show that are labelled whenever they are in view. */
   readonly always: readonly number[];
 }
