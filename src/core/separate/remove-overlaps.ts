@@ -7,13 +7,14 @@ import type { Discs } from './discs';
 import { nearPairsOf, type NearPairs } from './near-pairs';
 import { thinCrowds } from './thin-crowds';
 
-/** Discs are pushed apart as if they were this much larger, so that they are clear long before they come to rest. */
+/** Discs that are too close are pushed apart as if they were this much larger, so that the next nudge does not undo it. */
 const PADDING = 1.15;
 /** What is left between two discs, for the rounding in a file, as a factor on their radii. */
 const CLEARANCE = 1.04;
+const ENOUGH = CLEARANCE / PADDING;
 /** Pairs with up to this gap are watched between two searches. */
 const WATCHED_GAP = 0.8;
-const SWEEPS = 12;
+const MOST_SWEEPS = 40;
 const MOST_ROUNDS = 200;
 /** Parts nodes that lie on one spot. */
 const SHAKE = 0.02;
@@ -43,7 +44,7 @@ export function removeOverlaps(
   const shaken = discs.centres.map((value, at) => (pinned?.[at >> 1] ? value : value + SHAKE * (random() - 0.5)));
   discs.centres.set(shaken);
   let steps = 0;
-  const report = (): void => monitor.progress(PHASE, ++steps / (steps + 30));
+  const report = (): void => monitor.progress(PHASE, ++steps / (steps + 60));
   thinCrowds(
     discs,
     new Uint32Array(sizes.length).map((_, disc) => disc),
@@ -59,29 +60,36 @@ export function removeOverlaps(
   return { positions, radius: radius * Math.min(1, (PADDING * fit) / Math.sqrt(CLEARANCE)) };
 }
 
-function pushPairsApart(discs: Discs, onRound: () => void): void {
+function pushPairsApart(discs: Discs, onStep: () => void): void {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const near = nearPairsOf(discs, WATCHED_GAP);
-    if (PADDING * leastFit(near) >= CLEARANCE) return;
-    for (let sweep = 0; sweep < SWEEPS; sweep++) pushOnce(near);
+    if (leastFit(near) >= ENOUGH) return;
+    const lastMoved = new Uint8Array(near.radii.length);
+    for (let sweep = 1; sweep <= MOST_SWEEPS && pushOnce(near, lastMoved, sweep); sweep++) onStep();
     for (let at = 0; at < near.order.length; at++) {
       discs.centres[2 * near.order[at]] = near.centres[2 * at];
       discs.centres[2 * near.order[at] + 1] = near.centres[2 * at + 1];
     }
-    onRound();
   }
 }
 
-/** Parts each pair along the line between them. The smaller disc gives way more. */
-function pushOnce({ centres, radii, pinned, pairs }: NearPairs): void {
+/**
+ * Parts each pair that is too close along the line between them, and gives whether there was one. The smaller disc gives
+ * way more. `lastMoved` holds the sweep in which each disc did.
+ */
+function pushOnce({ centres, radii, pinned, pairs }: NearPairs, lastMoved: Uint8Array, sweep: number): boolean {
+  let moved = false;
   for (let at = 0; at < pairs.length; at += 2) {
     const a = pairs[at];
     const b = pairs[at + 1];
+    if (lastMoved[a] < sweep - 1 && lastMoved[b] < sweep - 1) continue;
     const dx = centres[2 * b] - centres[2 * a];
     const dy = centres[2 * b + 1] - centres[2 * a + 1];
     const wanted = radii[a] + radii[b];
     const square = dx * dx + dy * dy;
-    if (square >= wanted * wanted || square === 0) continue;
+    if (square >= (ENOUGH * wanted) ** 2 || square === 0) continue;
+    lastMoved[a] = lastMoved[b] = sweep;
+    moved = true;
     const push = wanted / Math.sqrt(square) - 1;
     const shareOfA = pinned?.[a] ? 0 : pinned?.[b] ? 1 : radii[b] / wanted;
     centres[2 * a] -= shareOfA * push * dx;
@@ -89,6 +97,7 @@ function pushOnce({ centres, radii, pinned, pairs }: NearPairs): void {
     centres[2 * b] += (1 - shareOfA) * push * dx;
     centres[2 * b + 1] += (1 - shareOfA) * push * dy;
   }
+  return moved;
 }
 
 /** The least distance within a pair, as a share of the sum of its radii. */
