@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { Route } from 'lucide-vue-next';
+import { Route, Tag } from 'lucide-vue-next';
 import { DropdownMenuContent, DropdownMenuPortal, DropdownMenuRoot, DropdownMenuTrigger } from 'reka-ui';
 import { availableEntries } from '../commands/command-table';
 import type { MenuEntry, MenuGroups } from '../controls/menu-entry';
 import MenuEntries from '../controls/MenuEntries.vue';
+import { useAppearance } from '../state/appearance';
 import { useSelection } from '../state/selection';
 
 export interface MenuRequest {
@@ -22,6 +23,13 @@ function pathFromSelection(to: number): MenuEntry[] {
   return [{ label: 'Shortest path to here', icon: Route, run: () => selection.findPath(from, to) }];
 }
 
+function labelEntries(): MenuEntry[] {
+  const { canLabelSelection, selectionLabelled, toggleAlwaysLabelled: run } = useAppearance();
+  return canLabelSelection
+    ? [{ label: selectionLabelled ? 'Label only if it fits' : 'Always label', icon: Tag, run }]
+    : [];
+}
+
 /** As in a file manager, the menu is about the selection, which first moves to a node outside it. */
 function nodeMenu(node: number): MenuGroups {
   const path = pathFromSelection(node);
@@ -29,7 +37,7 @@ function nodeMenu(node: number): MenuGroups {
   return [
     availableEntries('focus', 'leave-focus', 'fly'),
     [...availableEntries('select-neighbours', 'filter-neighbourhood', 'path'), ...path],
-    availableEntries('pin', 'unpin', 'copy'),
+    [...labelEntries(), ...availableEntries('pin', 'unpin', 'copy')],
   ];
 }
 

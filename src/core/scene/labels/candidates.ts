@@ -55,7 +55,10 @@ export function labelCandidates(view: View, wishes: LabelWishes = {}): LabelCand
     required,
     wanted,
     centre: wishes.centre,
-    groups: named && crowded && !wishes.lit && labelling?.amount !== 0 ? groupPlacesIn(view) : [],
+    groups:
+      named && crowded && !wishes.lit && labelling?.amount !== 0 && labelling?.groupNames !== false
+        ? groupPlacesIn(view)
+        : [],
     edges: fewEdges ? edgesInView(view) : [],
   };
 }
