@@ -73,11 +73,9 @@ watch(
   () => controller?.requestPositions(),
 );
 // The start of a pass changes nothing to see, and a frame for it would hold up the pass's first.
-watch([() => props.live, () => props.focus], ([live]) => live || controller?.requestFrame());
+watch([() => props.live, () => props.focus, () => props.coveredCorner], ([live]) => live || controller?.requestFrame());
 watch(
-  (['scene', 'selection', 'hovered', 'path', 'pinned', 'coveredCorner', 'paused'] as const).map(
-    (name) => () => props[name],
-  ),
+  (['scene', 'selection', 'hovered', 'path', 'pinned', 'paused'] as const).map((name) => () => props[name]),
   () => controller?.requestFrame(),
 );
 watch(useDevicePixelRatio().pixelRatio, () => controller?.requestFrame());

@@ -13,6 +13,9 @@ import { useLayerPositions } from './layer-positions';
 import { useLayerScene } from './layer-scene';
 import { useView } from '../state/view';
 
+/** In a smaller view the minimap would meet the legend, or cover much of the graph. */
+const ROOM_FOR_MINIMAP = { width: 470, height: 400 };
+
 const props = defineProps<{ layer: LayerSummary; leading?: boolean; coveredCorner?: Viewport }>();
 const { state, call } = workspace;
 const view = useView();
@@ -23,6 +26,9 @@ const selection = useSelection();
 const canvas = useTemplateRef<CanvasHandle>('canvas');
 const root = useTemplateRef<HTMLElement>('root');
 const viewport = shallowRef<Viewport>({ width: 1, height: 1 });
+const roomy = computed(
+  () => viewport.value.width >= ROOM_FOR_MINIMAP.width && viewport.value.height >= ROOM_FOR_MINIMAP.height,
+);
 const paused = computed(() => state.jobs.some((job) => job.paused));
 const fetched = useLayerPositions(() => props.layer, {
   drawMs: () => canvas.value?.drawMs() ?? 0,
@@ -92,7 +98,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       @move="move"
       @menu="$emit('menu', $event)"
     />
-    <div v-if="leading && view.minimap && view.camera" class="card floating overview">
+    <div v-if="leading && view.minimap && view.camera && roomy" class="card floating overview">
       <MiniMap v-model:camera="view.camera" :scene :positions :viewport />
     </div>
     <slot />
@@ -121,20 +127,5 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
   bottom: 12px;
   display: flex;
   overflow: hidden;
-}
-
-/* Out of the legend's way. */
-@container stage (max-width: 470px) {
-  .overview {
-    top: 56px;
-    right: 12px;
-    bottom: auto;
-  }
-}
-
-@container stage (max-height: 300px) {
-  .overview {
-    display: none;
-  }
 }
 </style>

@@ -47,7 +47,9 @@ export const useLayers = defineStore('layers', () => {
 
   /** A new focus takes the place of the one on show, so that distortions do not pile up. */
   async function focusOn(nodes: ArrayLike<number>): Promise<void> {
-    useSelection().select(nodes);
+    const selection = useSelection();
+    // Selecting the same nodes again would have a large graph lit and drawn anew.
+    if (selection.path.length > 0 || `${selection.nodes}` !== `${nodes}`) selection.select(nodes);
     const id = await startFocus(Array.from(nodes), (focused.value ? parent : active).value?.id);
     const arrived = (): boolean => !active.value?.running && view.revision === active.value?.revision;
     await until(() => state.activeLayerId !== id || arrived()).toBe(true);

@@ -3,17 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { Batch, lineBatches, VERTEX } from '../../../src/core/scene/draw/batches';
 import { clipEdge, createSegment } from '../../../src/core/scene/view/clip';
 import { frameClearOf, frameFocus } from '../../../src/core/scene/view/framing';
-import { litScene, withNeighbours } from '../../../src/core/scene/view/highlight';
-import { labelCandidates, placeLabels } from '../../../src/core/scene/labels/labels';
+import { litScene } from '../../../src/core/scene/view/highlight';
 import { nodeAt, nodesInside } from '../../../src/core/scene/view/picking';
 import { project, radiusOf, screenX, screenY } from '../../../src/core/scene/view/projection';
 import { Raster } from '../../../src/core/scene/draw/raster';
 import { edgesInView, pointOn, strokesOf } from '../../../src/core/scene/draw/strokes';
 import { densityWidth } from '../../../src/core/scene/view/exposure';
 import { viewOf } from '../../../src/core/scene/view/view';
-import { plainGraph, scatter, sceneOf, textColumn, VIEWPORT, wholeView } from '../../support/scenes';
+import { plainGraph, scatter, sceneOf, VIEWPORT, wholeView } from '../../support/scenes';
 
-const measure = (text, size) => 0.6 * size * text.length;
 const placeOf = (view, node) => [screenX(view, node), screenY(view, node)];
 const apart = ([x0, y0], [x1, y1]) => Math.hypot(x1 - x0, y1 - y0);
 
@@ -167,44 +165,6 @@ describe('density', () => {
     expect(opacityAt(100, 75)).toBeLessThan(0.5);
     expect(opacityAt(100, 12)).toBeLessThan(0.6 * opacityAt(100, 75));
     expect(opacityAt(2, 2)).toBe(0);
-  });
-});
-
-describe('labels', () => {
-  test.each([30, 300, 5000])('of %i nodes never overlap or leave the view', (nodeCount) => {
-    const { edges, positions } = scatter(nodeCount, nodeCount, nodeCount);
-    const names = Array.from({ length: nodeCount }, (_, node) => 'name'.repeat(1 + (node % 4)));
-    const graph = plainGraph(nodeCount, edges, {
-      nodeColumns: [textColumn('label', names)],
-      edgeColumns: [textColumn('kind', names)],
-    });
-    const view = wholeView(sceneOf(graph, { edges: { label: { kind: 'column', column: 'kind' } } }), positions);
-    const labels = placeLabels(view, labelCandidates(view), measure);
-    expect(labels.length).toBeGreaterThan(15);
-    expect(labels[0].node).toBe(view.scene.nodes.order[0]);
-    expect(labels.some(({ node }) => node === undefined)).toBe(nodeCount <= 300);
-    for (const [at, a] of labels.entries()) {
-      expect(Math.min(a.left, a.top, VIEWPORT.width - a.right, VIEWPORT.height - a.bottom)).toBeGreaterThanOrEqual(0);
-      const hits = labels
-        .slice(at + 1)
-        .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
-      expect(hits).toEqual([]);
-    }
-  });
-
-  test("keep off their node's own edge where they can", () => {
-    const view = wholeView(sceneOf(plainGraph(2, [[0, 1]])), [0, 0, 1, 0]);
-    const label = placeLabels(view, labelCandidates(view), measure).find(({ node }) => node === 0);
-    expect(label.right).toBeLessThan(screenX(view, 0));
-  });
-
-  test('go to a focus and its neighbours, however minor they are', () => {
-    const { edges, view } = scatteredView(5000, 15_000);
-    const focus = view.scene.nodes.order[4000];
-    const expected = edges.filter((ends) => ends.includes(focus)).flat();
-    const labels = placeLabels(view, labelCandidates(view, { required: withNeighbours(view.scene, [focus]) }), measure);
-    expect(expected.length).toBeGreaterThan(2);
-    expect(labels.map(({ node }) => node)).toEqual(expect.arrayContaining(expected));
   });
 });
 

@@ -130,6 +130,60 @@ test('keys pan, zoom and fit', async ({ launch }) => {
   expect(await after('Home')).toEqual(framed);
 });
 
+test('a trackpad zooms in proportion, a wheel by notches, and a pinch with the fingers', async ({ launch }) => {
+  const { page, screen, at } = await open(launch, cornerFile());
+  const session = await page.context().newCDPSession(page);
+  const [x, y] = await at(0.5, 0.5);
+  await page.mouse.move(x, y);
+  const gap = async () => {
+    const png = await screen();
+    return centreOf(png, GREEN).x - centreOf(png, RED).x;
+  };
+  const zoomedOutBy = async (gesture) => {
+    const before = await gap();
+    await gesture();
+    await page.waitForTimeout(400);
+    return before / (await gap());
+  };
+  expect(await zoomedOutBy(() => page.mouse.wheel(0, 12))).toBeCloseTo(1.5 ** 0.1, 2);
+  expect(await zoomedOutBy(() => page.mouse.wheel(0, 120))).toBeCloseTo(1.5, 2);
+  // Chromium turns this into the wheel events of a trackpad's pinch.
+  const pinch = { x, y, scaleFactor: 1.4, gestureSourceType: 'mouse' };
+  expect(await zoomedOutBy(() => session.send('Input.synthesizePinchGesture', pinch))).toBeCloseTo(1 / 1.4, 1);
+  const touch = (type, ...offsets) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints: offsets.map((dx, id) => ({ x: x + dx, y, id })) });
+  const closeFingers = async () => {
+    await touch('touchStart', -100, 100);
+    for (const dx of [80, 60, 50]) await touch('touchMove', -dx, dx);
+    await touch('touchEnd');
+  };
+  expect(await zoomedOutBy(closeFingers)).toBeCloseTo(2, 1);
+  expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
+});
+
+test('the graph is drawn afresh for a screen of another pixel ratio', async ({ launch }) => {
+  const { page, canvas, screen } = await open(launch, cornerFile());
+  const before = await screen();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    ...page.viewportSize(),
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
+  // Under emulation, Chromium tells the page of the change only when it has to take a picture.
+  await session.send('Page.captureScreenshot');
+  for (const name of ['stage', 'overlay']) {
+    await expect(page.locator(`canvas.sigma-${name}`)).toHaveJSProperty('width', 2 * before.width);
+  }
+  await expect(canvas).toHaveAttribute('data-picture', 'complete');
+  const clip = { ...(await canvas.boundingBox()), scale: 1 };
+  const { data } = await session.send('Page.captureScreenshot', { clip });
+  const [coarse, fine] = [before, PNG.sync.read(Buffer.from(data, 'base64'))].map((png) => centreOf(png, RED));
+  expect(fine.x / coarse.x).toBeCloseTo(2, 1);
+  // An enlarged picture would lose pixels of pure colour to its blurred outline.
+  expect(fine.count / coarse.count).toBeGreaterThan(4);
+});
+
 test('a far node is left out of the first view, which says so and can show it', async ({ launch }) => {
   const nodes = Array.from({ length: 100 }, (_, key) => ({
     key,

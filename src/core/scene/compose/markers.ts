@@ -1,7 +1,7 @@
 import { hexOf } from '../colour/colour';
 import { THEME_COLOURS } from '../colour/palettes';
 import type { Label } from '../labels/label';
-import { ANCHOR, anchorRadius, anchorsOf } from '../labels/labels';
+import { anchorRadius } from '../labels/label-space';
 import { apothemOf } from '../model/shapes';
 import { isInView, screenX, screenY, shapeOf } from '../view/projection';
 import type { View } from '../view/view';
@@ -18,7 +18,9 @@ export interface Marker {
   shape: number;
 }
 
-const RING = { gap: 1.25, selected: 2, hovered: 1.25 };
+/** Labelled nodes get a ring, which shows that they are meant, where they are fewer than this share of those in view. */
+const RINGED_SHARE = 0.45;
+const RING = { labelled: 1, gap: 1.25, selected: 2, hovered: 1.25 };
 
 /** The rings of labelled, hovered and selected nodes, from back to front. */
 export function markersOf(
@@ -47,10 +49,11 @@ export function markersOf(
       [RING.gap + width, colour],
       [RING.gap, background],
     ]);
+  const labelled = labels.flatMap(({ node }) => node ?? []).reverse();
   return [
-    ...anchorsOf(view, labels)
-      .reverse()
-      .flatMap((node) => stack(node, [[0, text]], -ANCHOR.ring)),
+    ...(labelled.length < RINGED_SHARE * view.nodesInView ? labelled : []).flatMap((node) =>
+      stack(node, [[0, text]], -RING.labelled),
+    ),
     ...hovered.flatMap((node) => ring(node, RING.hovered, text)),
     ...markedOf(emphasis).flatMap((node) => ring(node, RING.selected, accent)),
   ];

@@ -10,6 +10,8 @@ export interface GroupPlace {
   y: number;
   /** Half of its nodes in view lie within this distance. */
   radius: number;
+  /** Whether there is free ground just above it (-1), just below it (1), or neither (0). */
+  freeSide: number;
   /** Its share of the nodes in view. */
   share: number;
 }
@@ -30,6 +32,8 @@ const CELLS = 36;
 const LEAST_PURITY = 0.3;
 /** In shorter sides of the view. A wider group is scattered, or the view is inside it, and names its nodes instead. */
 const MOST_RADIUS = 0.3;
+/** Ground is free where other groups have fewer nodes than this share of the group's own at its middle. */
+const MOST_STRANGERS = 0.2;
 
 /** The groups that have a place of their own in a view, the largest first. */
 export function groupPlacesIn(view: View): GroupPlace[] {
@@ -43,12 +47,15 @@ export function groupPlacesIn(view: View): GroupPlace[] {
   const places: GroupPlace[] = [];
   for (const [group, { colour, points }] of [...members].sort(([, a], [, b]) => b.points.length - a.points.length)) {
     if (points.length / 2 < fewest || places.length === MOST_NAMES) break;
-    const home = groups.names[group] ? homeOf(points, grid, everyone) : undefined;
+    if (!groups.names[group]) continue;
+    const own = grid.count(points);
+    const home = homeOf(points, grid, own, everyone);
     if (!home) continue;
     const radius = medianDistance(points, home);
     if (radius > MOST_RADIUS * Math.min(view.width, view.height)) continue;
     const [x, y] = positionAt(view, ...home);
-    places.push({ group, colour, x, y, radius: radius / view.scale, share: points.length / 2 / total });
+    const freeSide = freeSideOf(home, radius, grid, own, everyone);
+    places.push({ group, colour, x, y, radius: radius / view.scale, freeSide, share: points.length / 2 / total });
   }
   return places;
 }
@@ -71,8 +78,12 @@ function membersInView(view: View, ofNode: Int32Array): Map<number, Members> {
 }
 
 /** The middle of the patch where the group's nodes are both many and unmixed. */
-function homeOf(points: number[], grid: CountGrid, everyone: Uint16Array): [number, number] | undefined {
-  const own = grid.count(points);
+function homeOf(
+  points: number[],
+  grid: CountGrid,
+  own: Uint16Array,
+  everyone: Uint16Array,
+): [number, number] | undefined {
   let [best, highest] = [-1, 0];
   for (let at = 0; at < points.length; at += 2) {
     const cell = grid.cellAt(points[at], points[at + 1]);
@@ -88,6 +99,21 @@ function homeOf(points: number[], grid: CountGrid, everyone: Uint16Array): [numb
     count++;
   }
   return [x / count, y / count];
+}
+
+function freeSideOf(
+  [x, y]: [number, number],
+  radius: number,
+  grid: CountGrid,
+  own: Uint16Array,
+  everyone: Uint16Array,
+): number {
+  const [above, below] = [-1, 1].map((side) => {
+    const cells = [-1.5, 1.5].map((across) => grid.cellAt(x + across * grid.side, y + side * (radius + grid.side)));
+    return cells.reduce((sum, cell) => sum + everyone[cell] - own[cell], 0);
+  });
+  if (!(Math.min(above, below) < MOST_STRANGERS * own[grid.cellAt(x, y)])) return 0;
+  return above <= below ? -1 : 1;
 }
 
 function medianDistance(points: number[], [x, y]: [number, number]): number {

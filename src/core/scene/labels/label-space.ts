@@ -109,7 +109,9 @@ export class LabelSpace {
         cost += weight * (middle > box.top && middle < box.bottom ? COST.atEnd : COST.touching);
       }
     }
-    return hides ? cost + COST.hiding : cost;
+    if (hides) return cost + COST.hiding;
+    // In a crowd a ring shows whose label it is, so touching others is never as bad as hiding one.
+    return this.leastObstacle > 0 ? (COST.hiding * cost) / (1 + cost) : cost;
   }
 
   place(slot: Slot, { text, lines, size }: Block, owner: Pick<Label, 'node' | 'group' | 'colour'>, spot?: Spot): void {

@@ -9,18 +9,11 @@ import { LabelSpace } from './label-space';
 import { NodeLabeller } from './node-labels';
 import { blocksOf, LONGEST_TEXT } from './wrap';
 
-export { labelCandidates } from './candidates';
-export type { Label, MeasureText } from './label';
-export { anchorRadius } from './label-space';
-
 const EDGE_TEXT_SIZE = 10;
 /** Where a typical node's radius is less, the names of groups come before all nodes; and below `large`, before all but the leading ones. */
 const RADIUS = { distinct: 1.5, large: 3 };
 /** An edge's label may touch nodes, but lie across none. */
 const AFTER_ALL = { rank: Infinity, radius: Infinity };
-/** Labelled nodes get a ring where they are fewer than this share of those in view. */
-const RINGED_SHARE = 0.45;
-export const ANCHOR = { ring: 1 };
 
 /** Places as many labels as fit, so that none overlaps another, leaves the view or lies under what is `covered`. */
 export function placeLabels(
@@ -38,12 +31,6 @@ export function placeLabels(
   nodes.labelUpTo(Infinity);
   if (view.scene.edges.labels.column) placeEdgeLabels(view, strokes, space, measure);
   return space.labels;
-}
-
-/** Where only some of the nodes are labelled, those are drawn again with a ring, to show which ones are meant. */
-export function anchorsOf(view: View, labels: readonly Label[]): number[] {
-  const labelled = labels.flatMap(({ node }) => node ?? []);
-  return labelled.length < RINGED_SHARE * view.nodesInView ? labelled : [];
 }
 
 function placeEdgeLabels({ scene }: View, strokes: Stroke[], space: LabelSpace, measure: MeasureText): void {

@@ -61,7 +61,8 @@ export class NodeLabeller {
     this.spacing = this.crowded ? (SPACING * Math.sqrt(usual)) / Math.max(1, amount) : 0;
     this.end = Math.min(nodes.length, this.crowded ? wanted + NOTABLE_SHARE * amount * nodesInView : Infinity);
     const leading = Math.min(LEADING.most, Math.max(LEADING.least, Math.round(LEADING.share * nodesInView)));
-    this.leading = required + (centre === undefined ? leading : 0);
+    const seen = space.spots.slice(required).filter((spot) => !space.isUnderControl(spot));
+    this.leading = centre === undefined ? (seen[leading]?.rank ?? nodes.length) : required;
     this.stubs = edgeStubsOf(view, strokes);
   }
 

@@ -1,6 +1,6 @@
 import type { Theme } from '../model/appearance';
 import type { Label, MeasureText } from './label';
-import { HALO, TEXT_DROP, textLinesOf, type TextLine } from './text-lines';
+import { HALO, textLinesOf, type TextLine } from './text-lines';
 import { THEME_COLOURS } from '../colour/palettes';
 
 /** The part of a 2D context that a browser's canvas and Skia's have in common. */
@@ -9,14 +9,9 @@ export type TextContext = Pick<
   'font' | 'textAlign' | 'lineJoin' | 'lineWidth' | 'globalAlpha' | 'fillText' | 'strokeText'
 > & { fillStyle: unknown; strokeStyle: unknown; measureText(text: string): { width: number } };
 
-export { EDGE_LABEL_OPACITY, HALO, TEXT_DROP } from './text-lines';
 export const LABEL_WEIGHT = 500;
 const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
 const MOST_REMEMBERED = 5000;
-
-export function baselineOf({ top, bottom, size }: Label): number {
-  return (top + bottom) / 2 + TEXT_DROP * size;
-}
 
 export function textMeasurer(context: TextContext, family: string): MeasureText {
   const widths = new Map<string, number>();
