@@ -15,7 +15,7 @@ export interface Histogram {
 
 export interface Categories {
   /** The commonest values, commonest first. */
-  categories: { value: Value; count: number }[];
+  categories: { value: Value; count: number; name?: string }[];
   /** How many different values there are, listed or not. */
   distinct: number;
   missing: number;
@@ -57,13 +57,19 @@ function extentOf(values: Float64Array, mask?: Uint8Array): { min: number; max: 
 }
 
 /** With `sought`, only the values whose text holds it count, in any case. */
-export function categoriesOf(column: Column, limit = 50, mask?: Uint8Array, sought = ''): Categories {
+export function categoriesOf(
+  column: Column,
+  limit = 50,
+  mask?: Uint8Array,
+  sought = '',
+  names?: ReadonlyMap<Value, string>,
+): Categories {
   const { counts, missing, valueOf } = tallyOf(mask ? pickRows(column, rowsOf(mask)) : column);
   const wanted = sought.toLowerCase();
   for (let index = 0; wanted && index < counts.length; index++) {
     if (
       counts[index] > 0 &&
-      !String(shownValue(column, valueOf(index)))
+      !String(names?.get(valueOf(index)) ?? shownValue(column, valueOf(index)))
         .toLowerCase()
         .includes(wanted)
     )
@@ -74,7 +80,11 @@ export function categoriesOf(column: Column, limit = 50, mask?: Uint8Array, soug
     0,
     Math.min(limit, distinct),
   );
-  const categories = Array.from(commonest, (index) => ({ value: valueOf(index), count: counts[index] }));
+  const categories = Array.from(commonest, (index) => ({
+    value: valueOf(index),
+    count: counts[index],
+    name: names?.get(valueOf(index)),
+  }));
   return { categories, distinct, missing };
 }
 

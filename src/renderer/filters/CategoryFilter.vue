@@ -26,7 +26,11 @@ const found = useAnswer(
 const listed = computed(() => {
   const { categories = [], missing = 0 } = found.value ?? {};
   const column = columnCalled(props.filter.subject, props.filter.column);
-  const labelled = categories.map(({ value, count }) => ({ value, count, label: cellText(column, value) }));
+  const labelled = categories.map(({ value, count, name }) => ({
+    value,
+    count,
+    label: name ?? cellText(column, value),
+  }));
   return [...labelled, ...(missing > 0 && seeksMissing() ? [{ value: null, count: missing, label: NO_VALUE }] : [])];
 });
 const unlisted = computed(() => (found.value?.distinct ?? 0) - MOST_LISTED);

@@ -6,6 +6,9 @@ import type { Filter } from '../../core/analysis/filter';
 import { InputError } from '../../core/errors';
 import type { Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
+import { namesByValue } from '../../core/groups/named-groups';
+import { hasNames, namedGroupsOf } from '../../core/scene/build/group-names';
+import type { LabelRule } from '../../core/scene/model/appearance';
 import { numbersOf } from '../../core/time/time-column';
 import { timelineOf } from '../../core/time/timeline';
 import { formatOfTimeline, type TimedColumn } from '../../core/time/timings';
@@ -30,12 +33,16 @@ export function categories({
   column,
   limit,
   sought,
+  nodesOf,
 }: {
   column: Column;
   limit?: number;
   sought?: string;
+  /** For a column of nodes, whose groups may have names. */
+  nodesOf?: { graph: Graph; label: LabelRule };
 }): Result<'categories'> {
-  return categoriesOf(column, limit, undefined, sought);
+  const named = nodesOf && hasNames(column) ? namedGroupsOf(nodesOf.graph, column, nodesOf.label) : undefined;
+  return categoriesOf(column, limit, undefined, sought, named && namesByValue(named));
 }
 
 export function timeline({

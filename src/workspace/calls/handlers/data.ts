@@ -23,8 +23,11 @@ export const DATA_HANDLERS: Handlers<keyof typeof DATA_INPUTS> = {
     const column = columnOf(session, attribute);
     return jobs.viewQueue.run('histogram', { graph, column, bins, above: filters.slice(0, below) });
   },
-  categories: ({ session, jobs }, input) =>
-    jobs.viewQueue.run('categories', { ...input, column: columnOf(session, input) }),
+  categories: ({ session, jobs }, input) => {
+    const { graph, appearance } = session.document;
+    const nodesOf = input.subject === 'nodes' ? { graph, label: appearance.nodes.label } : undefined;
+    return jobs.viewQueue.run('categories', { ...input, column: columnOf(session, input), nodesOf });
+  },
   timeline: ({ session: { document }, jobs }, timing) =>
     jobs.viewQueue.run('timeline', { graph: document.graph, filters: document.filters, timing }),
 
