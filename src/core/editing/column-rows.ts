@@ -84,5 +84,5 @@ export function overlaid(base: Column, top: Column): Column {
   }
   const built = builder.finish(rowCountOf(base));
   if (isNumeric(built) && isNumeric(base)) return { ...base, ...built };
-  return format && built.type !== 'boolean' ? asTime(built, format) : built;
+  return format && built.type !== 'boolean' ? asTime(built, format, base.time?.isLifetime) : built;
 }

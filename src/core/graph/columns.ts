@@ -16,6 +16,8 @@ export type TimeFormat =
 /** Makes a column one of times. Its values stay as the file wrote them, so that every export gives them back. */
 export interface ColumnTime {
   readonly format: TimeFormat;
+  /** Whether the file gave it as the time in which an item exists, as GEXF does, and not as an attribute. */
+  readonly isLifetime?: boolean;
   /** For a column of texts, each text's instant; for spells, the starts and ends of all texts in a row. */
   readonly instants?: Float64Array;
   /** For spells: those of text i are `instants[offsets[i]]` up to `instants[offsets[i + 1]]`. */

@@ -3,6 +3,7 @@ import { isNumeric, type Column, type TextColumn, type TimeFormat } from '../gra
 import { EDGE_ID, LABEL, WEIGHT, type Graph } from '../graph/graph';
 import { textAt, textCount } from '../graph/text-list';
 import { dayAt } from './date-text';
+import { SPELLS, spellsOf } from './spells';
 import { asTime } from './time-column';
 import { instantOf } from './time-format';
 
@@ -47,7 +48,9 @@ export function withTimesRecognised(graph: Graph, notice?: Notice): Graph {
 }
 
 export function withTimeRecognised(column: Column, ofEdges: boolean, notice?: Notice): Column {
-  if (column.time || column.type === 'boolean' || column.type === 'json' || 'origin' in column) return column;
+  if (column.time || column.type === 'boolean' || 'origin' in column) return column;
+  if (column.type === 'json')
+    return column.name === SPELLS && boundsIn(column).length > 0 ? asTime(column, likeliestFormat(column)) : column;
   if ([LABEL, EDGE_ID, WEIGHT].includes(column.name)) return column;
   const words = wordsIn(column.name);
   if (words.some((word) => OTHER_WORD.test(word))) return column;
@@ -59,10 +62,25 @@ export function withTimeRecognised(column: Column, ofEdges: boolean, notice?: No
 
 /** The format that suits a column which the user says holds times. */
 export function likeliestFormat(column: Column): TimeFormat {
+  if (column.type === 'json') {
+    const values = Float64Array.from(boundsIn(column), Number);
+    return values.some(Number.isNaN) ? 'date' : likeliestFormat({ name: column.name, type: 'number', values });
+  }
   const found = isNumeric(column)
     ? formatOfNumbers(column.values, ['year', 'date'], false)
     : column.type === 'text' && formatOfTexts(column, ['date']);
   return found || (isNumeric(column) ? 'steps' : 'date');
+}
+
+/** The least and greatest of a column of numbers, or a sample of the texts or of the spells' starts and ends. */
+export function boundsIn(column: Column): (string | number)[] {
+  if (isNumeric(column)) return extentBesideZero(column.values).filter(Number.isFinite);
+  if (column.type === 'boolean') return [];
+  const texts = sampledTexts(column);
+  if (column.type === 'text') return texts;
+  return texts
+    .flatMap((json) => spellsOf(json) ?? [])
+    .flatMap(([start, end]) => [start, end].filter((bound) => bound !== null));
 }
 
 function wordsIn(name: string): string[] {

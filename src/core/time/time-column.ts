@@ -1,6 +1,7 @@
 import { isNumeric, type Column, type NumberColumn, type TextColumn, type TimeFormat } from '../graph/columns';
 import { textAt, textCount } from '../graph/text-list';
 import { sharedArray, sharedCopy } from '../shared-array';
+import { spellsOf } from './spells';
 import { instantOf, rangeFormatOf, TIME_FORMATS, typedInstant, valueOfInstant } from './time-format';
 
 /** Whether each value is a moment. A `json` column with a time holds spells instead. */
@@ -9,32 +10,28 @@ export function isTime(column: Column): boolean {
 }
 
 /** The same values, read as times in this format. */
-export function asTime<Kind extends NumberColumn | TextColumn>(column: Kind, format: TimeFormat): Kind {
-  if (!('texts' in column)) return { ...column, time: { format } };
-  if (column.type === 'json') return { ...column, time: { format, ...spellsIn(column, format) } };
+export function asTime<Kind extends NumberColumn | TextColumn>(
+  column: Kind,
+  format: TimeFormat,
+  isLifetime = column.time?.isLifetime,
+): Kind {
+  const time = { format, ...(isLifetime && { isLifetime }) };
+  if (!('texts' in column)) return { ...column, time };
+  if (column.type === 'json') return { ...column, time: { ...time, ...spellsIn(column, format) } };
   const instants = sharedArray(Float64Array, textCount(column.texts));
   for (let code = 0; code < instants.length; code++) instants[code] = instantOf(format, textAt(column.texts, code));
-  return { ...column, time: { format, instants } };
-}
-
-/** The pairs of a list such as [["2004-01-01", null]]. `null` is an open end, and what is no such pair is passed over. */
-export function spellsOf(json: string): [start: string | number | null, end: string | number | null][] {
-  const list: unknown = JSON.parse(json);
-  const isBound = (bound: unknown): boolean => bound === null || ['string', 'number'].includes(typeof bound);
-  return Array.isArray(list)
-    ? list.filter((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isBound))
-    : [];
+  return { ...column, time: { ...time, instants } };
 }
 
 function spellsIn({ texts }: TextColumn, format: TimeFormat): { instants: Float64Array; offsets: Uint32Array } {
   const offsets = sharedArray(Uint32Array, textCount(texts) + 1);
   const bounds: number[] = [];
   for (let code = 0; code < textCount(texts); code++) {
-    for (const [start, end] of spellsOf(textAt(texts, code))) {
-      bounds.push(
-        start === null ? -Infinity : instantOf(format, start),
-        end === null ? Infinity : instantOf(format, end),
-      );
+    for (const [start, end, brackets] of spellsOf(textAt(texts, code)) ?? []) {
+      const last = end === null ? Infinity : instantOf(format, end);
+      // An end that does not count must not reach a window that starts there.
+      const before = brackets?.endsWith(')') && end !== null ? Number.EPSILON * Math.max(1, Math.abs(last)) : 0;
+      bounds.push(start === null ? -Infinity : instantOf(format, start), last - before);
     }
     offsets[code + 1] = bounds.length;
   }

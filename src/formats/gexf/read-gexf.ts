@@ -1,19 +1,22 @@
 import { findColumn, isNumeric } from '../../core/graph/columns';
 import { LABEL, WEIGHT, type Graph } from '../../core/graph/graph';
 import { packColour, withOpacity } from '../../core/scene/colour/colour';
+import { SPELLS, type Spell } from '../../core/time/spells';
 import { colourOfText } from '../colour-text';
 import type { Source } from '../graph-format';
 import type { Span } from '../scanning/span';
 import type { Field } from '../xml/field';
-import type { Fields } from '../xml/fields';
 import type { Tag } from '../xml/tag';
 import { PARENT, XmlGraphReader, type Item } from '../xml/xml-graph-reader';
 import { asMeant } from './own-attributes';
+import { spellOf, spellsInTag, withLifetimes } from './read-lifetimes';
 
 const TIME_ATTRIBUTES = new Set(['start', 'end', 'startopen', 'endopen', 'timestamp', 'timestamps', 'intervals']);
+const LIFETIME_ATTRIBUTES = new Set(['start', 'end', 'timestamp']);
 
 export async function readGexf(source: Source): Promise<Graph> {
-  const graph = await new GexfReader(source).read();
+  const reader = new GexfReader(source);
+  const graph = withLifetimes(await reader.read(), reader.lifetimes);
   // An edge weighs 1 unless it says otherwise, and Gephi leaves those weights out.
   const weights = findColumn(graph.edgeColumns, WEIGHT);
   if (weights && isNumeric(weights))
@@ -23,6 +26,9 @@ export async function readGexf(source: Source): Promise<Graph> {
 
 /** GEXF 1.1 to 1.3, and the drafts before them. Its y points up, like ours. */
 class GexfReader extends XmlGraphReader {
+  /** The attributes that say when items exist. */
+  readonly lifetimes = { nodes: new Set<string>(), edges: new Set<string>() };
+  private readonly spells = new Map<Item, Spell[]>();
   private declaring = this.nodeFields;
   private declared: Field | undefined;
   private readonly isOurs: boolean;
@@ -50,9 +56,12 @@ class GexfReader extends XmlGraphReader {
         return this.xml.collectText();
       case 'meta':
         return this.xml.skipElement();
+      case 'spell':
+      case 'slice':
+        return this.addSpells([spellOf(tag)]);
       case 'spells':
       case 'slices':
-        return this.leaveOut('The times at which nodes and edges exist were left out: all are shown together.');
+        return;
       case 'parents':
         return this.leaveOut('A list of parents was left out.');
       default:
@@ -63,6 +72,24 @@ class GexfReader extends XmlGraphReader {
   close(name: string): void {
     if (name === 'node' || name === 'edge') this.closeItem();
     else if (name === 'default' && this.declared) this.declaring.setDefault(this.declared, this.xml.text);
+  }
+
+  protected override closeItem(): void {
+    const { item } = this;
+    const spells = item && this.spells.size > 0 && this.spells.get(item);
+    if (spells) {
+      item.fields.inline(SPELLS).column.setJson(item.row, JSON.stringify(spells));
+      this.lifetimes[item.isNode ? 'nodes' : 'edges'].add(SPELLS);
+      this.spells.delete(item);
+    }
+    super.closeItem();
+  }
+
+  private addSpells(spells: Spell[]): void {
+    if (!this.item || spells.length === 0) return;
+    const known = this.spells.get(this.item) ?? [];
+    for (const spell of spells) known.push(spell);
+    this.spells.set(this.item, known);
   }
 
   private isDirected(type: string): boolean {
@@ -86,6 +113,7 @@ class GexfReader extends XmlGraphReader {
   private readInline(item: Item | undefined, tag: Tag): void {
     if (!item) return;
     const { isNode, row, fields } = item;
+    let listsSpells = false;
     for (let i = 0; i < tag.count; i++) {
       const name = tag.names[i];
       if (isNode ? name === 'id' : name === 'source' || name === 'target') continue;
@@ -93,14 +121,15 @@ class GexfReader extends XmlGraphReader {
       if (Number.isFinite(weight)) fields.inline(name).column.setNumber(row, weight);
       else if (name === 'id' || name === LABEL) fields.inline(name).set(row, tag.values[i]);
       else if (name === 'type' && !isNode) this.setDirected(row, this.isDirected(tag.keyword(name)));
-      else this.readRareInline(name, tag.values[i], row, fields);
+      else this.readRareInline(name, tag.values[i], item);
+      listsSpells ||= TIME_ATTRIBUTES.has(name) && !LIFETIME_ATTRIBUTES.has(name);
     }
+    if (listsSpells) this.addSpells(spellsInTag(tag));
   }
 
-  private readRareInline(name: string, value: Span, row: number, fields: Fields): void {
+  private readRareInline(name: string, value: Span, { isNode, row, fields }: Item): void {
     if (!name.startsWith('xmlns')) fields.inline(name === 'pid' ? PARENT : name).set(row, value);
-    if (TIME_ATTRIBUTES.has(name))
-      this.notice('Times were kept as attributes: all nodes and edges are shown together.');
+    if (LIFETIME_ATTRIBUTES.has(name)) this.lifetimes[isNode ? 'nodes' : 'edges'].add(name);
   }
 
   private readValue(tag: Tag): void {

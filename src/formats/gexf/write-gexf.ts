@@ -12,6 +12,7 @@ import { reportRow, type WriterInput } from '../output/writer';
 import { escapeXml } from '../xml/references';
 import { edgeEnds, nodeId, tagAttribute, XML_DECLARATION } from '../xml/write-xml';
 import { forOlderReaders, type Declaration } from './own-attributes';
+import { dynamicsOf, type Lifetimes } from './write-lifetimes';
 
 export type GexfVersion = '1.2' | '1.3';
 
@@ -29,6 +30,7 @@ function rootTag(version: GexfVersion): string {
 interface GexfColumns {
   inline: OutputAttribute[];
   declared: (Declaration & { attribute: OutputAttribute })[];
+  lifetimes: Lifetimes;
   version: GexfVersion;
 }
 
@@ -39,12 +41,13 @@ export function* writeGexf(
   { version = '1.2' }: { version?: GexfVersion } = {},
 ): Generator<string> {
   const graph = withSizesInPositionUnit(input);
-  const nodes = columnsOf(graph.nodeColumns, [findColumn(graph.nodeColumns, LABEL)], version, false);
+  const dynamics = dynamicsOf(graph, version === '1.3');
+  const nodes = columnsOf(graph.nodeColumns, [findColumn(graph.nodeColumns, LABEL)], dynamics.nodes, version, false);
   const inEdgeTags = [uniqueEdgeIds(graph), findColumn(graph.edgeColumns, LABEL), weights(graph)];
-  const edges = columnsOf(graph.edgeColumns, inEdgeTags, version, true);
+  const edges = columnsOf(graph.edgeColumns, inEdgeTags, dynamics.edges, version, true);
   const rows = graph.nodeCount + graph.edgeCount;
   yield `${XML_DECLARATION}${rootTag(version)}<meta><creator>Heavytail</creator></meta>\n`;
-  yield `<graph mode="static" defaultedgetype="${graph.directed ? 'directed' : 'undirected'}">\n`;
+  yield `<graph ${dynamics.mode} defaultedgetype="${graph.directed ? 'directed' : 'undirected'}">\n`;
   yield `${declarations('node', nodes)}${declarations('edge', edges)}<nodes count="${graph.nodeCount}">\n`;
   for (let node = 0; node < graph.nodeCount; node++) {
     reportRow(monitor, node, rows);
@@ -68,6 +71,7 @@ function weights({ edgeColumns }: Graph): Column | undefined {
 function columnsOf(
   columns: readonly Column[],
   inline: (Column | undefined)[],
+  lifetimes: Lifetimes,
   version: GexfVersion,
   isEdge: boolean,
 ): GexfColumns {
@@ -79,7 +83,8 @@ function columnsOf(
   };
   return {
     inline: inline.flatMap((column) => (column ? [attributeOf(column)] : [])),
-    declared: columns.filter((column) => !inline.includes(column)).map(declare),
+    declared: columns.filter((column) => !inline.includes(column) && column !== lifetimes.spells).map(declare),
+    lifetimes,
     version,
   };
 }
@@ -123,12 +128,13 @@ function edgeElement(graph: Graph, columns: GexfColumns, edge: number): string {
 function element(
   name: string,
   identity: string,
-  { inline, declared, version }: GexfColumns,
+  { inline, declared, lifetimes, version }: GexfColumns,
   row: number,
   viz: string,
 ): string {
   let tag = name + identity;
   for (const attribute of inline) tag += tagAttribute(attribute.name, attribute, row);
+  tag += lifetimes.inTag(row);
   let values = '';
   for (const { id, type, attribute } of declared) {
     const value = attribute.at(row);
@@ -137,7 +143,7 @@ function element(
     const text = type !== 'double' ? escapeXml(value) : version === '1.3' ? value.replace('Infinity', 'INF') : value;
     values += `<attvalue for="${id}" value="${text}"/>`;
   }
-  const content = values === '' ? viz : `<attvalues>${values}</attvalues>${viz}`;
+  const content = (values && `<attvalues>${values}</attvalues>`) + lifetimes.inElement(row) + viz;
   return content === '' ? `<${tag}/>\n` : `<${tag}>${content}</${name}>\n`;
 }
 

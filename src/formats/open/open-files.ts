@@ -1,8 +1,10 @@
 import { InputError } from '../../core/errors';
+import { findColumn, type Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import type { ImportOptions, TableOptions } from '../../core/graph/import-options';
 import { joinGraphs } from '../../core/graph/join';
 import { portion, type Monitor } from '../../core/monitor';
+import { asTime } from '../../core/time/time-column';
 import { canBeReadAgain, STANDARD_INPUT } from '../input/byte-stream';
 import { chooseParts, partsWithEdges } from './choose-parts';
 import { headerFileOf } from './header-files';
@@ -90,6 +92,17 @@ function joinOrder({ isNodeTable, evidence }: PartGraph): number {
   return evidence === 'format' ? 0 : isNodeTable ? 1 : 2;
 }
 
+/** An attribute that one of the files gave as times stays so. */
+function joinParts(graphs: Graph[]): Graph {
+  const joined = joinGraphs(graphs);
+  const timed = (list: 'nodeColumns' | 'edgeColumns'): Column[] =>
+    joined[list].map((column) => {
+      const time = graphs.map((graph) => findColumn(graph[list], column.name)?.time).find(Boolean);
+      return time && column.type !== 'boolean' ? asTime(column, time.format, time.isLifetime) : column;
+    });
+  return { ...joined, nodeColumns: timed('nodeColumns'), edgeColumns: timed('edgeColumns') };
+}
+
 /** Reads the files and joins what they hold. A trial reads only the top of a long table. */
 export async function openFiles(
   paths: readonly string[],
@@ -110,7 +123,7 @@ export async function openFiles(
   const options = await mendJoins(paths, files, { ...again, options: await applyHeaderFiles(paths, files, again) });
   const chosen = files.map(chooseParts);
   const parts = inIdSpaces(chosen.flatMap((file) => file.parts).sort((a, b) => joinOrder(a) - joinOrder(b)));
-  const joined = parts.length === 1 ? parts[0].graph : joinGraphs(parts.map((part) => part.graph));
+  const joined = parts.length === 1 ? parts[0].graph : joinParts(parts.map((part) => part.graph));
   const graph = withPlainIds(joined, parts);
   const isPartial = parts.some((part) => part.isPartial);
   return {

@@ -24,6 +24,7 @@ import {
 
 const time = object({
   format: picklist(TIME_FORMAT_NAMES),
+  isLifetime: optional(boolean()),
   instants: optional(v.instance(Float64Array)),
   offsets: optional(words),
 });

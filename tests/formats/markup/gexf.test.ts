@@ -51,13 +51,12 @@ describe('GEXF', () => {
     expect(notices).toEqual([]);
   });
 
-  test('reports dynamic values, spells and a repeated node', async () => {
+  test('keeps spells, and reports dynamic values and a repeated node', async () => {
     const { nodes, notices } = await read(`<attributes class="node"><attribute id="p" type="float"/></attributes><nodes>
       <node id="a" start="2001"><attvalues><attvalue for="p" value="1" end="2"/><attvalue for="p" value="5" start="2"/>
       </attvalues><spells><spell start="1"/></spells></node><node id="a" label="A"/></nodes>`);
-    expect(nodes).toEqual([{ $id: 'a', start: 2001, p: 5, label: 'A' }]);
-    for (const word of [/dynamic values.*2 times/, /times at which/, /declared again/])
-      expect(notices.join()).toMatch(word);
+    expect(nodes).toEqual([{ $id: 'a', start: 2001, p: 5, label: 'A', spells: '[[1,null]]' }]);
+    for (const word of [/dynamic values.*2 times/, /declared again/]) expect(notices.join()).toMatch(word);
   });
 
   test('loses neither of two attributes with one name', async () => {
