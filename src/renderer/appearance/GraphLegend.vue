@@ -5,20 +5,23 @@ import { useAppearance } from '../state/appearance';
 import { useCompare } from '../state/compare';
 import { filterOn } from '../state/filter-picking';
 import { useFilters } from '../state/filters';
+import { useLayers } from '../state/layers';
 import { useScene } from '../state/scene';
 import LegendCard from './LegendCard.vue';
 
-/** In a view smaller than this the legend would cover the graph, so it starts folded. */
+/** In a view smaller than this the legend would cover the graph, so it starts folded. So it does beside a focus's labels. */
 const ROOMY = { width: 450, height: 420 };
 
 const picture = useScene();
 const filters = useFilters();
 const appearance = useAppearance();
 const compare = useCompare();
+const layers = useLayers();
 const corner = useParentElement();
 const stage = useElementSize(() => corner.value?.parentElement, { width: Infinity, height: Infinity });
 const cramped = computed(
-  () => stage.height.value < ROOMY.height || stage.width.value / (compare.layer ? 2 : 1) < ROOMY.width,
+  () =>
+    layers.focused || stage.height.value < ROOMY.height || stage.width.value / (compare.layer ? 2 : 1) < ROOMY.width,
 );
 const openWhenCramped = ref(false);
 const open = computed({
