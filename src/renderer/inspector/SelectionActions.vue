@@ -14,6 +14,9 @@ const selection = useSelection();
       <CommandButton id="select-neighbours" />
       <CommandButton id="filter-neighbourhood" />
       <CommandButton :id="selection.allPinned ? 'unpin' : 'pin'" />
+      <CommandButton id="set-value" />
+      <CommandButton v-if="selection.count > 1" id="merge" />
+      <CommandButton id="delete" />
     </div>
   </div>
 </template>
