@@ -28,8 +28,8 @@ const read = async (path: string): Promise<Graph> => (await readGraph([path], { 
 const pairsOf = ({ sources, targets }: Graph): number[][] => Array.from(sources, (source, at) => [source, targets[at]]);
 const row = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
 
-function run(graph: Graph, name: AnalysisName, parameters: ParameterValues, threads?: number) {
-  return analyseShown({ name, parameters, graph, shown: { adjacency: adjacencyOf(graph) }, threads }, unmonitored);
+function run(graph: Graph, name: AnalysisName, parameters: ParameterValues) {
+  return analyseShown({ name, parameters, graph, shown: { adjacency: adjacencyOf(graph) } }, unmonitored);
 }
 
 /** Exact values on a connected graph. Our time includes finding the neighbours, and igraph's does not. */
@@ -42,11 +42,9 @@ export async function againstIgraph(path: string, name: 'betweenness' | 'closene
   const scale = name === 'betweenness' ? 2 / ((nodeCount - 1) * (nodeCount - 2)) : 1;
   row(`exact ${name}`, 'seconds', 'times as fast as igraph', 'largest difference');
   row('igraph', theirSeconds.toFixed(1), 1, 0);
-  for (const threads of [1, undefined]) {
-    const [seconds, { values }] = timed(() => run(graph, name, { exact: true }, threads));
-    const miss = values.reduce((most, value, node) => Math.max(most, Math.abs(value - scale * theirs[node])), 0);
-    row(threads ? 'one thread' : 'all threads', seconds.toFixed(1), (theirSeconds / seconds).toFixed(1), miss.toExponential(0));
-  }
+  const [seconds, { values }] = timed(() => run(graph, name, { exact: true }));
+  const miss = values.reduce((most, value, node) => Math.max(most, Math.abs(value - scale * theirs[node])), 0);
+  row('Heavytail', seconds.toFixed(1), (theirSeconds / seconds).toFixed(1), miss.toExponential(0));
 }
 
 /** A yardstick is what Graphviz sfdp takes for the graph in the file, which is fe_4elt2 in our figures. */
@@ -67,7 +65,11 @@ export async function inYardsticks(path: string, kind: 'plain' | 'weighted' = 'p
     }
     const shown = { adjacency: adjacencyOf(graph) };
     const [seconds, { diameter }] = timed(() => shownStatistics({ graph, shown }, unmonitored));
-    report('summary', seconds, diameter.atLeast < diameter.atMost ? `diameter ${diameter.atLeast} to ${diameter.atMost}` : 'no');
+    report(
+      'summary',
+      seconds,
+      diameter.atLeast < diameter.atMost ? `diameter ${diameter.atLeast} to ${diameter.atMost}` : 'no',
+    );
   }
 }
 

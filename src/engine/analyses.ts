@@ -41,6 +41,16 @@ function nameFor(computed: ComputedColumn, columns: readonly Column[]): string {
   }
 }
 
+/** Puts exact values in place of a first estimate, under whatever name that has by now. */
+export function withEstimateReplaced(
+  document: GraphDocument,
+  estimate: ComputedColumn,
+  exact: ComputedColumn,
+): GraphDocument {
+  const column = document.graph.nodeColumns.find((own) => isNumeric(own) && own.values === estimate.values);
+  return column ? withNodeColumn(document, { ...exact, name: column.name }) : document;
+}
+
 function hasValuesOf(column: Column, { values }: ComputedColumn): boolean {
   return isNumeric(column) && column.values.every((value, row) => Object.is(value, values[row]));
 }

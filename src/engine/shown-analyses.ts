@@ -32,11 +32,11 @@ export interface PathRequest {
 
 /** A column for the whole graph, in which hidden nodes have no value. */
 export function analyseShown(
-  input: ShownInput & { name: AnalysisName; parameters?: ParameterValues },
+  input: ShownInput & { name: AnalysisName; parameters?: ParameterValues; hurried?: boolean },
   monitor: Monitor,
 ): ComputedColumn {
   const { graph, shown } = input;
-  const column = analyse(input.name, contextOf(input, monitor), input.parameters);
+  const column = analyse(input.name, { ...contextOf(input, monitor), hurried: input.hurried }, input.parameters);
   const origin = { ...column.origin, scope: scopeOf(graph, shown.visibility, column.origin.parameters) };
   if (!shown.nodes) return { ...column, origin };
   const values = sharedArray(Float64Array, graph.nodeCount).fill(NaN);

@@ -55,3 +55,20 @@ test('a filter on an analysis does not feed back into it, and a degree filter co
   expect(state.shown.nodeCount).toBe(1);
   expect((await leaders('degree', 5))[0][0]).toBe('Date');
 });
+
+test('a slow analysis answers with an estimate, which the exact values replace in the same step of undo', async () => {
+  const { call, state, open } = startWorkspace();
+  const length = 9001;
+  const nodes = Array.from({ length }, (_, at) => ({ id: at, x: at, y: at % 2 }));
+  const links = nodes.slice(1).map(({ id }) => ({ source: id - 1, target: id, km: 2 }));
+  await open({ 'chain.json': JSON.stringify({ directed: false, nodes, links }) });
+  const originOf = () => state.graph.nodeColumns.find(({ name }) => name === 'closeness')?.origin;
+  await call.analyse({ name: 'closeness', parameters: { weight: 'km' }, hurried: true });
+  await until(originOf);
+  expect(originOf().estimate).toContain('from the paths of');
+  await until(() => !originOf().estimate);
+  const [{ id, value }] = await call.leaders({ column: 'closeness', limit: 1 });
+  expect([id, 1 / value]).toEqual(['4500', expect.closeTo(4501, 6)]);
+  await call.undo();
+  await until(() => !originOf());
+});

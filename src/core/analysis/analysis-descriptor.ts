@@ -9,12 +9,16 @@ export interface AnalysisContext {
   adjacency: Adjacency;
   monitor: Monitor;
   kernels: AnalysisKernels;
+  /** Whether to give a first estimate where the exact values would take more than a moment. */
+  hurried?: boolean;
 }
 
 export interface NodeValues {
   values: Uint32Array | Float64Array;
   /** Where they are not exact, the words that follow "estimated". */
   estimate?: string;
+  /** Whether they are an estimate only for being hurried. */
+  provisional?: boolean;
 }
 
 /** A way to work out one attribute of every node. Its button, form, flags and checks all follow from this. */

@@ -192,9 +192,9 @@ export const ANALYSIS_NAMES = Object.keys(ANALYSES) as AnalysisName[];
 export function analyse(name: AnalysisName, context: AnalysisContext, given: ParameterValues = {}): ComputedColumn {
   const { column, compute, needsWeights, parameters: table = {} } = ANALYSES[name];
   const parameters = settle(table, needsWeights ? { weight: ownWeightOf(context.graph), ...given } : given);
-  const { values, estimate } = compute(context, parameters);
+  const { values, estimate, provisional } = compute(context, parameters);
   const type = values instanceof Uint32Array ? 'integer' : 'number';
-  const origin = { analysis: name, parameters, ...(estimate && { estimate }) };
+  const origin = { analysis: name, parameters, ...(estimate && { estimate }), ...(provisional && { provisional }) };
   return { name: column, type, values: sharedCopy(Float64Array, values), origin };
 }
 

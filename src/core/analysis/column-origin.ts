@@ -19,6 +19,8 @@ export interface ColumnOrigin {
   readonly scope?: AnalysisScope;
   /** Where the values are not exact, the words that follow "estimated". */
   readonly estimate?: string;
+  /** Whether that is only a first estimate, which running the analysis in full makes exact. */
+  readonly provisional?: boolean;
 }
 
 export interface ComputedColumn extends NumberColumn {

@@ -6,4 +6,5 @@ export const columnOrigin = object({
   parameters: v.record(string(), v.union([finite, string(), boolean(), indices])),
   scope: optional(object({ nodes: index, edges: index, filtered: boolean(), checksum: string() })),
   estimate: optional(string()),
+  provisional: optional(boolean()),
 });

@@ -23,6 +23,9 @@ const { title, scale, parameters = {} } = ANALYSES[props.name];
 const column = computed(() => columnOf(props.name));
 const settings = computed(() => analyses.settingsOf(props.name));
 const isRunning = computed(() => analyses.running.has(props.name));
+const isRefining = computed(
+  () => column.value?.origin?.provisional && state.jobs.some((job) => job.kind === 'analysis' && job.title === title),
+);
 
 /** Only those that can make a difference to this graph. */
 const offered = computed<ParameterTable>(() => {
@@ -32,7 +35,7 @@ const offered = computed<ParameterTable>(() => {
     undirected: directed,
     direction: directed,
     inverse: weight,
-    exact: exact || column.value?.origin?.estimate,
+    exact: exact || (column.value?.origin?.estimate && !isRefining.value),
   };
   return Object.fromEntries(Object.entries(parameters).filter(([key]) => !(key in hasUse) || hasUse[key]));
 });
@@ -45,7 +48,8 @@ const scope = computed(() => {
     (filter) => filter.enabled && 'column' in filter && filter.column === column.value?.name,
   );
   const own = isFilteredBy && !isDegreeKind(props.name) ? ' Its own filter is left out.' : '';
-  return `${of}${own}${estimate ? ` Estimated ${estimate}.` : ''}`;
+  const rough = estimate ? ` Estimated ${estimate}${isRefining.value ? '; the exact values will follow' : ''}.` : '';
+  return of + own + rough;
 });
 
 const leaders = useNodeAnswer(

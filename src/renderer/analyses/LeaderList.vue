@@ -19,20 +19,23 @@ onBeforeUnmount(() => (selection.hovered = null));
 </script>
 
 <template>
-  <ol class="leaders" aria-label="Highest values" @pointerleave="selection.hovered = null">
-    <li v-for="{ node, label, value } in leaders" :key="node">
-      <button
-        class="list-row"
-        :title="label"
-        @click="selection.goTo(node, $event.shiftKey ? 'add' : 'replace')"
-        @pointermove="selection.hovered = node"
-      >
-        <span class="swatch" :style="{ background: hexOf(picture.scene?.nodes.colours[node] ?? 0) }" />
-        <span class="grow clip">{{ label }}</span>
-        <span class="figures hint">{{ figure(value) }}</span>
-      </button>
-    </li>
-  </ol>
+  <div>
+    <ol class="leaders" aria-label="Highest values" @pointerleave="selection.hovered = null">
+      <li v-for="{ node, label, value } in leaders" :key="node">
+        <button
+          class="list-row"
+          :title="label"
+          @click="selection.goTo(node, $event.shiftKey ? 'add' : 'replace')"
+          @pointermove="selection.hovered = node"
+        >
+          <span class="swatch" :style="{ background: hexOf(picture.scene?.nodes.colours[node] ?? 0) }" />
+          <span class="grow clip">{{ label }}</span>
+          <span class="figures hint">{{ figure(value) }}</span>
+        </button>
+      </li>
+    </ol>
+    <button class="link select" @click="selection.select(leaders.map(({ node }) => node))">Select these</button>
+  </div>
 </template>
 
 <style scoped>
@@ -40,6 +43,11 @@ onBeforeUnmount(() => (selection.hovered = null));
   margin: 0 -6px;
   padding: 0;
   list-style: none;
+}
+
+.select {
+  margin-top: 2px;
+  font-size: 12px;
 }
 
 .list-row {

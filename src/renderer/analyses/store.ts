@@ -50,7 +50,7 @@ export const useAnalyses = defineStore('analyses', () => {
     tried.set(name, parameters);
     running.add(name);
     try {
-      await call.analyse({ name, parameters, colour: look === 'colour', size: look === 'size' });
+      await call.analyse({ name, parameters, hurried: true, colour: look === 'colour', size: look === 'size' });
       tried.delete(name);
     } finally {
       running.delete(name);

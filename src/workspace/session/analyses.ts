@@ -11,23 +11,38 @@ import {
   wantsCommunities,
   withCommunities,
   withComputedColumn,
+  withEstimateReplaced,
   withSizesBy,
 } from '../../engine/analyses';
 import { activeLayerOf, withNodeColour } from '../../engine/edits';
+import type { Job } from '../jobs/jobs';
+import { inBackground } from '../notifier';
 import type { Input } from '../protocol';
 import type { Session } from './session';
 import { filteredGraphOf } from './views';
 
+interface AnalysisRequest {
+  name: AnalysisName;
+  graph: Graph;
+  filters: readonly Filter[];
+  parameters?: ParameterValues;
+  hurried?: boolean;
+}
+
 /** The columns of older projects do not hold their scope. Each ran on the graph in which it is first seen. */
 const firstSeenIn = new WeakMap<ColumnOrigin, Graph>();
 
+/** The job that is making each analysis's first estimate exact. */
+const refining = new WeakMap<Session, Map<string, Job>>();
+
 /** Adds or renews a column as a step of undo, and gives its name. */
 export async function addAnalysis(session: Session, input: Input<'analyse'>): Promise<string> {
-  const { name, parameters, colour, size } = input;
+  const { name, parameters, colour, size, hurried } = input;
   const { graph } = session.document;
-  const computed = await (name === 'preservation'
-    ? preservation(session)
-    : analysis(session, name, filtersFor(name, session.document), parameters));
+  const filters = filtersFor(name, session.document);
+  const request = name === 'preservation' ? undefined : { name, graph, filters, parameters };
+  refining.get(session)?.get(name)?.give('discard');
+  const computed = await (request ? analysis(session, { ...request, hurried }) : preservation(session));
   if (session.closed) throw new Cancelled();
   if (!sameNodes(graph, session.document.graph)) {
     throw new InputError(`The nodes changed while "${computed.name}" was worked out. Run it again.`);
@@ -35,7 +50,16 @@ export async function addAnalysis(session: Session, input: Input<'analyse'>): Pr
   const { document: added, column } = withComputedColumn(session.document, computed);
   const coloured = colour ? withNodeColour(added, colourRuleOf(column)) : added;
   session.history.commit(`Compute ${column.name}`, size ? withSizesBy(coloured, column.name) : coloured);
+  if (request && column.origin.provisional) inBackground(session.notifier, refine(session, request, column));
   return column.name;
+}
+
+/** Stopping it leaves the estimate. */
+async function refine(session: Session, request: AnalysisRequest, estimate: ComputedColumn): Promise<void> {
+  const jobs = refining.get(session) ?? new Map<string, Job>();
+  refining.set(session, jobs);
+  const exact = await analysis(session, request, (job) => jobs.set(request.name, job));
+  if (!session.closed) session.history.rewrite((document) => withEstimateReplaced(document, estimate, exact));
 }
 
 /**
@@ -48,7 +72,10 @@ export async function colourByCommunity(session: Session): Promise<void> {
     await session.atRest();
     if (!wantsCommunities(session.document)) return;
     const { document } = session;
-    const { column } = withComputedColumn(document, await analysis(session, 'community', []));
+    const { column } = withComputedColumn(
+      document,
+      await analysis(session, { name: 'community', graph: document.graph, filters: [] }),
+    );
     if (session.closed) return;
     session.history.rewrite((step) => (sameNodes(step.graph, document.graph) ? withCommunities(step, column) : step));
     graph = document.graph;
@@ -76,14 +103,14 @@ export async function statistics(session: Session): Promise<GraphStatistics> {
 }
 
 function analysis(
-  { jobs, document: { graph }, filtering }: Session,
-  name: AnalysisName,
-  filters: readonly Filter[],
-  parameters?: ParameterValues,
+  { jobs, filtering }: Session,
+  { filters, ...request }: AnalysisRequest,
+  onStart?: (job: Job) => void,
 ): Promise<ComputedColumn> {
-  return jobs.track('analysis', ANALYSES[name].title, async (job) => {
-    const shown = await filtering.under(graph, filters);
-    return jobs.alone('analyse', { name, parameters, graph, shown }, job);
+  return jobs.track('analysis', ANALYSES[request.name].title, async (job) => {
+    onStart?.(job);
+    const shown = await filtering.under(request.graph, filters);
+    return jobs.alone('analyse', { ...request, shown }, job);
   });
 }
 

@@ -6,15 +6,11 @@ import type { Edges, Way } from '../links';
 import { SearchPlan, type WorkLimits } from './search-plan';
 
 /** The share of the shortest paths between other nodes that pass through each node. */
-export function betweenness(
-  { adjacency, kernels, monitor }: AnalysisContext,
-  edges: Edges,
-  limits?: WorkLimits,
-): NodeValues {
-  const { nodeCount } = adjacency;
-  const plan = new SearchPlan(adjacency, edges, limits);
-  const { estimate } = plan;
-  const byPlace = estimate !== undefined;
+export function betweenness(context: AnalysisContext, edges: Edges, limits?: WorkLimits): NodeValues {
+  const { kernels, monitor } = context;
+  const { nodeCount } = context.adjacency;
+  const plan = new SearchPlan(context, edges, limits);
+  const byPlace = plan.estimate !== undefined;
   const ways: Way[] = byPlace && edges.directed !== false ? ['out', 'in'] : ['out'];
   const factor = (byPlace ? 2 / ways.length : 1) / Math.max(1, (nodeCount - 1) * (nodeCount - 2));
   const shares = new Float64Array(nodeCount);
@@ -26,5 +22,5 @@ export function betweenness(
     for (let node = 0; node < nodeCount; node++) shares[node] += factor * counts[node];
   });
   // An estimate can overshoot what is possible.
-  return { values: plan.restored(shares).map((share) => Math.min(1, share)), estimate };
+  return plan.result(shares.map((share) => Math.min(1, share)));
 }

@@ -9,14 +9,11 @@ import { SearchPlan, type WorkLimits } from './search-plan';
  * 1 ÷ the mean distance to each node from those that can reach it, times the share of all other nodes that can. That share
  * is Wasserman and Faust's correction, without which the nodes of a tiny component would lead.
  */
-export function closeness(
-  { adjacency, kernels, monitor }: AnalysisContext,
-  edges: Edges,
-  limits?: WorkLimits,
-): NodeValues {
-  const { nodeCount } = adjacency;
-  const plan = new SearchPlan(adjacency, edges, limits);
-  const { parts, mostSources, estimate } = plan;
+export function closeness(context: AnalysisContext, edges: Edges, limits?: WorkLimits): NodeValues {
+  const { kernels, monitor } = context;
+  const { nodeCount } = context.adjacency;
+  const plan = new SearchPlan(context, edges, limits);
+  const { parts, mostSources } = plan;
   const report = (fraction: number): void => monitor.progress('Measuring distances', fraction);
   const values = new Float64Array(nodeCount);
   const note = (node: number, { totals, counts }: DistanceSums, reachedBy: number): void => {
@@ -42,5 +39,5 @@ export function closeness(
     const sums = kernels.distancesFrom(plan.links('in'), searches, large.length > 0 ? () => report(1) : report);
     for (const node of searches.sources) note(node, sums, sums.counts[node]);
   }
-  return { values: plan.restored(values), estimate };
+  return plan.result(values);
 }

@@ -1,8 +1,8 @@
 // Which nodes betweenness and closeness search from. The choice follows from the graph alone, never from the clock or the
 // number of threads, so that the values are the same everywhere.
-import type { Adjacency } from '../../graph/adjacency';
 import { breadthFirst, inverseOf, type Ordered } from '../../graph/renumber';
 import { seededRandom } from '../../random';
+import type { AnalysisContext, NodeValues } from '../analysis-descriptor';
 import type { Searches } from '../analysis-kernels';
 import { arePlain, linksOf, type Edges, type Links, type Way } from '../links';
 
@@ -15,7 +15,8 @@ export interface WorkLimits {
 }
 
 const USUAL_LIMITS: WorkLimits = { exact: 1.5e10, sample: 9e8 };
-export const NO_LIMITS: WorkLimits = { exact: Infinity, sample: Infinity };
+const MOST_HURRIED_WORK = 2e9;
+export const NO_LIMITS: WorkLimits = { ...USUAL_LIMITS, exact: Infinity };
 const BATCH_WORK = 2e5;
 const FEWEST_SOURCES = 16;
 const COST = { hops: { node: 4, entry: 1 }, lengths: { node: 40, entry: 3 } };
@@ -33,10 +34,11 @@ export class SearchPlan {
   readonly parts: Part[] = [];
   /** A component with more nodes than this is sampled. */
   readonly mostSources: number;
+  private readonly isHurried: boolean;
   private readonly ordered: Ordered;
   private readonly edges?: Edges;
 
-  constructor(adjacency: Adjacency, edges: Edges, limits = USUAL_LIMITS) {
+  constructor({ adjacency, hurried = false }: AnalysisContext, edges: Edges, limits = USUAL_LIMITS) {
     this.ordered = breadthFirst(adjacency);
     const { order, starts } = this.ordered;
     const { offsets } = this.ordered.adjacency;
@@ -51,7 +53,8 @@ export class SearchPlan {
       exactWork += size * work;
     }
     const sampled = Math.max(FEWEST_SOURCES, 2 * Math.floor(limits.sample / roundWork / 2));
-    this.mostSources = exactWork <= limits.exact ? Infinity : sampled;
+    this.isHurried = hurried && exactWork > MOST_HURRIED_WORK && exactWork <= limits.exact;
+    this.mostSources = exactWork <= limits.exact && !this.isHurried ? Infinity : sampled;
     if (arePlain(edges)) return;
     const ranks = inverseOf(order);
     const renumbered = (ends: Uint32Array): Uint32Array => ends.map((node) => ranks[node]);
@@ -89,11 +92,12 @@ export class SearchPlan {
     return { sources, weights, batches: Uint32Array.from(batches) };
   }
 
-  /** Values by the graph's own numbers. */
-  restored(values: Float64Array): Float64Array {
+  /** With the values by the graph's own numbers. */
+  result(found: Float64Array): NodeValues {
     const { order } = this.ordered;
-    const own = new Float64Array(values.length);
-    for (let node = 0; node < order.length; node++) own[order[node]] = values[node];
-    return own;
+    const values = new Float64Array(found.length);
+    for (let node = 0; node < order.length; node++) values[order[node]] = found[node];
+    const { estimate } = this;
+    return { values, estimate, provisional: this.isHurried && estimate !== undefined };
   }
 }

@@ -9,9 +9,15 @@ const flag = v.optional(v.boolean());
 export const ANALYSIS_INPUTS = {
   /**
    * Adds or renews a node column, from what the filters leave. With `colour` or `size` the nodes show it, in the same step
-   * of undo.
+   * of undo. With `hurried` a slow analysis answers with an estimate, and the exact values take its place later.
    */
-  analyse: v.object({ name: v.picklist([...ANALYSIS_NAMES, 'preservation']), parameters, colour: flag, size: flag }),
+  analyse: v.object({
+    name: v.picklist([...ANALYSIS_NAMES, 'preservation']),
+    parameters,
+    colour: flag,
+    size: flag,
+    hurried: flag,
+  }),
   outdatedColumns: nothing,
   leaders: v.object({ column: v.string(), limit: count }),
   statistics: nothing,
