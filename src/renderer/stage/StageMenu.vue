@@ -38,6 +38,7 @@ function nodeMenu(node: number): MenuGroups {
     availableEntries('focus', 'leave-focus', 'fly'),
     [...availableEntries('select-neighbours', 'filter-neighbourhood', 'path'), ...path],
     [...labelEntries(), ...availableEntries('pin', 'unpin', 'copy')],
+    availableEntries('set-value', 'merge', 'delete'),
   ];
 }
 
