@@ -1,5 +1,6 @@
 // Graphs that are made from another: the graph of its groups, and its projection onto one kind of node.
 import { originOf } from '../core/analysis/column-origin';
+import { degrees } from '../core/analysis/degree';
 import { rowsOf } from '../core/analysis/pick';
 import { subgraphOf } from '../core/analysis/subgraph';
 import { InputError } from '../core/errors';
@@ -7,8 +8,8 @@ import { adjacencyOf } from '../core/graph/adjacency';
 import { findColumn, type Column, type Value } from '../core/graph/columns';
 import type { Graph } from '../core/graph/graph';
 import { collapse, type Collapsed } from '../core/groups/collapse';
-import { groupsOf, groupWithValue, valueOfGroup, type Groups } from '../core/groups/groups';
-import { nodesAt, type Kind } from '../core/groups/kinds';
+import { groupsOf, groupWithValue, leadersOf, membersOf, valueOfGroup, type Groups } from '../core/groups/groups';
+import { nodesAt, straysOf, type Kind } from '../core/groups/kinds';
 import { namesByValue, type NamedGroups } from '../core/groups/named-groups';
 import { projectedEdges } from '../core/groups/projection';
 import type { Monitor } from '../core/monitor';
@@ -16,6 +17,7 @@ import { namedGroupsOf } from '../core/scene/build/group-names';
 import type { LabelRule } from '../core/scene/model/appearance';
 import { labelAt } from '../core/scene/model/label-text';
 import { nodeNamesOf } from '../core/scene/model/node-labels';
+import { nodeLabel } from './names';
 
 const LISTED_VALUES = 8;
 
@@ -66,10 +68,18 @@ export function projectedGraph(
   graph: Graph,
   column: string | null,
   value: Value,
-  { minShared = 1 }: { minShared?: number },
+  { minShared = 1, withStrays }: { minShared?: number; withStrays?: boolean },
   monitor: Monitor,
 ): Graph {
-  const nodes = nodesOfKind(graph, { column, value });
+  const { nodes, strays } = nodesOfKind(graph, { column, value }, withStrays);
+  if (strays.length > 0 && withStrays === undefined) {
+    const first = nodeLabel(graph, leadersOf(strays, degrees(graph), 1)[0]);
+    const which =
+      strays.length === 1
+        ? `"${first}", which has`
+        : `${strays.length.toLocaleString('en')} nodes, such as "${first}", that have`;
+    monitor.notice(`The projection leaves out ${which} no value for "${column}".`);
+  }
   const edges = projectedEdges(adjacencyOf(graph), rowsOf(nodes), minShared, monitor);
   const kept = subgraphOf(graph, { nodes, edges: new Uint8Array(0), nodeCount: 0, edgeCount: 0 }).graph;
   // Places, looks and the results of analyses were the other graph's.
@@ -77,13 +87,24 @@ export function projectedGraph(
   return { ...edges, nodeCount: kept.nodeCount, ids: kept.ids, nodeColumns };
 }
 
-/** 1 for each node of the kind. */
-export function nodesOfKind(graph: Graph, { column: name, value }: Kind): Uint8Array {
-  if (name === null) return nodesAt(graph, value === 'sources' ? 'sources' : 'targets');
+/** `nodes` is 1 for each node of the kind. See `straysOf` for the rest. */
+export function nodesOfKind(
+  graph: Graph,
+  { column: name, value }: Kind,
+  withStrays = false,
+): { nodes: Uint8Array; strays: Uint32Array } {
+  if (name === null)
+    return { nodes: nodesAt(graph, value === 'sources' ? 'sources' : 'targets'), strays: new Uint32Array() };
   const column = nodeColumnNamed(graph, name);
   const groups = groupsOf(column);
   const kind = groupWithValue(column, groups, value);
-  if (kind >= 0) return Uint8Array.from(groups.ofNode, (group) => Number(group === kind));
+  if (kind >= 0) {
+    const nodes = new Uint8Array(graph.nodeCount);
+    const strays = straysOf(graph, groups, kind);
+    for (const node of membersOf(groups, kind)) nodes[node] = 1;
+    if (withStrays) for (const node of strays) nodes[node] = 1;
+    return { nodes, strays };
+  }
   const values = Array.from(groups.sizes.subarray(0, LISTED_VALUES), (_, at) => valueOfGroup(column, groups, at));
   const commonest = values.length > 0 ? ` Its commonest values are ${quoted(values)}.` : '';
   throw new InputError(`No node has "${value}" for "${name}".${commonest}`);

@@ -14,6 +14,8 @@ export interface ProjectStep {
   readonly column: string | null;
   readonly value: Value;
   readonly minShared: number;
+  /** Whether nodes with no value count as having this one, if they are joined only to the other kind. */
+  readonly withStrays?: boolean;
 }
 
 /** How one graph was made from what the filters left of another. */

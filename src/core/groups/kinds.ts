@@ -3,7 +3,7 @@ import { originOf } from '../analysis/column-origin';
 import type { Column, Value } from '../graph/columns';
 import type { Graph } from '../graph/graph';
 import { textCount } from '../graph/text-list';
-import { groupsOf, valueOfGroup } from './groups';
+import { groupsOf, valueOfGroup, type Groups } from './groups';
 
 const MOST_KINDS = 8;
 /** Kinds have at most this share of the edges within them that chance would put there. */
@@ -46,6 +46,22 @@ export function nodesAt(graph: Graph, end: 'sources' | 'targets'): Uint8Array {
   const marks = new Uint8Array(graph.nodeCount);
   for (const node of graph[end]) marks[node] = 1;
   return marks;
+}
+
+/**
+ * Where there are two kinds, the nodes that have neither but are joined only to the other one. They are most likely of
+ * this kind, and missing from the table of nodes.
+ */
+export function straysOf({ sources, targets }: Graph, { ofNode, sizes }: Groups, kind: number): Uint32Array {
+  if (sizes.length !== 2) return new Uint32Array();
+  // A bit for each kind that a node with none is joined to.
+  const joinedTo = new Uint8Array(ofNode.length);
+  for (let edge = 0; edge < sources.length; edge++) {
+    const [a, b] = [ofNode[sources[edge]], ofNode[targets[edge]]];
+    if (a < 0 && b >= 0) joinedTo[sources[edge]] |= 1 << b;
+    if (b < 0 && a >= 0) joinedTo[targets[edge]] |= 1 << a;
+  }
+  return rowsOf(joinedTo.map((kinds) => Number(kinds === 1 << (1 - kind))));
 }
 
 function partsEdges({ sources, targets }: Graph, column: Column): boolean {

@@ -1,5 +1,7 @@
 import type { Column, Value } from '../graph/columns';
 
+export const LONGEST_NAME = 40;
+
 /** The groups of a column, numbered by falling size in the whole graph. The lists cover only the largest. */
 export interface NamedGroups {
   readonly column: string;

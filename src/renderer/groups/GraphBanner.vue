@@ -43,7 +43,9 @@ const derivation = computed(() => {
     aria-label="Chance"
   >
     <Dices aria-hidden="true" />
-    <p class="grow">These communities are no stronger than chance. A random graph with the same degrees has as good.</p>
+    <p class="grow">
+      These communities are no stronger than chance. Shuffling the edges gives groups that are just as clear.
+    </p>
     <IconButton class="small" :icon="X" label="Dismiss" @click="dismissed = true" />
   </section>
   <ProjectDialog

@@ -8,7 +8,10 @@ import { useGroups } from '../state/groups';
 import ChanceNote from './ChanceNote.vue';
 import GroupRows from './GroupRows.vue';
 
+const MOST_ROWS = 200;
+
 const groups = useGroups();
+const rows = computed(() => groups.list?.groups.slice(0, MOST_ROWS) ?? []);
 const choices = computed(() => {
   const names = new Set([...groups.categories.map(({ name }) => name), groups.column ?? '']);
   return [...names].map((name) => ({ value: name, label: name || 'Choose an attribute' }));
@@ -31,9 +34,9 @@ const choices = computed(() => {
     </div>
     <ChanceNote />
     <template v-if="groups.list">
-      <GroupRows :rows="groups.list.groups" />
-      <p v-if="groups.list.total > groups.list.groups.length" class="hint">
-        And {{ counted(groups.list.total - groups.list.groups.length, 'smaller group') }}.
+      <GroupRows :rows />
+      <p v-if="groups.list.total > rows.length" class="hint">
+        And {{ counted(groups.list.total - rows.length, 'smaller group') }}.
       </p>
     </template>
   </PanelSection>

@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { ProjectionSize } from '../../core/groups/projection';
 import type { Result } from '../../workspace/protocol';
 import { workspace } from '../connection';
+import CheckBox from '../controls/CheckBox.vue';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import NumberBox from '../controls/NumberBox.vue';
@@ -21,17 +22,24 @@ const choices = computed(() =>
 const chosen = ref(props.kinds.length - 1);
 /** Until the user gives one, the workspace proposes a threshold. */
 const typed = ref<number>();
+const withStrays = ref(true);
 watch(chosen, () => (typed.value = undefined));
 
 const request = computed(() => {
   const { column, value } = props.kinds[chosen.value];
-  return { column, value, minShared: typed.value };
+  return { column, value, minShared: typed.value, withStrays: withStrays.value };
 });
 const answer = useAnswer(
   () => request.value,
   async (asked) => ({ asked, size: await call.projectionSize(asked) }),
 );
 const size = computed(() => (answer.value?.asked === request.value ? answer.value.size : null));
+
+const strays = computed(() => {
+  const { count = 0, first = '' } = answer.value?.size.strays ?? {};
+  if (count === 0) return undefined;
+  return count === 1 ? `${first}, which has` : `${counted(count, 'node')} such as ${first}, which have`;
+});
 
 function edgesIn({ edges, estimated }: ProjectionSize): string {
   return `${estimated ? 'about ' : ''}${counted(edges, 'edge')}`;
@@ -59,6 +67,9 @@ async function project(): Promise<void> {
         <NumberBox :id :value="typed ?? size?.minShared ?? 1" :min="1" whole @change="typed = $event" />
       </FormField>
     </div>
+    <CheckBox v-if="strays" v-model="withStrays">
+      <span>Include {{ strays }} no {{ request.column }} but only neighbours of the other kind</span>
+    </CheckBox>
     <p role="status" class="size" :class="{ notice: size && !size.fits }">
       <template v-if="!size">Counting…</template>
       <template v-else>

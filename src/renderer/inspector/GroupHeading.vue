@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, Pencil } from 'lucide-vue-next';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { LONGEST_NAME } from '../../core/groups/named-groups';
 import type { GroupEntry } from '../../workspace/protocol';
 import CommandButton from '../commands/CommandButton.vue';
 import { workspace } from '../connection';
 import IconButton from '../controls/IconButton.vue';
 import { counted } from '../controls/numbers';
 import { useGroups } from '../state/groups';
-
-const LONGEST_NAME = 200;
 
 const props = defineProps<{ group: GroupEntry; column: string }>();
 const groups = useGroups();

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { isQuantity } from '../../core/analysis/analysis-table';
 import type { Value } from '../../core/graph/columns';
+import type { GroupEntry } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import { useAnswer, useNodeAnswer } from '../sync/answer';
 import { columnCalled, columnsOf, dataVersion } from '../sync/graph';
@@ -47,9 +48,12 @@ export const useGroups = defineStore('groups', () => {
     if (choice?.nodes === selection.nodes && choice.column === column.value) {
       return groups.find(({ value }) => value === choice.value);
     }
-    if (!collapse.value || selection.count !== 1) return undefined;
-    return groups.find(({ leader, value }) => leader === selection.nodes[0] && !isOpen(value));
+    return selection.count === 1 ? closedGroupAt(selection.nodes[0]) : undefined;
   });
+
+  function closedGroupAt(node: number): GroupEntry | undefined {
+    return list.value?.groups.find(({ leader, value }) => collapse.value && leader === node && !isOpen(value));
+  }
 
   async function select(value: Value): Promise<void> {
     const [name, numbering] = [column.value, state.graph?.numbering];
@@ -101,6 +105,7 @@ export const useGroups = defineStore('groups', () => {
     kinds,
     projecting,
     select,
+    closedGroupAt,
     isOpen,
     toggleOpen,
   };

@@ -1,17 +1,16 @@
-import { originOf } from '../../core/analysis/column-origin';
-import { weightedEdges } from '../../core/analysis/edge-values';
-import { linksOf } from '../../core/analysis/links';
+import { degrees } from '../../core/analysis/degree';
 import { rowsOf } from '../../core/analysis/pick';
 import type { Derivation } from '../../core/document/derivation';
 import type { GraphDocument } from '../../core/document/document';
-import { testAgainstChance } from '../../core/groups/chance';
-import { groupsOf } from '../../core/groups/groups';
+import { leadersOf } from '../../core/groups/groups';
 import { kindsOf } from '../../core/groups/kinds';
 import { MOST_PROJECTED, projectionSize as sizeAt, sizeWithin } from '../../core/groups/projection';
 import type { Graph } from '../../core/graph/graph';
 import type { Monitor } from '../../core/monitor';
+import { chanceTestOf } from '../../engine/chance-test';
 import { collapsedDocument, projectedDocument } from '../../engine/derived-documents';
-import { nodeColumnNamed, nodesOfKind } from '../../engine/derived-graphs';
+import { nodesOfKind } from '../../engine/derived-graphs';
+import { nodeLabel } from '../../engine/names';
 import { shownGraph } from '../../engine/visible-graph';
 import type { Input, Result } from '../protocol';
 import type { FilteredGraph } from './node-queries';
@@ -36,27 +35,28 @@ export function nodeKinds({ graph }: { graph: Graph }): Result<'nodeKinds'> {
 }
 
 export function projectionSize(
-  { graph, shown, minShared, ...kind }: FilteredGraph & Input<'projectionSize'>,
+  { graph, shown, label, minShared, withStrays, ...kind }: FilteredGraph & Input<'projectionSize'>,
   monitor: Monitor,
 ): Result<'projectionSize'> {
-  const marks = nodesOfKind(graph, kind);
-  const chosen = rowsOf(shown.nodes ? Uint8Array.from(shown.nodes, (node) => marks[node]) : marks);
+  const part = shownGraph(shown, graph);
+  const { nodes, strays } = nodesOfKind(part, kind, withStrays);
+  const chosen = rowsOf(nodes);
   const size = minShared
     ? sizeAt(shown.adjacency, chosen, minShared, monitor)
     : sizeWithin(shown.adjacency, chosen, COMFORTABLE_EDGES, monitor);
   const unlimited = size.minShared === 1 ? size : sizeAt(shown.adjacency, chosen, 1, monitor);
-  return { ...size, fits: size.edges <= MOST_PROJECTED, unlimited };
+  const [first] = leadersOf(strays, degrees(part), 1).map((node) => nodeLabel(part, node, label));
+  return {
+    ...size,
+    fits: size.edges <= MOST_PROJECTED,
+    unlimited,
+    strays: first === undefined ? undefined : { count: strays.length, first },
+  };
 }
 
-/** With the weights and the resolution that found them. */
 export function testCommunities(
-  { graph, shown, column: name }: FilteredGraph & Input<'testCommunities'>,
+  { graph, shown, column }: FilteredGraph & Input<'testCommunities'>,
   monitor: Monitor,
 ): Result<'testCommunities'> {
-  const parameters = originOf(nodeColumnNamed(graph, name))?.parameters;
-  const { weight, resolution } = (parameters ?? {}) as { weight?: string; resolution?: number };
-  const part = shownGraph(shown, graph);
-  const quiet: Monitor = { progress: (_, fraction) => monitor.progress('Rewiring', fraction), notice: () => {} };
-  const links = weight ? linksOf(weightedEdges(part, { weight }, 'notNegative', quiet), 'both') : shown.adjacency;
-  return testAgainstChance(links, groupsOf(nodeColumnNamed(part, name)).ofNode, quiet, resolution);
+  return chanceTestOf(graph, shown, column, monitor);
 }

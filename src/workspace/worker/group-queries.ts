@@ -1,7 +1,7 @@
 import { findColumn, valueAt, type Value } from '../../core/graph/columns';
 import { nodeFinder } from '../../core/graph/id-builder';
 import { groupsOf, groupWithValue, membersOf, valueOfGroup } from '../../core/groups/groups';
-import { namesByValue, type NamedGroups } from '../../core/groups/named-groups';
+import { namesByValue, type GivenName, type NamedGroups } from '../../core/groups/named-groups';
 import { summaryOfNodes } from '../../core/groups/summary';
 import { unmonitored } from '../../core/monitor';
 import type { GraphDocument } from '../../core/document/document';
@@ -13,7 +13,9 @@ import { visibilityOf, type VisibleGraph } from '../../engine/visible-graph';
 import type { GroupList, Input, NamedNode, SelectionSummary } from '../protocol';
 import type { FilteredGraph } from './node-queries';
 
-const MOST_LISTED = 500;
+const MOST_LISTED = 200;
+/** In a graph of groups, the list is also how the window knows which group a node is. */
+const MOST_OPENABLE = 10_000;
 
 /** With `collapsed`, the graph is that of the groups of this document, which knows their names and sizes. */
 export interface GroupedGraph extends FilteredGraph {
@@ -22,6 +24,10 @@ export interface GroupedGraph extends FilteredGraph {
 
 /** With no more of the visible graph than which items are on show. */
 type Masked<Whole> = Omit<Whole, 'shown'> & { shown: Pick<VisibleGraph, 'visibility'> };
+
+export function groupNames(input: Omit<FilteredGraph, 'shown'> & { column: string }): GivenName[] {
+  return Array.from(namesByValue(namesIn(input, input.column)), ([value, name]) => ({ value, name }));
+}
 
 export function groupList({ graph, shown, label, collapsed, column: name }: GroupedGraph & Input<'groups'>): GroupList {
   const column = nodeColumnNamed(graph, name);
@@ -32,7 +38,7 @@ export function groupList({ graph, shown, label, collapsed, column: name }: Grou
     const value = valueOfGroup(column, groups, group);
     return { value, size: sizes?.get(value) ?? count, leader: groups.members[groups.starts[group]] };
   });
-  const listed = entries.sort((a, b) => b.size - a.size).slice(0, MOST_LISTED);
+  const listed = entries.sort((a, b) => b.size - a.size).slice(0, collapsed ? MOST_OPENABLE : MOST_LISTED);
   return {
     column: name,
     groups: listed.map((entry) => ({ ...entry, name: names.get(entry.value) ?? String(entry.value) })),

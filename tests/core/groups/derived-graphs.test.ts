@@ -57,6 +57,22 @@ test('an unknown attribute or value is refused with those that there are', () =>
   expect(projectedGraph(graph, 'class', '7.0', {}, unmonitored).nodeCount).toBe(3);
 });
 
+test('a node that the table forgot is left out with a notice, or counted with the kind that it must be', () => {
+  const forgetful = plainGraph(6, pairs('03 13 23 24 15'), {
+    nodeColumns: [textColumn('side', ['a', 'a', null, 'b', 'b', null])],
+  });
+  const notices = [];
+  const idsWith = (options) =>
+    described(
+      projectedGraph(forgetful, 'side', 'a', options, { ...unmonitored, notice: (n) => notices.push(n) }),
+    ).nodes.map(({ $id }) => $id);
+  expect([idsWith({}), idsWith({ withStrays: true })]).toEqual([
+    ['0', '1'],
+    ['0', '1', '2'],
+  ]);
+  expect(notices).toEqual(['The projection leaves out "2", which has no value for "side".']);
+});
+
 /** All the people are at one event, and each ten of them at one more. */
 function crowd(size) {
   const edges = range(size).flatMap((person) => [

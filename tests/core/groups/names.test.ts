@@ -30,7 +30,7 @@ const labels = column('label', (node) => LEADERS[node] ?? `n${node}`);
 
 test('a group is named after its two best-connected members, without their afterthoughts', () => {
   expect(namesWith(labels)).toEqual(['Ada, Bo', 'Cy, Di', 'Ed, Flo']);
-  expect(namesWith()).toEqual(['Around 0', 'Around 30', 'Around 50']);
+  expect(namesWith()).toEqual(['Around #0', 'Around #30', 'Around #50']);
 });
 
 test('a value or word that tells a group from the rest comes first, and one that all have does not', () => {
@@ -66,8 +66,23 @@ test("the user's name reaches the map, the legend and data files, and comes back
   expect(scene.legends[0].entries.map(({ label }) => label)).toEqual(scene.groups.names);
   const written = withNameColumns(graph, AUTO);
   expect(described(written).nodes[35]['community name']).toBe('Mine');
-  const reopened = graphWith(labels, written.nodeColumns.at(-1));
-  expect(namedGroupsOf(reopened, community, AUTO).names).toEqual(scene.groups.names);
+  const read = { ...community, origin: undefined };
+  const reopened = plainGraph(60, edges, { nodeColumns: [read, labels, written.nodeColumns.at(-1)] });
+  expect(namedGroupsOf(reopened, read, AUTO).names).toEqual(scene.groups.names);
+});
+
+test('numbers that came with the file stay in sight', () => {
+  const given = { ...community, name: 'class', origin: undefined };
+  const namesOf = (...columns) =>
+    namedGroupsOf(plainGraph(60, edges, { nodeColumns: [given, ...columns] }), given, AUTO).names;
+  expect(namesOf()).toEqual(['1', '2', '3']);
+  expect(namesOf(labels)).toEqual(['1: Ada, Bo', '2: Cy, Di', '3: Ed, Flo']);
+  expect(
+    namesOf(
+      labels,
+      column('class name', (node) => 'XYZ'[groupOf(node)]),
+    ),
+  ).toEqual(['X', 'Y', 'Z']);
 });
 
 test('a column such as page_name labels the nodes, unless it names something that they share', () => {

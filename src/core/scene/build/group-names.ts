@@ -1,7 +1,7 @@
 import { isQuantity } from '../../analysis/analysis-table';
 import { originOf } from '../../analysis/column-origin';
 import { degrees as degreesOf } from '../../analysis/degree';
-import { findColumn, isNumeric, type Column, type Value } from '../../graph/columns';
+import { findColumn, isNumeric, valueAt, type Column, type Value } from '../../graph/columns';
 import type { Graph } from '../../graph/graph';
 import { textListOf } from '../../graph/text-list';
 import { groupsOf, leadersOf, membersOf, valueOfGroup } from '../../groups/groups';
@@ -17,7 +17,7 @@ const MOST_NAMED = 2000;
 const LEADERS = 10;
 
 /** Whether the values are mere numbers of groups, as of communities, which tell nothing by themselves. */
-function numbersGroups(column: Column): boolean {
+export function numbersGroups(column: Column): boolean {
   return isNumeric(column) && !isQuantity(column);
 }
 
@@ -33,11 +33,29 @@ export function namedGroupsOf(
   const members = Array.from(sizes, (_, group) => membersOf(groups, group));
   const values = members.map((_, group) => valueOfGroup(column, groups, group));
   const leaders = members.map((nodes) => leadersOf(nodes, degrees, LEADERS));
-  const own = numbersGroups(column) ? namesFromMembers(graph, nodeNamesOf(graph, rule), members, leaders) : values;
   const given = new Map(givenNamesOf(column).map(({ value, name }) => [value, name]));
+  const own = values.every((value) => given.has(value)) ? values : ownNames(graph, column, rule, members, leaders);
   const names = values.map((value, group) => labelOfValue(given.get(value) ?? own[group]));
   const firsts = Uint32Array.from(leaders, ([first]) => first);
   return { column: column.name, ofNode: groups.ofNode, values, names, sizes, leaders: firsts };
+}
+
+/** Numbers that came with the file may mean something, so they stay, and a column of names that came with them counts. */
+function ownNames(graph: Graph, column: Column, rule: LabelRule, members: Uint32Array[], leaders: number[][]): Value[] {
+  const valuesIn = (each: Column): Value[] =>
+    leaders.map(([node]) => valueAt(each, node) ?? (valueAt(column, node) as Value));
+  if (!numbersGroups(column)) return valuesIn(column);
+  const made = (): string[] => namesFromMembers(graph, nodeNamesOf(graph, rule), members, leaders);
+  if (originOf(column)) return made();
+  const written = findColumn(graph.nodeColumns, nameColumnFor(column));
+  if (written || !isDescribed(graph)) return valuesIn(written ?? column);
+  const values = valuesIn(column);
+  return made().map((name, group) => `${values[group]}: ${name}`);
+}
+
+/** Where nodes have nothing but ids, a name that we make up says no more than the number does. */
+function isDescribed({ nodeColumns }: Graph): boolean {
+  return nodeColumns.some(({ type }) => type === 'text');
 }
 
 /** The scene's groups, where nodes are coloured by a category, and its legends with their names. */
@@ -62,10 +80,10 @@ export function namingOf(
 /** For a data file: beside each column whose groups have names, a column of those names. */
 export function withNameColumns(graph: Graph, rule: LabelRule): Graph {
   const { nodeColumns } = graph;
-  // Where nodes have nothing but ids, a name that we make up says no more than the number does.
-  const isDescribed = nodeColumns.some(({ type }) => type === 'text');
   const added = nodeColumns
-    .filter((column) => givenNamesOf(column).length > 0 || (isDescribed && originOf(column)?.analysis === 'community'))
+    .filter(
+      (column) => givenNamesOf(column).length > 0 || (isDescribed(graph) && originOf(column)?.analysis === 'community'),
+    )
     .map((column): Column => {
       const { ofNode, names } = namedGroupsOf(graph, column, rule);
       const distinct = [...new Set(names)];

@@ -1,20 +1,20 @@
 // Names such as "Europe" or "Walmart, Starbucks · company": what a group is about, and its best-connected members.
 import { findColumn, valueAt, type Column } from '../../graph/columns';
 import type { Graph } from '../../graph/graph';
+import { LONGEST_NAME } from '../../groups/named-groups';
 import { termsIn, themesOf, WORDS, type Theme } from '../../groups/themes';
 import { labelAt, labelOfValue } from '../model/label-text';
 import type { LabelSource } from '../model/scene';
 
 /** Smaller groups than the largest so many go by their leaders alone. */
 const MOST_THEMED = 200;
-const LONGEST_NAME = 40;
 const LONGEST_LABEL = 120;
 /** How much of a group a value of an attribute must fit to stand for it, alone or with a second. A word in labels need not. */
 const LEAST_SHARE = { value: 0.3, alone: 0.6, second: 0.25, word: 0.12 };
 const LEAST_MERIT = 0.1;
 /** A theme opens a name if the group has this share of the nodes that have it. */
 const LEAST_PRECISION = 0.45;
-/** A value that most members have, and few other nodes, is name enough. So a file that we wrote keeps its names. */
+/** A value that most members have, and few other nodes, is name enough. */
 const DEFINING = { share: 0.65, precision: 0.75 };
 /** A word in this share of all labels, such as "Airport", is the first to go from a name that is too long. */
 const COMMON_SHARE = 0.1;
@@ -92,7 +92,7 @@ function nameFrom(about: readonly Theme[], leaders: string[], common: ReadonlySe
   const topic = about.map(({ text }) => labelOfValue(text)).join(' & ');
   const others = leaders.filter((leader) => leader.toLowerCase() !== topic.toLowerCase());
   if (others.length === 0) return topic;
-  if (topic === '' && !/\p{L}{2}|\P{ASCII}/u.test(others[0])) return cut(`Around ${others[0]}`, LONGEST_NAME);
+  if (topic === '' && !/\p{L}{2}|\P{ASCII}/u.test(others[0])) return cut(`Around #${others[0]}`, LONGEST_NAME);
   const shorter = others.map((leader) => {
     const rest = leader.replace(WORDS, (word) => (common.has(word) ? '' : word));
     return /\p{L}{3}/u.test(rest) ? rest.replace(/\s+/g, ' ').trim() : leader;

@@ -5,6 +5,7 @@ import type { Input, Result } from '../../protocol';
 import type { GROUP_INPUTS } from '../../protocol/calls/groups';
 import { collapsedFrom, deriveGraph, renameGroup, returnToSource, setOpenGroups } from '../../session/derivations';
 import type { Session } from '../../session/session';
+import { withNamesSettled } from '../../session/settled-names';
 import { filteredGraphOf } from '../../session/views';
 import type { GroupedGraph } from '../../worker/group-queries';
 import type { Handlers } from './handler';
@@ -14,7 +15,8 @@ const chanceTests = new WeakMap<object, Promise<Result<'testCommunities'>>>();
 
 async function groupedGraphOf(session: Session, column?: string): Promise<GroupedGraph> {
   await session.filtering.settled();
-  return { ...filteredGraphOf(session), collapsed: collapsedFrom(session.document, column) };
+  const [filtered, collapsed] = [filteredGraphOf(session), collapsedFrom(session.document, column)];
+  return { ...filtered, collapsed, graph: await withNamesSettled(session, collapsed ? undefined : column) };
 }
 
 function testCommunities(session: Session, input: Input<'testCommunities'>): Promise<Result<'testCommunities'>> {

@@ -2,12 +2,11 @@ import * as v from 'valibot';
 import type { Value } from '../../../core/graph/columns';
 import type { ChanceTest } from '../../../core/groups/chance';
 import type { Kind } from '../../../core/groups/kinds';
+import { LONGEST_NAME } from '../../../core/groups/named-groups';
 import type { ProjectionSize } from '../../../core/groups/projection';
 import type { NodeSetSummary } from '../../../core/groups/summary';
 import { count, nodes } from '../schemas';
 import type { NamedNode } from './named-node';
-
-const LONGEST_NAME = 200;
 
 export interface GroupEntry {
   value: Value;
@@ -33,7 +32,8 @@ export interface SelectionSummary extends Omit<NodeSetSummary, 'leaders' | 'link
 
 const column = v.string();
 const value = v.union([v.string(), v.number(), v.boolean()]);
-const kind = { column: v.nullable(column), value };
+/** With `withStrays`, nodes that have no value and are joined only to the other kind count as this one. */
+const kind = { column: v.nullable(column), value, withStrays: v.optional(v.boolean()) };
 const minShared = v.pipe(count, v.minValue(1));
 
 export const GROUP_INPUTS = {
@@ -67,6 +67,10 @@ export interface GroupResults {
   testCommunities: ChanceTest | null;
   /** Empty unless edges run between kinds of node and hardly ever within one. */
   nodeKinds: (Kind & { count: number })[];
-  /** `unlimited` is the size with no threshold. */
-  projectionSize: ProjectionSize & { fits: boolean; unlimited: ProjectionSize };
+  /** `unlimited` is the size with no threshold. `strays` has the label of the best connected of them. */
+  projectionSize: ProjectionSize & {
+    fits: boolean;
+    unlimited: ProjectionSize;
+    strays?: { count: number; first: string };
+  };
 }

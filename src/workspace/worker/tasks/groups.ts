@@ -1,4 +1,5 @@
 export const GROUP_TASKS = {
+  groupNames: async () => (await import('../group-queries')).groupNames,
   groupList: async () => (await import('../group-queries')).groupList,
   groupMembers: async () => (await import('../group-queries')).groupMembers,
   summariseNodes: async () => (await import('../group-queries')).summariseNodes,
