@@ -3,6 +3,7 @@ import type { GraphDocument } from '../core/document/document';
 import { InputError } from '../core/errors';
 import { portion, type Monitor } from '../core/monitor';
 import type { ParameterValues } from '../core/parameters';
+import { withNameColumns } from '../core/scene/build/group-names';
 import type { Theme } from '../core/scene/model/appearance';
 import type { PictureInput, PictureOptions } from '../core/scene/picture-options';
 import { writeAtomically } from '../formats/output/atomic-write';
@@ -100,7 +101,7 @@ async function writerInputOf(
   const separatedRadius = document.layers.find(({ id }) => id === document.activeLayerId)?.radius;
   const styled = appearance
     ? (await sceneCode()).styledGraph(graph, appearance, options.theme, { radius: separatedRadius, visibility })
-    : graph;
+    : withNameColumns(graph, document.appearance.nodes.label);
   return {
     graph: shownGraph({ visibility }, { ...styled, positions: activePositionsOf(document) }),
     appearance,
