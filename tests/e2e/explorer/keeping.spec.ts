@@ -63,6 +63,7 @@ test('a picture is exported at the size, area and background asked for', async (
     await exportAs('PNG', async () => {
       await dialog.getByLabel('Area').selectOption({ label: 'What the window shows' });
       await dialog.getByLabel('Transparent background').uncheck();
+      await dialog.getByLabel('Legend').uncheck();
     }),
   );
   const stage = await region('Graph').boundingBox();

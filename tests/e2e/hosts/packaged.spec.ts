@@ -52,6 +52,8 @@ test(
     await expect(user.status).toContainText(/CPU, \d+ thread/);
     await expectDrawnGraph(user.page);
     expect(huesIn(await user.exportAs('PNG'))).toBeGreaterThanOrEqual(3);
+    expect(String(await user.exportAs('PDF'))).toContain('Inter-Medium');
+    expect(String(await user.exportAs('HTML'))).toContain('DecompressionStream');
 
     await user.pick('Add layer', 'New layout');
     await user.dialog.getByLabel('Run on').selectOption({ label: 'The graphics card, by WebGPU' });

@@ -1,35 +1,16 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { buffer } from 'node:stream/consumers';
 import { PNG } from 'pngjs';
-import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
 import { Cancelled, InputError } from '../../../src/core/errors';
 import { unmonitored } from '../../../src/core/monitor';
 import { parseColour } from '../../../src/core/scene/colour/colour';
-import { blocksOf } from '../../../src/formats/output/blocks';
 import { estimateSvgBytes } from '../../../src/formats/picture/svg-size';
 import { writePng } from '../../../src/formats/picture/write-png';
 import { writeSvg } from '../../../src/formats/picture/write-svg';
+import { elementsOf } from '../../support/figures';
+import { bytesOf, crowd, pngOf, svgOf } from '../../support/pictures';
 import { centreOf, pictureDifference } from '../../support/pixels';
 import { numberColumn, plainGraph, scatter, sceneOf, textColumn } from '../../support/scenes';
-
-const bytesOf = (write, picture, monitor = unmonitored) => buffer(blocksOf(write({ picture }, monitor)));
-const pngOf = async (picture, options) => PNG.sync.read(await bytesOf(writePng, { ...picture, options }));
-const svgOf = async (picture, options) => String(await bytesOf(writeSvg, { ...picture, options }));
-
-/** The elements of an SVG, each with the id of the layer that holds it. Throws where it is not well formed. */
-function elementsOf(svg) {
-  const [elements, open] = [[], []];
-  const parser = new SaxesParser();
-  parser.on('opentag', ({ name, attributes }) => {
-    open.push({ name, ...attributes, text: '', layer: open[1]?.id });
-    elements.push(open.at(-1));
-  });
-  parser.on('text', (text) => open.length > 0 && (open.at(-1).text += text));
-  parser.on('closetag', () => open.pop());
-  parser.write(svg).close();
-  return elements;
-}
 
 const [RED, GREEN, BLUE] = ['#ff0000', '#00c000', '#0000ff'];
 const BY_LABEL = { nodes: { colour: { kind: 'category', column: 'label' } } };
@@ -51,15 +32,6 @@ function corner(labels = ['Red', 'Green', 'Blue'], rules = {}) {
     },
   );
   return { scene: sceneOf(graph, rules), positions: Float32Array.of(0, 0, 4, 0, 0, 3) };
-}
-
-function crowd(nodeCount, edgeCount) {
-  const { edges, positions } = scatter(nodeCount, edgeCount);
-  const halves = Array.from({ length: nodeCount }, (_, node) => Math.floor(positions[2 * node + 1] / 50));
-  return {
-    scene: sceneOf(plainGraph(nodeCount, edges, { nodeColumns: [numberColumn('community', halves)] })),
-    positions,
-  };
 }
 
 describe('a PNG', () => {
