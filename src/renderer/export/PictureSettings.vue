@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useLocalStorage } from '@vueuse/core';
-import { computed, ref, watchEffect } from 'vue';
+import { RotateCcw } from 'lucide-vue-next';
+import { computed, ref, shallowRef, watchEffect } from 'vue';
 import type { Theme } from '../../core/scene/model/appearance';
 import type { Viewport } from '../../core/scene/model/camera';
 import { LARGEST_PICTURE, type PictureOptions } from '../../core/scene/picture-options';
@@ -33,6 +34,13 @@ const area = ref(camera && screen ? 'view' : 'whole');
 const highlighted = ref(true);
 /** A view keeps its shape, so only the side that was typed last counts. */
 const viewHeight = ref<number>();
+
+/** The size from the preview waits while the user types, or it would replace the digits. */
+const derived = shallowRef<Viewport>();
+const typing = ref(false);
+watchEffect(() => {
+  if (!typing.value) derived.value = props.size;
+});
 
 const isView = computed(() => area.value === 'view' && screen !== undefined);
 const ownHeight = computed(() => !isView.value && (stored.value.ownHeight ?? stored.value.height !== USUAL.height));
@@ -70,35 +78,38 @@ watchEffect(() => {
     <NumberBox
       :id
       aria-label="Width"
-      :value="sides.width ?? size?.width ?? stored.width"
+      :value="sides.width ?? derived?.width ?? stored.width"
       :min="SMALLEST_PICTURE"
       :max="LARGEST_PICTURE"
       whole
+      @input="typing = true"
+      @blur="typing = false"
       @change="setWidth"
     />
     ×
     <NumberBox
       aria-label="Height"
-      :value="sides.height ?? size?.height ?? stored.height"
+      :value="sides.height ?? derived?.height ?? stored.height"
       :min="SMALLEST_PICTURE"
       :max="LARGEST_PICTURE"
       whole
+      @input="typing = true"
+      @blur="typing = false"
       @change="setHeight"
     />
-    pixels
+    px
+    <button
+      type="button"
+      class="button quiet icon"
+      title="Take the shape of the graph"
+      :disabled="!ownHeight"
+      @click="stored.ownHeight = false"
+    >
+      <RotateCcw aria-hidden="true" />
+    </button>
   </FormField>
-  <button v-if="ownHeight && !sizeless" type="button" class="link fit" @click="stored.ownHeight = false">
-    Take the shape of the graph
-  </button>
   <FormField v-slot="{ id }" label="Colours"><SelectBox :id v-model="theme" :choices="THEMES" /></FormField>
   <CheckBox v-if="selection.count > 0" v-model="highlighted">
     Highlight the {{ selection.path.length > 0 ? 'path' : 'selection' }}
   </CheckBox>
 </template>
-
-<style scoped>
-.fit {
-  margin: -4px 0 0 calc(var(--label-width) + 8px);
-  font-size: 12px;
-}
-</style>
