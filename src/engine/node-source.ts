@@ -5,6 +5,7 @@ import { findColumn } from '../core/graph/columns';
 import type { Positions } from '../core/graph/graph';
 import type { NodeSource } from '../core/passes/pass-descriptor';
 import { buildScene } from '../core/scene/build/build-scene';
+import { SHAPES } from '../core/scene/model/shapes';
 import { drawingOf, radiusInPositionUnits, typicalRadius } from '../core/scene/view/drawing';
 import { frameAll, scaleOf } from '../core/scene/view/framing';
 import { numbersOf } from '../core/time/time-column';
@@ -37,7 +38,8 @@ export function nodeSourceOf(
       const scale = scaleOf(frameAll(drawing, USUAL_VIEW), USUAL_VIEW);
       // The screen enlarges nodes that are under a pixel across, and no layout has room for that.
       const radius = Math.min(typicalRadius(drawing, scale) / scale, radiusInPositionUnits(positions));
-      const { sizes } = scene.nodes;
+      const { shapes, sizes: drawn } = scene.nodes;
+      const sizes = shapes ? drawn.map((size, node) => size * SHAPES[shapes[node]].reach) : drawn;
       return { sizes: nodes ? pick(Float32Array, sizes, nodes) : sizes, radius };
     },
   };
