@@ -94,8 +94,10 @@ async function searchAndFocus({ page, button, region, settled }) {
   await page.keyboard.press('Enter');
   await expect(region('Selection')).toContainText(SEARCHES.at(-1));
   await filledIn(page);
-  const time = await button('Focus here').evaluate((element) => window.probes.untilNodesMove(element));
-  report('first fisheye frame', `${time.toFixed(0)} ms`);
+  const [first, second] = await button('Focus here').evaluate((element) => window.probes.untilNodesMove(element));
+  report('first fisheye frame', `${first.toFixed(0)} ms`);
+  // In a large graph the first is the page's own preview, and this is the first that the pass sends.
+  report('second fisheye frame', `${second.toFixed(0)} ms`);
   await settled(2);
 }
 

@@ -72,15 +72,22 @@ export function installProbes() {
         const found = () => document.querySelector('#search-hits')?.textContent.includes(text);
         while (!found()) await new Promise(requestAnimationFrame);
       }),
-    /** From a click until nodes have been drawn at new positions. */
-    untilNodesMove: (button) =>
-      timed(async () => {
-        await new Promise((resolve) => {
-          const moved = (list) => list.getEntriesByName('nodes-moved').length > 0 && resolve();
-          new PerformanceObserver(moved).observe({ type: 'mark' });
-          button.click();
+    /** From a click until nodes have been drawn at new positions, and until they have been at the next. */
+    async untilNodesMove(button) {
+      const start = performance.now();
+      const times = [];
+      await new Promise((resolve) => {
+        const observer = new PerformanceObserver(async (list) => {
+          if (list.getEntriesByName('nodes-moved').length === 0) return;
+          await drawn();
+          if (times.push(performance.now() - start) < 2) return;
+          observer.disconnect();
+          resolve();
         });
-        await drawn();
-      }),
+        observer.observe({ type: 'mark' });
+        button.click();
+      });
+      return times;
+    },
   };
 }

@@ -89,6 +89,7 @@ defineExpose<CanvasHandle>({
   fit: () => controller?.fit(),
   zoomBy: (factor) => controller?.zoomBy(factor),
   flyTo: (nodes) => controller?.flyTo(nodes),
+  previewFocus: (node, pass) => controller?.previewFocus(node, pass) ?? pass(),
   drawMs: () => controller?.drawMs() ?? 0,
   view: () => controller?.view(),
 });

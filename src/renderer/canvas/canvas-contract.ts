@@ -71,6 +71,11 @@ export interface CanvasHandle {
   zoomBy(factor: number): void;
   /** Frames the nodes; a single node is shown with its surroundings. */
   flyTo(nodes: ArrayLike<number>): void;
+  /**
+   * Runs a focus's pass. In a large graph, where that takes a while to answer, the lit neighbours of the node take their
+   * seats at once. They go back if the pass ends without new positions.
+   */
+  previewFocus(node: number, pass: () => Promise<void>): Promise<void>;
   /** How long the last frame or slice took to draw, in milliseconds. */
   drawMs(): number;
   view(): ShownView | undefined;

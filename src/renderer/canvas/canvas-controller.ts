@@ -1,4 +1,5 @@
 import type Sigma from 'sigma';
+import { seatsInPicture } from '../../core/layout/focus/seats';
 import { NO_NODES, markedOf } from '../../core/scene/compose/emphasis';
 import type { Marker } from '../../core/scene/compose/markers';
 import type { Camera, Viewport } from '../../core/scene/model/camera';
@@ -32,8 +33,12 @@ const REST_MS = { afterMove: 160, afterLiveFrame: 10_000 };
 /** Live frames are at least this many times their own cost apart, so that input gets its turn. */
 const LIVE_SPACING = 3;
 const LONGEST_LIVE_GAP_MS = 2000;
-/** With more nodes and edges than this, a drag moves only the lit node until it is dropped. */
+/** With more nodes and edges than this, a drag moves only the lit node until it is dropped, and a focus is previewed. */
 const QUICK_TO_REDRAW = 30_000;
+
+function isQuickToRedraw({ scene }: Drawing): boolean {
+  return scene.nodes.order.length + scene.edges.total <= QUICK_TO_REDRAW;
+}
 
 function isSeenAlike(view: View, camera: Camera, { width, height }: Viewport): boolean {
   return view.width === width && view.height === height && sameCamera(view.camera, camera);
@@ -60,6 +65,7 @@ export class CanvasController implements CanvasHandle {
   private pixelRatio = devicePixelRatio;
   private nextLiveFrame = 0;
   private liveTimer = 0;
+  private previewing = false;
   private wasLive = false;
   private wasWorking = false;
   private outside = 0;
@@ -138,6 +144,26 @@ export class CanvasController implements CanvasHandle {
     this.cameras.flyTo((focused ? frameFocus : frameNodes)(drawing, framed, this.viewport, this.props.coveredCorner));
   }
 
+  async previewFocus(node: number, pass: () => Promise<void>): Promise<void> {
+    const { drawing } = this.motion;
+    const lit = drawing && !isQuickToRedraw(drawing) && this.composition.litAround(drawing.scene, [node]);
+    if (!lit || this.props.live || this.props.focus || this.motion.gliding) return pass();
+    const pinned = new Set(Array.from(this.props.pinned ?? NO_NODES));
+    const seats = seatsInPicture(drawing.positions, node, [...lit.filter((other) => other !== node)]);
+    this.motion.place(seats.filter((seat) => !pinned.has(seat.node)));
+    this.previewing = true;
+    this.requestFrame();
+    try {
+      // The pass and the panels that tell of it would hold up this frame, so they wait until the next one is over.
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve))));
+      await pass();
+    } finally {
+      this.previewing = false;
+      this.motion.putBack();
+      this.requestFrame();
+    }
+  }
+
   drawMs(): number {
     return this.graphLayer?.lastDuration ?? 0;
   }
@@ -184,7 +210,7 @@ export class CanvasController implements CanvasHandle {
       drag: (node, x, y) => {
         this.frozen ??= this.seen?.view;
         if (this.cameras.following) this.cameras.stopFollowing();
-        this.motion.drag(node, x, y);
+        this.motion.place([{ node, x, y }]);
         this.requestFrame();
       },
       drop: () => {
@@ -232,11 +258,11 @@ export class CanvasController implements CanvasHandle {
 
   /** A large graph stays as it was while a node is dragged and, on a slow device, while a focus gathers its neighbours. */
   private backdropFor(view: View): View {
-    if (view.scene.nodes.order.length + view.scene.edges.total <= QUICK_TO_REDRAW) return view;
-    const { live, focus, selection } = this.props;
+    if (isQuickToRedraw(view)) return view;
+    const { live, focus } = this.props;
     const last = this.composition.stack[0].view;
-    const gathering =
-      (live || this.motion.gliding || this.cameras.flying) && focus && selection?.length && this.graphLayer?.slow;
+    const moving = live || this.motion.gliding || this.cameras.flying;
+    const gathering = (this.previewing || (moving && focus)) && this.graphLayer?.slow;
     if (this.frozen || !gathering || last?.scene !== view.scene || last.positions === view.positions)
       return this.frozen ?? view;
     return isSeenAlike(last, view.camera, view) ? last : viewOf(project(last, view.camera, view));

@@ -77,12 +77,16 @@ export class Composition {
     return view ? markersOf([{ view }], this.props, labelled ? this.labels : [], this.hovered) : [];
   }
 
+  litAround(scene: Scene, nodes: ArrayLike<number>): Uint32Array | undefined {
+    return this.selectionHighlight.litAround(scene, nodes);
+  }
+
   /** The foci and then their neighbours. */
   gathered(scene: Scene): number[] {
     const { focus = NO_NODES } = this.props;
     if (this.focus?.scene !== scene || this.focus.nodes !== focus) {
       // A new focus is on the selection, whose neighbours have been found already.
-      const lit = litKindOf(this.props) === 'focus' ? this.selectionHighlight.litAround(scene, focus) : undefined;
+      const lit = litKindOf(this.props) === 'focus' ? this.litAround(scene, focus) : undefined;
       const gathered = lit && lit.length > focus.length ? [...Array.from(focus), ...lit] : withNeighbours(scene, focus);
       this.focus = { scene, nodes: focus, gathered };
     }

@@ -13,7 +13,7 @@ interface Glide {
   start: number;
 }
 
-/** Where the nodes are in this frame: at their positions, on the way to new ones, or under the pointer. */
+/** Where the nodes are in this frame: at their positions, on the way to new ones, or placed by hand. */
 export class NodeMotion {
   /** A new object, with positions of a new identity, whenever anything has moved. */
   drawing?: Drawing;
@@ -21,7 +21,7 @@ export class NodeMotion {
   arrival?: Drawing;
   private given?: Positions;
   private glide?: Glide;
-  private dragged?: Positions;
+  private placed?: Positions;
 
   get gliding(): boolean {
     return this.glide !== undefined;
@@ -30,7 +30,7 @@ export class NodeMotion {
   /** With `glide`, the nodes travel from where they are. Positions that do not fit the scene show nothing. */
   show(scene: Scene | null, positions: Positions | null, glide: boolean): void {
     if (!scene || positions?.length !== 2 * scene.nodes.sizes.length) {
-      this.drawing = this.arrival = this.given = this.glide = this.dragged = undefined;
+      this.drawing = this.arrival = this.given = this.glide = this.placed = undefined;
       return;
     }
     const { drawing, arrival } = this;
@@ -41,9 +41,8 @@ export class NodeMotion {
     if (moved) {
       const from = glide && drawing?.positions.length === positions.length ? drawing : undefined;
       this.glide = from && { from, between: new Float32Array(positions.length), start: performance.now() };
-      this.dragged = undefined;
-      // For profiles and the benchmark. Observers hear of a mark even when it is cleared at once.
-      performance.clearMarks(performance.mark('nodes-moved').name);
+      this.placed = undefined;
+      markMove();
     }
     if (!this.glide) this.drawing = this.arrival;
   }
@@ -56,12 +55,26 @@ export class NodeMotion {
     this.drawing = this.glide ? drawingBetween(from, this.arrival, progress, between.subarray()) : this.arrival;
   }
 
-  drag(node: number, x: number, y: number): void {
+  /** Puts nodes elsewhere until new positions arrive. */
+  place(places: readonly { node: number; x: number; y: number }[]): void {
     if (!this.drawing || this.glide) return;
-    this.dragged ??= this.drawing.positions.slice();
-    this.dragged.set([x, y], 2 * node);
-    this.drawing = this.arrival = { ...this.drawing, positions: this.dragged.subarray() };
+    this.placed ??= this.drawing.positions.slice();
+    for (const { node, x, y } of places) this.placed.set([x, y], 2 * node);
+    this.drawing = this.arrival = { ...this.drawing, positions: this.placed.subarray() };
+    markMove();
   }
+
+  /** Takes placed nodes back to the positions that were given. */
+  putBack(): void {
+    if (this.placed && this.arrival && this.given)
+      this.drawing = this.arrival = { ...this.arrival, positions: this.given };
+    this.placed = undefined;
+  }
+}
+
+/** For profiles and the benchmark. Observers hear of a mark even when it is cleared at once. */
+function markMove(): void {
+  performance.clearMarks(performance.mark('nodes-moved').name);
 }
 
 function differ(a: Positions, b: Positions): boolean {

@@ -50,6 +50,11 @@ export const useLayers = defineStore('layers', () => {
     const selection = useSelection();
     // Selecting the same nodes again would have a large graph lit and drawn anew.
     if (selection.path.length > 0 || `${selection.nodes}` !== `${nodes}`) selection.select(nodes);
+    const pass = (): Promise<void> => gatherAround(nodes);
+    await (nodes.length === 1 && view.canvas ? view.canvas.previewFocus(nodes[0], pass) : pass());
+  }
+
+  async function gatherAround(nodes: ArrayLike<number>): Promise<void> {
     const id = await startFocus(Array.from(nodes), (focused.value ? parent : active).value?.id);
     const arrived = (): boolean => !active.value?.running && view.revision === active.value?.revision;
     await until(() => state.activeLayerId !== id || arrived()).toBe(true);

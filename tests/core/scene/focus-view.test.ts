@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { seatsInPicture } from '../../../src/core/layout/focus/seats';
 import { labelsOf, layersOf } from '../../../src/core/scene/compose/compose';
 import { drawingOf } from '../../../src/core/scene/view/drawing';
 import { frameFocus, frameNodes } from '../../../src/core/scene/view/framing';
@@ -51,6 +52,17 @@ test.each([5, 30, 120, 500])('a focus with %i neighbours can be read', async (co
     ),
   );
   expect(overlapping).toEqual([]);
+});
+
+test('the preview of a focus seats the neighbours where the pass will', async () => {
+  const { edges, positions } = scatter(500, 6000);
+  const adjacency = adjacencyFrom(500, edges);
+  const neighbours = withNeighbours(sceneOf(plainGraph(500, edges)), [7]).filter((node) => node !== 7);
+  const result = await positionsFrom({ adjacency, positions }, { kind: 'focus', nodes: [7] });
+  const seats = seatsInPicture(positions, 7, neighbours);
+  expect(seats.length).toBeGreaterThan(10);
+  for (const { node, x, y } of seats)
+    expect(Math.hypot(result[2 * node] - x, result[2 * node + 1] - y)).toBeLessThan(1e-3);
 });
 
 describe('the legend covers', () => {

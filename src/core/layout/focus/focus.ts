@@ -9,10 +9,11 @@ import type { Random } from '../../random';
 import { splitForce } from '../methods/split';
 import type { Run } from '../run';
 import type { Stage } from '../solver';
+import { bearing, inTurnAround } from './bearings';
 import { displaced, lensFor, lensUnit, nodesWithin, REGION } from './lens';
 import { MOST_FOCI } from './most-foci';
 import { Region } from './region';
-import { seatsFor, type Seat } from './seats';
+import { seatsAround } from './seats';
 
 const FOCI_THAT_SET_THE_UNIT = 5;
 /** How firmly a focus is tethered, beside the nodes it gathers: loosely enough for two near foci to part. */
@@ -39,57 +40,19 @@ interface Picture {
   pinned?: Uint8Array;
 }
 
-/** The direction and distance from one node to another, in the picture's unit. */
-function bearing(positions: Positions, from: number, to: number, random: Random): [number, number] {
-  const dx = positions[2 * to] - positions[2 * from];
-  const dy = positions[2 * to + 1] - positions[2 * from + 1];
-  return [dx || dy ? Math.atan2(dy, dx) : 2 * Math.PI * random(), Math.hypot(dx, dy)];
-}
-
-interface Neighbour {
-  node: number;
-  angle: number;
-}
-
-function neighboursAround({ adjacency, positions }: Picture, focus: number, random: Random): Neighbour[] {
-  return Array.from(neighboursOf(adjacency, focus), (node) => ({
-    node,
-    angle: bearing(positions, focus, node, random)[0],
-  }));
-}
-
-/** In the order of their bearings, and with the turn that takes evenly spread angles nearest to those. */
-function inTurn(neighbours: Neighbour[]): { nodes: number[]; turn: number } {
-  const sorted = [...neighbours].sort((a, b) => a.angle - b.angle);
-  const offsets = sorted.map(({ angle }, i) => angle - (2 * Math.PI * i) / sorted.length);
-  const sumOf = (part: (angle: number) => number): number => offsets.reduce((sum, angle) => sum + part(angle), 0);
-  return { nodes: sorted.map(({ node }) => node), turn: Math.atan2(sumOf(Math.sin), sumOf(Math.cos)) };
-}
-
-/** Around a lone focus each neighbour has a seat, on the side where it came from. */
-function seatNeighbours(region: Region, picture: Picture, focus: number, random: Random): void {
-  const { adjacency } = picture;
-  const { radius } = lensFor(degreeOf(adjacency, focus));
-  const neighbours = neighboursAround(picture, focus, random);
-  neighbours.sort((a, b) => degreeOf(adjacency, b.node) - degreeOf(adjacency, a.node));
-  const { ring, inside } = seatsFor(neighbours.length);
-  const seat = (guests: Neighbour[], seats: Seat[]): void => {
-    const { nodes, turn } = inTurn(guests);
-    const first = Math.round(((turn - seats[0]?.angle) / (2 * Math.PI) + 1) * seats.length);
-    nodes.forEach((node, i) => {
-      const { angle, distance } = seats[(first + i) % seats.length];
-      region.add(node, 1, { from: focus, angle, distance: radius * distance });
-      region.hold(node);
-    });
-  };
-  seat(neighbours.slice(0, ring.length), ring);
-  seat(neighbours.slice(ring.length), inside);
+function seatNeighbours(region: Region, { adjacency, positions }: Picture, focus: number, random: Random): void {
+  const neighbours = Array.from(neighboursOf(adjacency, focus));
+  neighbours.sort((a, b) => degreeOf(adjacency, b) - degreeOf(adjacency, a));
+  for (const { node, angle, distance } of seatsAround(positions, focus, neighbours, random)) {
+    region.add(node, 1, { from: focus, angle, distance });
+    region.hold(node);
+  }
 }
 
 /** Among several foci, neighbours start on each one's disc, and the springs bring a shared one between them. */
-function gatherNeighbours(region: Region, picture: Picture, focus: number, random: Random): void {
-  const lens = lensFor(degreeOf(picture.adjacency, focus));
-  const { nodes, turn } = inTurn(neighboursAround(picture, focus, random));
+function gatherNeighbours(region: Region, { adjacency, positions }: Picture, focus: number, random: Random): void {
+  const lens = lensFor(degreeOf(adjacency, focus));
+  const { nodes, turn } = inTurnAround(positions, focus, neighboursOf(adjacency, focus), random);
   nodes.forEach((node, i) => {
     // Multiples of the golden ratio fill the disc evenly.
     const distance = lens.radius * Math.sqrt(0.1 + 0.9 * ((i * 0.618034) % 1));

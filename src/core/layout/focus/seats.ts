@@ -1,9 +1,13 @@
 // Where the neighbours of a lone focus go, so that their names can be read. The best connected lie on a ring, one to a
 // line of text on its left and on its right, and have their labels outside it. Any others fill the inside, around a gap
 // for the focus's own name.
+import type { Positions } from '../../graph/graph';
+import { seededRandom, type Random } from '../../random';
+import { inTurnAround } from './bearings';
+import { lensFor, lensUnit } from './lens';
 
-/** From the focus, in radii of the lens. */
-export interface Seat {
+/** From the focus. */
+interface Seat {
   angle: number;
   distance: number;
 }
@@ -16,8 +20,42 @@ const NARROWING = 0.38;
 const INSIDE = { from: 0.42, to: 0.85 };
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-/** Both lists are in the order of their angles. */
-export function seatsFor(count: number): { ring: Seat[]; inside: Seat[] } {
+/** A seat for each of the neighbours, which come best first, on the side where it is now. Distances are in the model's unit. */
+export function seatsAround(
+  positions: Positions,
+  focus: number,
+  neighbours: readonly number[],
+  random: Random,
+): (Seat & { node: number })[] {
+  const { radius } = lensFor(neighbours.length);
+  const { ring, inside } = seatsFor(neighbours.length);
+  const seat = (guests: number[], seats: Seat[]): (Seat & { node: number })[] => {
+    const { nodes, turn } = inTurnAround(positions, focus, guests, random);
+    const first = Math.round(((turn - seats[0]?.angle) / (2 * Math.PI) + 1) * seats.length);
+    return nodes.map((node, i) => {
+      const { angle, distance } = seats[(first + i) % seats.length];
+      return { node, angle, distance: radius * distance };
+    });
+  };
+  return [...seat(neighbours.slice(0, ring.length), ring), ...seat(neighbours.slice(ring.length), inside)];
+}
+
+/** The same in the picture. It takes no more than the positions, so a window can show it before the pass has begun. */
+export function seatsInPicture(
+  positions: Positions,
+  focus: number,
+  neighbours: readonly number[],
+): { node: number; x: number; y: number }[] {
+  const unit = lensUnit(positions, focus, neighbours.length);
+  return seatsAround(positions, focus, neighbours, seededRandom(1)).map(({ node, angle, distance }) => ({
+    node,
+    x: positions[2 * focus] + unit * distance * Math.cos(angle),
+    y: positions[2 * focus + 1] + unit * distance * Math.sin(angle),
+  }));
+}
+
+/** In radii of the lens, and in the order of their angles. */
+function seatsFor(count: number): { ring: Seat[]; inside: Seat[] } {
   const onRing = Math.min(count, RING.most, Math.floor(RING.perRoot * Math.sqrt(count)));
   const width = 1 - NARROWING * (onRing / RING.most) ** 2;
   const seatAt = (x: number, y: number): Seat => ({
