@@ -7,6 +7,7 @@ import type { CanvasHandle } from '../canvas/canvas-contract';
 import GraphCanvas from '../canvas/GraphCanvas.vue';
 import MiniMap from '../canvas/MiniMap.vue';
 import { workspace } from '../connection';
+import { useGroups } from '../state/groups';
 import { useLayers } from '../state/layers';
 import { useSelection } from '../state/selection';
 import { useLayerPositions } from './layer-positions';
@@ -20,6 +21,7 @@ const props = defineProps<{ layer: LayerSummary; leading?: boolean; coveredCorne
 const { state, call } = workspace;
 const view = useView();
 const scene = useLayerScene(() => props.layer);
+const groups = useGroups();
 const layers = useLayers();
 const selection = useSelection();
 
@@ -65,6 +67,11 @@ async function neighboursOf(node: number): Promise<Uint32Array> {
   return (await call.neighbourhood({ nodes: [node] })).nodes;
 }
 
+function activate(node: number): Promise<unknown> {
+  const group = groups.closedGroupAt(node);
+  return group ? groups.toggleOpen(group.value) : layers.focusOn([node]);
+}
+
 function move(node: number, x: number, y: number): Promise<void> {
   return call.moveNodes({ layerId: props.layer.id, nodes: [node], to: [x, y] });
 }
@@ -94,7 +101,7 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       @resize="viewport = $event"
       @hover="selection.hovered = $event"
       @select="selection.select"
-      @activate="layers.focusOn([$event])"
+      @activate="activate"
       @move="move"
       @menu="$emit('menu', $event)"
     />

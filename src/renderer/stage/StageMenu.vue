@@ -35,7 +35,7 @@ function nodeMenu(node: number): MenuGroups {
   const path = pathFromSelection(node);
   if (!selection.marks[node]) selection.select([node]);
   return [
-    availableEntries('focus', 'leave-focus', 'fly'),
+    availableEntries('open-group', 'close-group', 'focus', 'leave-focus', 'fly'),
     [...availableEntries('select-neighbours', 'filter-neighbourhood', 'path'), ...path],
     [...labelEntries(), ...availableEntries('pin', 'unpin', 'copy')],
     availableEntries('set-value', 'merge', 'delete'),

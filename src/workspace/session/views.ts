@@ -8,6 +8,7 @@ import type { Input, Result } from '../protocol';
 import type { FilteredGraph } from '../worker/node-queries';
 import { revisionOf } from './revision';
 import type { Session } from './session';
+import { withColouredNamesSettled } from './settled-names';
 
 /** Compare shows two layers at once. */
 const MOST_VIEWS = 2;
@@ -31,6 +32,7 @@ export async function sceneOf(session: Session, { theme, mostEdges }: Input<'sce
   return session.lastScene.get([revision, theme, mostEdges], async () => {
     const scene = await jobs.viewQueue.run('scene', {
       ...filteredGraphOf(session),
+      graph: await withColouredNamesSettled(session),
       appearance: document.appearance,
       theme,
       mostEdges,
