@@ -6,6 +6,7 @@ import type { Adjacency } from '../../core/graph/adjacency';
 import { findColumn, type Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import { filtersFor, withComputedColumn } from '../../engine/analyses';
+import { warnOfChance } from '../../engine/chance-test';
 import { analyseShown } from '../../engine/shown-analyses';
 import { visibleGraphOf } from '../../engine/visible-graph';
 import { analysisOwnerOf } from '../flags/output-flags';
@@ -48,7 +49,9 @@ export function withAttribute(
   const { estimate } = column.origin;
   if (estimate)
     terminal.notice(`The ${lower} is estimated ${estimate}. --exact works it out in full, which takes far longer.`);
-  return withComputedColumn(document, column);
+  const computed = withComputedColumn(document, column);
+  if (renew && analysis === 'community') warnOfChance(computed.document.graph, shown, computed.column.name, terminal);
+  return computed;
 }
 
 export function edgeColumnCalled({ edgeColumns }: Graph, name: string): Column {
