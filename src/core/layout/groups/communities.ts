@@ -3,6 +3,7 @@ import { communityGraph, COMMUNITY_SEED } from '../../analysis/louvain/louvain';
 import type { Adjacency } from '../../graph/adjacency';
 import type { Grouping } from '../../graph/grouping';
 import { mainRun, type Runs } from '../../graph/renumber';
+import { chanceModularity } from '../../groups/modularity';
 import { shareBetween } from '../blend';
 import type { Run } from '../run';
 import { startsOfGroups } from './levels';
@@ -13,14 +14,6 @@ const EXCESS = [0.04, 0.2] as const;
 export interface Communities extends Grouping {
   /** 0 if a random graph would have as good ones, rising to 1. */
   strength: number;
-}
-
-/**
- * At least what Louvain finds in a random graph of this size. The first term is from Guimerà, Sales-Pardo and Amaral
- * (Physical Review E 70, 2004), and the second, for dense graphs, from Reichardt and Bornholdt (74, 2006).
- */
-function chanceModularity(meanDegree: number): number {
-  return Math.max((2 / meanDegree) ** (2 / 3), 0.97 / Math.sqrt(meanDegree));
 }
 
 /** Only the largest component is judged, since each other one is a perfect community by itself. */
