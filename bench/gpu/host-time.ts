@@ -18,6 +18,7 @@ import { socialTopology } from '../../src/core/samples/social';
 import { IdleDevice } from './idle-device';
 
 const GRAPHS = { road: roadTopology, social: socialTopology };
+const SIMULATING_PHASES = ['Coarse levels', 'Layout', 'Finishing'];
 const TIMED_PASSES = 2000;
 
 const { values: wanted } = parseArgs({
@@ -43,9 +44,13 @@ async function report(graph: string, adjacency: Adjacency, method: Method): Prom
   const { bytesUp, bytesDown, bytesOfGraphs, bytesWritten, passes } = device.traffic;
   const each = (bytes: number): string => (bytes / device.nodeIterations).toFixed(2);
   console.log(`\n${graph}, ${adjacency.nodeCount} nodes, ${adjacency.neighbours.length / 2} edges, ${method}`);
+  const besides = Object.entries(run.phases)
+    .filter(([phase]) => !SIMULATING_PHASES.includes(phase))
+    .map(([phase, seconds]) => `${phase} ${seconds.toFixed(2)} s`);
   const rows = [
     [`${device.iterations} iterations, with set-up and results`, times(device.simulatingMs)],
     ['whole layout, with its start', times(wholeMs)],
+    ['its other phases', besides.join(', ')],
     ['bytes moved, a node and iteration', each(bytesUp + bytesDown - bytesOfGraphs)],
     ["the same with the graphs' upload", each(bytesUp + bytesDown)],
     ['bytes written on the device', each(bytesWritten)],

@@ -29,11 +29,11 @@ async function timeEach(
   return { backend, works: true, ...methods.auto, methods };
 }
 
-async function examineDriver(backend: DriverName, cpu: Cpu, compile: boolean, monitor: Monitor): Promise<Finding> {
+async function examineDriver(backend: DriverName, cpu: Cpu, monitor: Monitor, compiling?: Monitor): Promise<Finding> {
   let driver: Driver | undefined;
   try {
     if (hasCrashed(backend)) throw new Error(CRASHED);
-    const opened = (driver = await openMarked(backend, compile ? monitor : undefined));
+    const opened = (driver = await openMarked(backend, compiling));
     const finding = await timeEach(backend, monitor, async (method) => {
       const verdict = await judge(opened, { cpu, method });
       if ('failure' in verdict) throw new Error(verdict.failure);
@@ -72,7 +72,7 @@ export async function examineBackends(
   ];
   for (const name of DRIVER_NAMES) {
     if (retry) forgetCrashes(name);
-    const finding = await examineDriver(name, cpu, compile, turn(backends.length));
+    const finding = await examineDriver(name, cpu, turn(backends.length), compile ? monitor : undefined);
     const lacksVulkan = name === 'webgpu' && IN_ELECTRON && process.platform === 'linux' && !finding.isHardware;
     backends.push(lacksVulkan && mayHaveGpu() ? { ...finding, advice: VULKAN_ADVICE } : finding);
   }

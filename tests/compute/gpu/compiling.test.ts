@@ -16,16 +16,16 @@ import { buildSync } from 'esbuild';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { COMMAND, commandFolder } from '../../support/command';
 
-const RECIPE = `{ 'MACOSX_DEPLOYMENT_TARGET':'10.8',
-  'CLANG_CXX_LIBRARY': 'libc++',
-  'CLANG_CXX_LANGUAGE_STANDARD':'c++17',
-}`;
+/** The two files that are patched are the real ones, so that a change in either shows here. */
+const real = (path) => readFileSync(join('node_modules', path), 'utf8');
+const RECIPE = real('gl/binding.gyp');
 
 /** Notes how it was called, and compiles a file every 10 ms. */
 const NODE_GYP = `
 const fs = require('fs');
 const { CALLS, FILES = 0, FAULT, npm_config_nodedir: nodedir } = process.env;
 const call = { args: process.argv.slice(2), recipe: fs.readFileSync('binding.gyp', 'utf8'), nodedir, pid: process.pid };
+call.arrays = fs.readFileSync('node_modules/nan/nan_typedarray_contents.h', 'utf8');
 fs.appendFileSync(CALLS, JSON.stringify(call) + '\\n');
 require('module').createRequire(process.cwd() + '/')('nan');
 (function next(done) {
@@ -44,6 +44,7 @@ const PACKAGES = {
     ]),
   ),
   'node-gyp/bin/node-gyp.js': NODE_GYP,
+  'nan/nan_typedarray_contents.h': real('nan/nan_typedarray_contents.h'),
   'gl/package.json': '{ "version": "8.1.6" }',
   'gl/binding.gyp': RECIPE,
   'gl/index.js': `require('fs').accessSync(__dirname + '/build/Release/webgl.node'); require('bindings');
@@ -129,9 +130,11 @@ describe.skipIf(process.platform === 'win32')('headless-gl', () => {
     vi.stubEnv('npm_config_nodedir', '/headers/of/node');
     vi.stubEnv('HEAVYTAIL_ELECTRON_HEADERS', '');
     await compiler().compileGl(join(home, 'packed/node_modules'), '45.1.0', { progress() {} });
-    const [{ args, recipe, nodedir }] = calls();
+    const [{ args, recipe, arrays, nodedir }] = calls();
     expect(args).toEqual(expect.arrayContaining(['--target=45.1.0', '--dist-url=https://electronjs.org/headers']));
     expect(nodedir).toBeUndefined();
+    expect(arrays).toContain('buffer->Data()');
+    expect(arrays).not.toContain('GetBackingStore');
     expect(recipe).toContain('libc++');
     expect(recipe).not.toMatch(/c\+\+17|10\.8/);
     expect(readdirSync(join(home, 'packed/node_modules/gl/build/Release'))).toEqual(['webgl.node']);

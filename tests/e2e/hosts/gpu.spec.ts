@@ -53,3 +53,45 @@ test('the desktop app lays out on WebGPU, and goes on if that fails', { tag: '@d
   await expect(status).toContainText('CPU');
   expect(await inMain(countWindows)).toBe(1);
 });
+
+/** Asks as a pass's thread does, and gives the answer and how many windows opened for it. */
+function describeGraphics({ app }) {
+  const { BroadcastChannel } = process.mainModule.require('node:worker_threads');
+  const channel = new BroadcastChannel('heavytail-gpu-window');
+  let windows = 0;
+  app.on('browser-window-created', () => windows++);
+  return new Promise((resolve) => {
+    channel.onmessage = ({ data }) => resolve({ ...data, windows });
+    channel.postMessage({ kind: 'describe' });
+  }).finally(() => channel.close());
+}
+
+test('the desktop app examines its own backends', { tag: '@desktop' }, async ({ launch, outside }) => {
+  test.setTimeout(300_000);
+  const { dialog, button, inMain } = await start(launch);
+  // Before the thread of the passes starts, and takes a copy.
+  await inMain((_, folder) => void (process.env.HEAVYTAIL_CACHE = folder), outside);
+  expect(await inMain(describeGraphics)).toEqual({ result: expect.stringMatching(/^Chromium \d+/), windows: 0 });
+
+  const open = ({ Menu }) => {
+    const item = Menu.getApplicationMenu().getMenuItemById('diagnostics');
+    item?.click();
+    return Boolean(item);
+  };
+  await expect.poll(() => inMain(open)).toBe(true);
+  const finding = (name) => dialog.getByRole('region', { name });
+  await expect(finding('Processor')).toContainText(/Works.*auto.*\d ms.*ibfft.*\d ms.*exact.*\d ms/, {
+    timeout: 240_000,
+  });
+  await expect(finding('WebGPU')).toContainText(/times the CPU's speed|finds no Vulkan/);
+  // The tests' own headless-gl is for Node, and must not pass for the app's.
+  await expect(finding('OpenGL')).toContainText('not been compiled for this app');
+  await expect(button('Compile', dialog)).toBeVisible();
+  await expect(dialog).toContainText('in Electron');
+
+  await button('Copy report', dialog).click();
+  await expect(button('Copied', dialog)).toBeVisible();
+  const report = JSON.parse(await inMain(({ clipboard }) => clipboard.readText()));
+  expect(report.backends.map(({ backend }) => backend)).toEqual(['cpu', 'webgpu', 'headless-gl']);
+  expect(await inMain(countWindows)).toBe(1);
+});

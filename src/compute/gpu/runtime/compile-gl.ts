@@ -13,8 +13,13 @@ const ELECTRON_HEADERS = 'https://electronjs.org/headers';
 /** What gl loads when it runs, of other packages and of its own. */
 const RUN_TIME_PACKAGES = ['bindings', 'file-uri-to-path', 'bit-twiddle', 'glsl-tokenizer'];
 const RUN_TIME_FILES = /^(package\.json|index\.js|LICENSES|src\/javascript|build\/Release\/[^/]+\.(node|dll)$)/;
-/** gl holds macOS to C++17 and to a system of 2012. Without these lines, the runtime's headers choose. */
-const OUTDATED_SETTINGS = /^.*'(CLANG_CXX_LANGUAGE_STANDARD|MACOSX_DEPLOYMENT_TARGET)'.*\n/gm;
+/** Changes to the copy that is compiled, without which Electron cannot use it. */
+const PATCHES: [file: string, wrong: RegExp, right: string][] = [
+  // gl holds macOS to C++17 and to a system of 2012. Without these lines, the runtime's headers choose.
+  ['binding.gyp', /^.*'(CLANG_CXX_LANGUAGE_STANDARD|MACOSX_DEPLOYMENT_TARGET)'.*\n/gm, ''],
+  // That gives a shared_ptr of Electron's C++ library. Released by the system's, it frees arrays that are in use.
+  ['node_modules/nan/nan_typedarray_contents.h', /->GetBackingStore\(\)->Data\(\)/g, '->Data()'],
+];
 /** npm hands these on for Node, and node-gyp would put them before its arguments. */
 const NODE_SETTINGS = /^npm_config_(nodedir|target|runtime|dist_?url|devdir)$/i;
 /** Of ANGLE and the binding. Windows has ANGLE ready made. */
@@ -76,10 +81,11 @@ async function compile(sources: string, copy: string, electron: string | undefin
     recursive: true,
     filter: (path) => !/^(build|node_modules)$/.test(relative(sources, path)),
   });
-  const recipe = join(copy, 'binding.gyp');
-  await writeFile(recipe, (await readFile(recipe, 'utf8')).replace(OUTDATED_SETTINGS, ''));
   const beside = join(sources, 'index.js');
   await cp(packageFolder('nan', beside), join(copy, 'node_modules', 'nan'), { recursive: true });
+  for (const [file, wrong, right] of PATCHES) {
+    await writeFile(join(copy, file), (await readFile(join(copy, file), 'utf8')).replace(wrong, right));
+  }
 
   const nodeGyp = join(packageFolder('node-gyp', beside), 'bin', 'node-gyp.js');
   const args = [nodeGyp, 'rebuild', `--arch=${process.arch}`, ...headerArguments(electron)];
