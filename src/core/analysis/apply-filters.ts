@@ -4,7 +4,7 @@ import type { Graph } from '../graph/graph';
 import { unmonitored, type Monitor } from '../monitor';
 import { sharedArray } from '../shared-array';
 import { numbersOf } from '../time/time-column';
-import { duringTest, type TimeWindow } from '../time/time-window';
+import { keepDuring, type TimeWindow } from '../time/time-window';
 import { componentsOf } from './components';
 import { countedAmong } from './degree';
 import type { Filter, Subject, Visibility } from './filter';
@@ -39,27 +39,27 @@ function keepOnly(mask: Uint8Array, keeps: RowTest): void {
 }
 
 function applyWindow(window: TimeWindow, graph: Graph, masks: Masks): void {
-  const nodeExists = duringTest(graph.nodeColumns, window.nodes, window);
-  const edgeExists = duringTest(graph.edgeColumns, window.edges, window);
-  if (!nodeExists && !edgeExists) return;
-  if (edgeExists) keepOnly(masks.edges, edgeExists);
-  const exists = nodeExists ?? hasEdge(graph, masks.edges);
-  const { nodes } = masks;
+  const { nodes, edges } = masks;
+  const timed = nodes.slice();
+  const timesNodes = keepDuring(timed, graph.nodeColumns, window.nodes, window);
+  const timesEdges = keepDuring(edges, graph.edgeColumns, window.edges, window);
+  if (!timesNodes && !timesEdges) return;
+  const existing = timesNodes ? timed : endsOf(graph, edges);
   const faded = (masks.faded ??= sharedArray(Uint8Array, graph.nodeCount));
   for (let node = 0; node < nodes.length; node++) {
-    if (nodes[node] === 0 || exists(node)) continue;
-    nodes[node] = 0;
-    faded[node] = 1;
+    faded[node] |= nodes[node] & (1 - existing[node]);
+    nodes[node] &= existing[node];
   }
-  if (nodeExists) hideLooseEdges(graph, masks);
+  if (timesNodes) hideLooseEdges(graph, masks);
 }
 
-function hasEdge({ nodeCount, sources, targets }: Graph, edges: Uint8Array): RowTest {
+function endsOf({ nodeCount, sources, targets }: Graph, edges: Uint8Array): Uint8Array {
   const touched = new Uint8Array(nodeCount);
   for (let edge = 0; edge < edges.length; edge++) {
-    if (edges[edge] === 1) touched[sources[edge]] = touched[targets[edge]] = 1;
+    touched[sources[edge]] |= edges[edge];
+    touched[targets[edge]] |= edges[edge];
   }
-  return (node) => touched[node] === 1;
+  return touched;
 }
 
 function testOf(filter: Exclude<Filter, { kind: 'time' }>, graph: Graph, masks: Masks): RowTest | undefined {

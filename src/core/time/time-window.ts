@@ -61,13 +61,27 @@ export function spellReader(columns: readonly Column[], timing: Timing = {}): Sp
   };
 }
 
-/** Whether a row exists at any time in the span. */
-export function duringTest(
+/** Clears the mask for each row that exists at no time in the span. False if the rows have no times to go by. */
+export function keepDuring(
+  mask: Uint8Array,
   columns: readonly Column[],
-  timing: Timing | undefined,
+  timing: Timing = {},
   { from, to }: TimeSpan,
-): ((row: number) => boolean) | undefined {
+): boolean {
   const read = spellReader(columns, timing);
-  const overlaps = (start: number, end: number): boolean => start < to && end >= from;
-  return read && ((row) => read(row, overlaps));
+  if (!read) return false;
+  const { at, ...lasting } = timing;
+  const moments = at !== undefined && !spellReader(columns, lasting) && findColumn(columns, at);
+  if (moments) {
+    // The commonest case by far, in a loop with no branch.
+    const instantAt = instantReader(moments);
+    for (let row = 0; row < mask.length; row++) {
+      const instant = instantAt(row);
+      mask[row] &= Number(instant >= from) & Number(instant < to);
+    }
+  } else {
+    const overlaps = (start: number, end: number): boolean => start < to && end >= from;
+    for (let row = 0; row < mask.length; row++) if (mask[row] === 1 && !read(row, overlaps)) mask[row] = 0;
+  }
+  return true;
 }

@@ -9,7 +9,6 @@ export const DATA_COMMANDS = {
   'set-value': {
     label: 'Set a value…',
     group: 'selected data',
-    keys: ['E'],
     icon: PencilLine,
     hint: 'Give the selected nodes a value, in any attribute or a new one',
     enabled: () => useSelection().count > 0,

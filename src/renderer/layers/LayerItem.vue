@@ -97,7 +97,7 @@ watch(nameBox, async (box) => {
         @click="call.showLayer({ layerId: layer.id })"
         @dblclick="startRenaming"
         @keydown.f2.prevent="startRenaming"
-        @keydown.delete="remove"
+        @keydown.delete.prevent="remove"
       >
         {{ layer.name }}
       </button>

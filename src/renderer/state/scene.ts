@@ -1,5 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watchEffect } from 'vue';
+import { withHeld } from '../../core/held-arrays';
+import type { Theme } from '../../core/scene/model/appearance';
+import type { Scene } from '../../core/scene/model/scene';
+import type { Result } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import { useNodeAnswer } from '../sync/answer';
 import { useTheme } from '../theme/store';
@@ -23,6 +27,19 @@ export const useScene = defineStore('scene', () => {
     wholeFor.value !== state.graph?.id && state.shown.edgeCount > FIRST_EDGES ? FIRST_EDGES : undefined,
   );
 
+  let held: { key: number; scene: Scene } | undefined;
+
+  /** As a window of time moves, most of a scene stays as it is. */
+  async function fetchScene(request: { theme: Theme; mostEdges?: number }): Promise<Result<'scene'>> {
+    if (!state.filters.some(({ kind }) => kind === 'time')) {
+      held = undefined;
+      return call.scene(request);
+    }
+    const { graphId, revision, key, changes } = await call.sceneChanges({ ...request, held: held?.key });
+    held = { key, scene: withHeld(changes, held?.scene) };
+    return { graphId, revision, scene: held.scene };
+  }
+
   const answer = useNodeAnswer(
     () =>
       state.graph && {
@@ -31,7 +48,7 @@ export const useScene = defineStore('scene', () => {
         theme: themes.theme,
         mostEdges: mostEdges.value,
       },
-    ({ theme, mostEdges }) => call.scene({ theme, mostEdges }),
+    ({ theme, mostEdges }) => fetchScene({ theme, mostEdges }),
   );
   const scene = computed(() => (answer.value && answer.value.graphId === state.graph?.id ? answer.value.scene : null));
 

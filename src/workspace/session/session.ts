@@ -2,6 +2,7 @@ import type { GraphDocument, Layer } from '../../core/document/document';
 import type { Positions } from '../../core/graph/graph';
 import { hasAllAdjusted } from '../../core/metrics/scores';
 import type { Camera } from '../../core/scene/model/camera';
+import type { Scene } from '../../core/scene/model/scene';
 import type { KnownFile } from '../../engine/file-stamp';
 import type { InputFile } from '../../engine/protect-inputs';
 import { isWaiting } from '../../engine/recipes';
@@ -41,6 +42,7 @@ export class Session {
   changing = Promise.resolve();
   /** What the window's views were last sent. */
   sentPositions: Positions[] = [];
+  sentScene?: Scene;
   closed = false;
   private readonly sceneSources = new Latest<object>();
   private readonly dataSources = new Latest<object>();

@@ -1,8 +1,10 @@
 import type { Visibility } from '../../analysis/filter';
+import { sharedArray, sharedCopy } from '../../shared-array';
 import { withOpacity } from '../colour/colour';
 import type { SceneNodes } from '../model/scene';
 
 const FADED_OPACITY = 0.15;
+const OPACITY_BITS = 0xff000000;
 
 /** 1 for each node that is drawn: those that the filters leave, and those that a window of time only fades. */
 export function drawnNodes(visibility: Visibility | undefined): Uint8Array | undefined {
@@ -16,14 +18,15 @@ export function drawnNodes(visibility: Visibility | undefined): Uint8Array | und
 /** Makes these nodes faint, and puts them behind the rest. */
 export function withFaded(nodes: SceneNodes, faded: Uint8Array | undefined): SceneNodes {
   if (!faded) return nodes;
-  const colours = nodes.colours.slice();
+  const colours = sharedCopy(Uint32Array, nodes.colours);
+  const faint = withOpacity(0, FADED_OPACITY);
+  let fadedCount = 0;
   for (let node = 0; node < colours.length; node++) {
-    if (faded[node] === 1 && colours[node] !== 0) colours[node] = withOpacity(colours[node], FADED_OPACITY);
+    colours[node] ^= -faded[node] & ((colours[node] & OPACITY_BITS) ^ faint);
+    fadedCount += faded[node];
   }
-  const order = new Uint32Array(nodes.order.length);
-  let next = 0;
-  for (const wanted of [0, 1]) {
-    for (let at = 0; at < order.length; at++) if (faded[nodes.order[at]] === wanted) order[next++] = nodes.order[at];
-  }
+  const order = sharedArray(Uint32Array, nodes.order.length);
+  const next = Uint32Array.of(0, order.length - fadedCount);
+  for (let at = 0; at < order.length; at++) order[next[faded[nodes.order[at]]]++] = nodes.order[at];
   return { ...nodes, colours, order };
 }

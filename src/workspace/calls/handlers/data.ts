@@ -1,6 +1,7 @@
 import { checkNodes } from '../../../engine/edits';
 import { makeChange, previewChange } from '../../session/editing';
 import { numberingOf } from '../../session/numberings';
+import { sceneChanges } from '../../session/scene-changes';
 import { columnOf, tableOffset, tablePage } from '../../session/views';
 import type { DATA_INPUTS } from '../../protocol/calls/data';
 import type { Handlers } from './handler';
@@ -28,6 +29,7 @@ export const DATA_HANDLERS: Handlers<keyof typeof DATA_INPUTS> = {
     const nodesOf = input.subject === 'nodes' ? { graph, label: appearance.nodes.label } : undefined;
     return jobs.viewQueue.run('categories', { ...input, column: columnOf(session, input), nodesOf });
   },
+  sceneChanges: ({ session }, input) => sceneChanges(session, input),
   timeline: ({ session: { document }, jobs }, timing) =>
     jobs.viewQueue.run('timeline', { graph: document.graph, filters: document.filters, timing }),
 

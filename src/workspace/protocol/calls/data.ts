@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { count, filter, gesture, nodes, subject } from '../schemas';
+import { count, filter, gesture, nodes, subject, theme } from '../schemas';
 import type { categoriesOf, histogramOf } from '../../../core/analysis/distribution';
 import type { Timeline } from '../../../core/time/timeline';
 import type { EditOutcome } from '../../../engine/editing/edit';
@@ -49,6 +49,8 @@ export const DATA_INPUTS = {
   }),
   /** With `sought`, only the values whose text holds it. */
   categories: v.object({ ...column, limit: v.optional(count), sought: v.optional(v.string()) }),
+  /** `scene`, for a caller that holds the one with the key `held`. `withHeld` makes the changes a scene again. */
+  sceneChanges: v.object({ theme, mostEdges: v.optional(count), held: v.optional(count) }),
   /** Counts what all filters but the window leave. */
   timeline: v.object({ nodes: v.optional(timingSchema), edges: v.optional(timingSchema) }),
 
@@ -66,6 +68,7 @@ export const DATA_INPUTS = {
 };
 
 export interface DataResults {
+  sceneChanges: { graphId: number; revision: number; key: number; changes: unknown };
   /** `null` where nothing has a time. */
   timeline: Timeline | null;
   edit: EditOutcome;
