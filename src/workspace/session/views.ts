@@ -36,6 +36,7 @@ export async function sceneOf(session: Session, { theme, mostEdges }: Input<'sce
       appearance: document.appearance,
       theme,
       mostEdges,
+      key: `${revisionOf(document.graph)} ${revisionOf(document.appearance)}`,
     });
     noteGarbage(scene.edges.ends.byteLength + 3 * scene.nodes.colours.byteLength);
     return { graphId: revisionOf(session), revision, scene };

@@ -3,6 +3,6 @@ export const LAYER_TASKS = {
   score: async () => (await import('../measures')).score,
   probe: async () => (await import('../measures')).probe,
   preservation: async () => (await import('../measures')).preservation,
-  scene: async () => (await import('../whole-graph')).scene,
+  scene: async () => (await import('../scene')).scene,
   neighbourhood: async () => (await import('../node-queries')).neighbourhood,
 };
