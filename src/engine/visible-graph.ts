@@ -1,5 +1,6 @@
 import { applyFilters } from '../core/analysis/apply-filters';
 import { attributesOf, type Filter, type Visibility } from '../core/analysis/filter';
+import { shownTopology } from '../core/analysis/shown-topology';
 import { pickPositions, subgraphOf } from '../core/analysis/subgraph';
 import { adjacencyOf, type Adjacency } from '../core/graph/adjacency';
 import { findColumn } from '../core/graph/columns';
@@ -23,13 +24,10 @@ export interface VisibleGraph {
 export function visibleGraphOf(graph: Graph, filters: readonly Filter[], monitor: Monitor = unmonitored): VisibleGraph {
   const visibility = visibilityOf(graph, filters, monitor);
   if (!visibility) return { adjacency: adjacencyOf(graph) };
-  const { nodeCount, edgeCount, sources, targets } = graph;
-  const ids = { kind: 'counted', first: 0 } as const;
-  const bare = { nodeCount, edgeCount, sources, targets, ids, directed: false, nodeColumns: [], edgeColumns: [] };
   monitor.progress('Filtering', 1);
-  const part = subgraphOf(bare, visibility);
+  const part = shownTopology(graph, visibility);
   monitor.progress('Filtering', 1);
-  return { visibility, nodes: part.nodes, adjacency: adjacencyOf(part.graph) };
+  return { visibility, nodes: part.nodes, adjacency: adjacencyOf(part) };
 }
 
 /** `undefined` when no filter is on. */

@@ -6,7 +6,7 @@ export function rowsOf(mask: Uint8Array): Uint32Array {
   let count = 0;
   for (let row = 0; row < mask.length; row++) count += mask[row];
   const rows = sharedArray(Uint32Array, count);
-  for (let row = 0, at = 0; at < count; row++) if (mask[row] === 1) rows[at++] = row;
+  for (let row = 0, at = 0; at < count; at += mask[row++]) rows[at] = row;
   return rows;
 }
 
