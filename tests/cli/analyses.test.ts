@@ -46,6 +46,8 @@ test.each([
   ['id!=c', 'abdef'],
   ['degree>=3', 'acd'],
   ['core<2', 'ef'],
+  ['in_degree>1', 'c'],
+  ['#people>40', 'f'],
 ])('--keep-nodes %s leaves %s', (given, ids) => {
   expect(idsLeft(`--keep-nodes ${given}`)).toBe(ids);
 });
@@ -98,6 +100,9 @@ test('--collapse and --project take their turn among the tests', () => {
     ['Europe/Rome', '2'],
     ['Asia/Baku', '1'],
   ]);
+  run(`layout ${TOWNS} -o zones.heavytail`);
+  run('convert zones.heavytail --collapse zone -o zones.svg');
+  expect(read('zones.svg')).toContain('Asia/Baku');
   write('casts.csv', 'actor,film\n1,1\n2,1\n3,1\n1,2\n2,2\n');
   const { nodeAttributes } = json('info casts.csv --two-mode');
   const project = `info casts.csv --two-mode --project ${nodeAttributes.at(-1).name}=actor`;
@@ -107,7 +112,7 @@ test('--collapse and --project take their turn among the tests', () => {
 });
 
 test('a path follows direction, a length and the tests', () => {
-  expect(json(`path ${TOWNS} --from a --to Date`)).toMatchObject({ nodes: ['a', 'c', 'd'], length: 2 });
+  expect(json(`path ${TOWNS} --from Europe/Oslo --to Date`)).toMatchObject({ nodes: ['a', 'c', 'd'], length: 2 });
   expect(json(`path ${TOWNS} --from a --to d --length km`)).toMatchObject({ nodes: ['a', 'b', 'c', 'd'], length: 6 });
   expect(json(`path ${TOWNS} --from a --to d --keep-edges km<9`)).toMatchObject({ length: 3 });
   run(`convert ${TOWNS} -o directed.heavytail`);

@@ -23,9 +23,9 @@ export function withAttribute(
   { flags, adjacency, renew }: { flags: object & { threads?: number }; adjacency?: () => Adjacency; renew?: boolean },
 ): { document: GraphDocument; column: Column } {
   const { graph } = document;
-  const lower = name.toLowerCase();
-  const present = columnCalled(graph.nodeColumns, name);
-  const analysis = ANALYSIS_NAMES.find((key) => ANALYSES[key].column === lower);
+  const analysis = ANALYSIS_NAMES.find((key) => bare(ANALYSES[key].column) === bare(name));
+  const called = analysis ? ANALYSES[analysis].column : name;
+  const present = findColumn(graph.nodeColumns, name) ?? columnCalled(graph.nodeColumns, called, !analysis);
   const isComputed = graph.nodeColumns.some((own) => analysis && originOf(own)?.analysis === analysis);
   if (present && !(renew && isComputed)) return { document, column: present };
   if (!analysis) {
@@ -37,7 +37,7 @@ export function withAttribute(
   }
   if (ANALYSES[analysis].needsDirection && graph.directed === false) {
     throw new InputError(
-      `The graph has no directed edges, so it has no ${lower}. Give --directed to read it as directed.`,
+      `The graph has no directed edges, so it has no ${called}. Give --directed to read it as directed.`,
     );
   }
   const given = valuesFor(analysisOwnerOf(analysis), flags);
@@ -48,7 +48,7 @@ export function withAttribute(
   const column = analyseShown({ name: analysis, parameters, graph, shown, threads: flags.threads }, terminal);
   const { estimate } = column.origin;
   if (estimate)
-    terminal.notice(`The ${lower} is estimated ${estimate}. --exact works it out in full, which takes far longer.`);
+    terminal.notice(`The ${called} is estimated ${estimate}. --exact works it out in full, which takes far longer.`);
   const computed = withComputedColumn(document, column);
   if (renew && analysis === 'community') warnOfChance(computed.document.graph, shown, computed.column.name, terminal);
   return computed;
@@ -61,6 +61,13 @@ export function edgeColumnCalled({ edgeColumns }: Graph, name: string): Column {
   throw new InputError(`The edges have no attribute "${name}".${others}`);
 }
 
-function columnCalled(columns: readonly Column[], name: string): Column | undefined {
-  return findColumn(columns, name) ?? columns.find((own) => own.name.toLowerCase() === name.toLowerCase());
+/** In any case and, if `loosely`, with any punctuation, so that "rating" finds "#rating". */
+function columnCalled(columns: readonly Column[], name: string, loosely = true): Column | undefined {
+  const like = (fold: (text: string) => string): Column | undefined =>
+    columns.find((own) => fold(own.name) === fold(name));
+  return findColumn(columns, name) ?? like((text) => text.toLowerCase()) ?? (loosely ? like(bare) : undefined);
+}
+
+function bare(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name;
 }

@@ -9,6 +9,7 @@ import { InputError } from '../../core/errors';
 import { findColumn, type Column } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import { collapsedGraph, projectedGraph } from '../../engine/derived-graphs';
+import { collapsedDocument } from '../../engine/derived-documents';
 import { firstDocument } from '../../engine/first-document';
 import { inputAt } from '../../engine/protect-inputs';
 import { shownGraph, visibilityOf } from '../../engine/visible-graph';
@@ -43,8 +44,9 @@ export function withStepsTaken(
   }
   let { document, isProject } = read;
   for (const step of steps) {
-    document = step.kind === 'keep' ? withKept(document, step, flags, isProject) : derived(document, step, flags);
-    isProject &&= step.kind === 'keep';
+    isProject &&= step.kind === 'keep' || (step.kind === 'collapse' && document.activeLayerId !== null);
+    document =
+      step.kind === 'keep' ? withKept(document, step, flags, isProject) : derived(document, step, flags, isProject);
   }
   return { ...read, document, isProject };
 }
@@ -82,9 +84,16 @@ function checkAnyLeft({ nodeCount, edgeCount }: Visibility, { subject, test }: K
   terminal.notice(text);
 }
 
-function derived(before: GraphDocument, step: Exclude<SubgraphStep, Keep>, flags: SubgraphFlags): GraphDocument {
+function derived(
+  before: GraphDocument,
+  step: Exclude<SubgraphStep, Keep>,
+  flags: SubgraphFlags,
+  isProject: boolean,
+): GraphDocument {
   const name = step.kind === 'collapse' ? step.name : step.test.name;
   const { document, column } = withAttribute(before, name, { flags });
+  // As in the explorer, each group then lies where its nodes did.
+  if (isProject) return collapsedDocument(document, { kind: 'collapse', column: column.name, open: [] }, terminal);
   const graph = visiblePartOf(document);
   return firstDocument(
     document.name,
@@ -94,6 +103,6 @@ function derived(before: GraphDocument, step: Exclude<SubgraphStep, Keep>, flags
   );
 }
 
-export function visiblePartOf({ graph, filters }: GraphDocument): Graph {
+function visiblePartOf({ graph, filters }: GraphDocument): Graph {
   return shownGraph({ visibility: visibilityOf(graph, filters, terminal) }, graph);
 }
