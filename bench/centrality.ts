@@ -36,15 +36,17 @@ function run(graph: Graph, name: AnalysisName, parameters: ParameterValues) {
 export async function againstIgraph(path: string, name: 'betweenness' | 'closeness' = 'betweenness'): Promise<void> {
   const graph = await read(path);
   const { nodeCount } = graph;
+  const [seconds, { values }] = timed(() => run(graph, name, { exact: true }));
+  console.log(`Exact ${name} takes ${seconds.toFixed(1)} s.`);
   const input = JSON.stringify([nodeCount, pairsOf(graph), name]);
   const printed = execFileSync(process.env.PYTHON ?? '/usr/bin/python3', ['-c', IGRAPH], { input, maxBuffer: 2 ** 30 });
   const [theirSeconds, theirs] = JSON.parse(String(printed));
   const scale = name === 'betweenness' ? 2 / ((nodeCount - 1) * (nodeCount - 2)) : 1;
-  row(`exact ${name}`, 'seconds', 'times as fast as igraph', 'largest difference');
-  row('igraph', theirSeconds.toFixed(1), 1, 0);
-  const [seconds, { values }] = timed(() => run(graph, name, { exact: true }));
   const miss = values.reduce((most, value, node) => Math.max(most, Math.abs(value - scale * theirs[node])), 0);
-  row('Heavytail', seconds.toFixed(1), (theirSeconds / seconds).toFixed(1), miss.toExponential(0));
+  console.log(
+    `igraph takes ${theirSeconds.toFixed(1)} s, which is ${(theirSeconds / seconds).toFixed(1)} times as long.`,
+  );
+  console.log(`The values differ by at most ${miss.toExponential(0)}.`);
 }
 
 /** A yardstick is what Graphviz sfdp takes for the graph in the file, which is fe_4elt2 in our figures. */
