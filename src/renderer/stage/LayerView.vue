@@ -105,7 +105,11 @@ defineEmits<{ menu: [request: { node: number | null; clientX: number; clientY: n
       @move="move"
       @menu="$emit('menu', $event)"
     />
-    <div v-if="leading && view.minimap && view.camera && roomy" class="card floating overview">
+    <!-- A focus and a path are framed to fill the view, so the minimap would cover them. -->
+    <div
+      v-if="leading && view.minimap && view.camera && roomy && !focus && path.length === 0"
+      class="card floating overview"
+    >
       <MiniMap v-model:camera="view.camera" :scene :positions :viewport />
     </div>
     <slot />

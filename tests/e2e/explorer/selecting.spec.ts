@@ -102,6 +102,11 @@ test('compared layers share the camera and the selection, and the minimap moves 
   await button('Clear selection').click();
   await clickUntilSelected(user, await at(0.25, 0.5), 'Elm 5');
 
+  // Only a view with room for it has a minimap.
+  await expect(region('Graph').locator('.minimap')).toHaveCount(0);
+  await page.setViewportSize({ width: 1560, height: 640 });
+  await expect(region('Graph').locator('[data-picture=complete]')).toHaveCount(2);
+  await expect(region('Graph').locator('.minimap')).toBeVisible();
   const left = region('Graph').locator('.layer-view').first();
   const before = await left.screenshot();
   await region('Graph')

@@ -52,7 +52,14 @@ export function markersOf(
   const labelled = labels.flatMap(({ node }) => node ?? []).reverse();
   return [
     ...(labelled.length < RINGED_SHARE * view.nodesInView ? labelled : []).flatMap((node) =>
-      stack(node, [[0, text]], -RING.labelled),
+      stack(
+        node,
+        [
+          [RING.labelled, background],
+          [0, text],
+        ],
+        -RING.labelled,
+      ),
     ),
     ...hovered.flatMap((node) => ring(node, RING.hovered, text)),
     ...markedOf(emphasis).flatMap((node) => ring(node, RING.selected, accent)),

@@ -6,7 +6,7 @@ import type { LabelSpace } from './label-space';
 import { blocksOf } from './wrap';
 
 /** A name's size grows with the root of the group's share of the nodes in view. */
-const SIZE = { least: 13, most: 15, fullShare: 0.15 };
+const SIZE = { least: 13, most: 16, fullShare: 0.15 };
 /** Names keep this many font sizes from other text, so that the map shows between them. */
 const CLEARANCE = 0.5;
 /** The most of the view that names may take. */

@@ -4,6 +4,7 @@ import type { View } from '../view/view';
 import { FEW_NODES } from './candidates';
 import { overlap, type Label, type Rect, type Slot } from './label';
 import { GAP } from './label-slots';
+import { RectIndex } from './rect-index';
 import type { Block } from './wrap';
 
 /** A node as its label, and those of others, see it. */
@@ -29,7 +30,6 @@ const LINE_GAP = 3;
  * only touches a label could be taken for its owner, the more so at one of its ends.
  */
 const COST = { hiding: 0.5, touching: 0.15, atEnd: 0.45 };
-const CELL = 48;
 
 export function anchorRadius(projection: Projection, node: number): number {
   return Math.max(LEAST_ANCHOR_RADIUS, radiusOf(projection, node));
@@ -42,8 +42,8 @@ export class LabelSpace {
   readonly spots: Spot[];
   private readonly reserved: Rect[];
   private readonly leastObstacle: number;
-  private readonly cells: Spot[][] = [];
-  private readonly columns: number;
+  private readonly obstacles: RectIndex<Spot>;
+  private readonly placed: RectIndex<Label>;
 
   constructor(
     private readonly view: View,
@@ -52,9 +52,10 @@ export class LabelSpace {
   ) {
     this.reserved = [...controls];
     this.leastObstacle = view.nodesInView > FEW_NODES ? LEAST_OBSTACLE : 0;
-    this.columns = Math.floor(view.width / CELL) + 1;
+    this.obstacles = new RectIndex(view);
+    this.placed = new RectIndex(view);
     this.spots = nodes.map((node, rank) => spotOf(view, node, rank));
-    for (const spot of this.spots) if (spot.radius >= this.leastObstacle) this.addObstacle(spot);
+    for (const spot of this.spots) if (spot.radius >= this.leastObstacle) this.obstacles.add(spot);
   }
 
   isFree(box: Rect, block: Block): boolean {
@@ -64,18 +65,18 @@ export class LabelSpace {
   }
 
   meetsLabel(box: Rect, { lines }: Block): boolean {
-    return this.labels.some((other) =>
+    return this.placed.some(box, WORD_GAP, (other) =>
       overlap(box, other, WORD_GAP, lines.length + other.lines.length > 2 ? LINE_GAP : 0),
     );
   }
 
   isNearLabel(box: Rect, distance: number): boolean {
-    return this.labels.some((other) => overlap(box, other, distance));
+    return this.placed.some(box, Math.max(0, distance), (other) => overlap(box, other, distance));
   }
 
   /** Whether a box would lie across a labelled node, or one of at least that radius. */
   hidesNode(box: Rect, radius: number): boolean {
-    return [...this.spotsNear(box)].some((spot) => (spot.labelled || spot.radius >= radius) && depthIn(box, spot) > 0);
+    return this.obstacles.some(box, 0, (spot) => (spot.labelled || spot.radius >= radius) && depthIn(box, spot) > 0);
   }
 
   /** Keeps later labels a distance away from a box. */
@@ -94,54 +95,48 @@ export class LabelSpace {
 
   /** How much of other nodes a label of `own` would hide or seem to name. It may not hide one that comes before it. */
   costOf(box: Rect, own: Pick<Spot, 'rank' | 'radius'>): number {
-    let [cost, hides] = [0, false];
-    for (const spot of this.spotsNear(box)) {
-      if (spot === own) continue;
+    let cost = 0;
+    let hides = false;
+    const barred = this.obstacles.some(box, GAP, (spot) => {
       const depth = depthIn(box, spot);
-      if (depth <= -GAP) continue;
+      if (spot === own || depth <= -GAP) return false;
       const weight = Math.min(1, spot.radius / own.radius);
       if (depth > 1) {
-        if (spot.labelled || spot.rank < own.rank) return Infinity;
         cost += weight * weight * Math.min(1, depth / spot.radius);
         hides = true;
-      } else {
-        const middle = (spot.top + spot.bottom) / 2;
-        cost += weight * (middle > box.top && middle < box.bottom ? COST.atEnd : COST.touching);
+        return spot.labelled || spot.rank < own.rank;
       }
-    }
+      const middle = (spot.top + spot.bottom) / 2;
+      cost += weight * (middle > box.top && middle < box.bottom ? COST.atEnd : COST.touching);
+      return false;
+    });
+    if (barred) return Infinity;
     if (hides) return cost + COST.hiding;
     // In a crowd a ring shows whose label it is, so touching others is never as bad as hiding one.
     return this.leastObstacle > 0 ? (COST.hiding * cost) / (1 + cost) : cost;
   }
 
   place(slot: Slot, { text, lines, size }: Block, owner: Pick<Label, 'node' | 'group' | 'colour'>, spot?: Spot): void {
-    this.labels.push({ ...slot, text, lines, size, ...owner });
-    for (const other of this.spotsNear(slot)) if (other !== spot && depthIn(slot, other) > 1) other.covered = true;
+    const label = {
+      left: slot.left,
+      top: slot.top,
+      right: slot.right,
+      bottom: slot.bottom,
+      anchor: slot.anchor,
+      text,
+      lines,
+      size,
+      ...owner,
+    };
+    this.labels.push(label);
+    this.placed.add(label);
+    this.obstacles.some(slot, 0, (other) => {
+      if (other !== spot && depthIn(slot, other) > 1) other.covered = true;
+      return false;
+    });
     if (!spot) return;
     spot.labelled = true;
-    if (spot.radius < this.leastObstacle) this.addObstacle(spot);
-  }
-
-  private addObstacle(spot: Spot): void {
-    for (const cell of this.cellsOf(spot, 0)) (this.cells[cell] ??= []).push(spot);
-  }
-
-  private spotsNear(box: Rect): Set<Spot> {
-    const near = new Set<Spot>();
-    for (const cell of this.cellsOf(box, GAP)) for (const spot of this.cells[cell] ?? []) near.add(spot);
-    return near;
-  }
-
-  private cellsOf({ left, top, right, bottom }: Rect, margin: number): number[] {
-    const cellAt = (place: number, side: number): number => Math.floor(Math.min(side, Math.max(0, place)) / CELL);
-    const { width, height } = this.view;
-    const cells: number[] = [];
-    for (let row = cellAt(top - margin, height); row <= cellAt(bottom + margin, height); row++) {
-      for (let column = cellAt(left - margin, width); column <= cellAt(right + margin, width); column++) {
-        cells.push(row * this.columns + column);
-      }
-    }
-    return cells;
+    if (spot.radius < this.leastObstacle) this.obstacles.add(spot);
   }
 }
 
@@ -158,7 +153,8 @@ function spotOf(view: Projection, node: number, rank: number): Spot {
 
 /** How far a node reaches into a box. Negative where they are apart. */
 function depthIn(box: Rect, { left, top, right, bottom }: Spot): number {
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  const x = (left + right) / 2;
+  const y = (top + bottom) / 2;
   const dx = Math.max(0, box.left - x, x - box.right);
   const dy = Math.max(0, box.top - y, y - box.bottom);
   return (right - left + bottom - top) / 4 - Math.sqrt(dx * dx + dy * dy);

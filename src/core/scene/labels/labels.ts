@@ -10,8 +10,9 @@ import { NodeLabeller } from './node-labels';
 import { blocksOf, LONGEST_TEXT } from './wrap';
 
 const EDGE_TEXT_SIZE = 10;
-/** Where a typical node's radius is less, the names of groups come before all nodes; and below `large`, before all but the leading ones. */
-const RADIUS = { distinct: 1.5, large: 3 };
+/** The names of groups come after the leading nodes, but before them in a throng of specks, and after all large nodes. */
+const THRONG = { nodes: 5000, radius: 1.5 };
+const LARGE_RADIUS = 3;
 /** An edge's label may touch nodes, but lie across none. */
 const AFTER_ALL = { rank: Infinity, radius: Infinity };
 
@@ -26,7 +27,8 @@ export function placeLabels(
   const strokes = [...strokesOf(view, candidates.edges)];
   const nodes = new NodeLabeller(view, candidates, space, measure, strokes);
   nodes.labelUpTo(candidates.wanted);
-  if (view.radius >= RADIUS.distinct) nodes.labelUpTo(view.radius < RADIUS.large ? nodes.leading : Infinity);
+  const throng = view.nodesInView > THRONG.nodes && view.radius < THRONG.radius;
+  if (!throng) nodes.labelUpTo(view.radius < LARGE_RADIUS ? nodes.leading : Infinity);
   placeGroupLabels(view, candidates.groups, space, measure);
   nodes.labelUpTo(Infinity);
   if (view.scene.edges.labels.column) placeEdgeLabels(view, strokes, space, measure);

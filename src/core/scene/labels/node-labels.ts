@@ -17,17 +17,21 @@ interface Choice {
 const TEXT_SIZE = { usual: 12, large: 14, focus: 17 };
 /** Other labels keep this far from a focus and its name. */
 const FOCUS_CLEARANCE = 6;
+const ROOM_FOR_FOCUS_SIZE = 680;
 const LARGE_NODE = 1.6;
 /** Each label of a crowd has this many square pixels to itself, and fewer in a crowd that is not full. */
 const AREA_PER_LABEL = { name: 20_000, id: 60_000, fullCrowd: 5000, least: 5000 };
-/** Labels of a crowd keep this share of the side of that area apart. */
+/** Labels of a crowd keep this share of the side of that area apart, and those of the more important nodes less. */
 const SPACING = 0.3;
-/** In a crowd, only this first share of the nodes is labelled, or minor ones would be named for having room. */
-const NOTABLE_SHARE = 0.2;
+/**
+ * In a crowd only the first nodes are labelled, or minor ones would be named for having room: a share of those in view,
+ * and of these no more than a few for each label that the view may hold.
+ */
+const NOTABLE = { share: 0.2, perLabel: 3, least: 100 };
 /** The first nodes are labelled even across lesser ones: this share of those in view, within bounds. */
 const LEADING = { share: 0.06, least: 3, most: 12 };
-/** What the label of any other node may cost; see `LabelSpace.costOf`. */
-const MOST_COST = 0.49;
+/** What the label of any other node may cost; see `LabelSpace.costOf`. In a crowd it may hide much smaller nodes. */
+const MOST_COST = { few: 0.49, crowd: 0.85 };
 const COST = { edge: 0.1, otherWrapping: 0.05, corner: 0.04, stacked: 0.12 };
 const STUB = { distance: 9, size: 4 };
 
@@ -59,10 +63,15 @@ export class NodeLabeller {
       amount < 1 ? amount * Math.min(nodesInView, (view.width * view.height) / AREA_PER_LABEL.least) : Infinity;
     this.quota = this.crowded ? (amount * view.width * view.height) / usual : few;
     this.spacing = this.crowded ? (SPACING * Math.sqrt(usual)) / Math.max(1, amount) : 0;
-    this.end = Math.min(nodes.length, this.crowded ? wanted + NOTABLE_SHARE * amount * nodesInView : Infinity);
+    const notable = Math.min(
+      NOTABLE.share * amount * nodesInView,
+      Math.max(NOTABLE.least, NOTABLE.perLabel * this.quota),
+    );
+    this.end = Math.min(nodes.length, this.crowded ? wanted + notable : Infinity);
     const leading = Math.min(LEADING.most, Math.max(LEADING.least, Math.round(LEADING.share * nodesInView)));
     const seen = space.spots.slice(required).filter((spot) => !space.isUnderControl(spot));
-    this.leading = centre === undefined ? (seen[leading]?.rank ?? nodes.length) : required;
+    this.leading =
+      centre === undefined ? (seen[Math.round(leading * Math.max(1, amount))]?.rank ?? nodes.length) : required;
     this.stubs = edgeStubsOf(view, strokes);
   }
 
@@ -85,8 +94,9 @@ export class NodeLabeller {
     if (!isInView(this.view, spot.node)) return false;
     if (spot.rank < this.candidates.required) return true;
     if (spot.covered || this.space.isUnderControl(spot)) return false;
+    const spacing = this.spacing * Math.min(1, (2 * spot.rank) / this.end);
     const spaced = this.crowded && thinned && spot.rank >= this.leading;
-    return !this.space.isNearLabel(spot, spaced ? this.spacing : -1 - (spot.right - spot.left) / 4);
+    return !this.space.isNearLabel(spot, spaced ? spacing : -1 - (spot.right - spot.left) / 4);
   }
 
   private choose(spot: Spot): Choice | undefined {
@@ -95,11 +105,14 @@ export class NodeLabeller {
     const text = labelAt(labels, spot.node, LONGEST_TEXT);
     if (text === '') return undefined;
     const large = !this.crowded && centre === undefined && sizes[spot.node] >= LARGE_NODE;
-    const size = spot.node === centre ? TEXT_SIZE.focus : large ? TEXT_SIZE.large : TEXT_SIZE.usual;
+    const roomy = Math.min(this.view.width, this.view.height) >= ROOM_FOR_FOCUS_SIZE;
+    const size =
+      spot.node === centre ? (roomy ? TEXT_SIZE.focus : TEXT_SIZE.large) : large ? TEXT_SIZE.large : TEXT_SIZE.usual;
     const blocks = blocksOf(text, size * (this.view.scene.labelling?.scale ?? 1), this.measure);
     const choice = centre === undefined ? this.cheapest(spot, blocks) : this.outward(spot, blocks, centre);
+    const most = this.crowded && centre === undefined ? MOST_COST.crowd : MOST_COST.few;
     if (spot.rank < required) return choice ?? this.anywhere(spot, blocks[0]);
-    return choice && choice.cost <= (spot.rank < this.leading ? Number.MAX_VALUE : MOST_COST) ? choice : undefined;
+    return choice && choice.cost <= (spot.rank < this.leading ? Number.MAX_VALUE : most) ? choice : undefined;
   }
 
   /** A focus has its name below it. A neighbour's is on its far side, in one line, which leaves room for the next. */
@@ -108,7 +121,7 @@ export class NodeLabeller {
     const side = isCentre ? BELOW : screenX(this.view, spot.node) < screenX(this.view, centre) ? LEFT : RIGHT;
     const ways = (isCentre ? blocks : [...blocks].sort((a, b) => a.height - b.height))
       .map((block) => ({ block, slot: slotsAround(spot, block)[side], cost: 0 }))
-      .filter(({ slot }) => this.space.costOf(slot, spot) <= MOST_COST);
+      .filter(({ slot }) => this.space.costOf(slot, spot) <= MOST_COST.few);
     const choice = ways.find(({ slot, block }) => this.space.isFree(slot, block));
     // A label that is squeezed in elsewhere would break the order of the ring.
     const displaced = ways.some(({ slot, block }) => this.space.meetsLabel(slot, block));
@@ -124,6 +137,7 @@ export class NodeLabeller {
         const flaws = (block === blocks[0] ? 0 : COST.otherWrapping) + (side > BELOW ? COST.corner : 0);
         if (flaws >= lowest || !this.space.isFree(slot, block)) continue;
         const cost = this.space.costOf(slot, spot);
+        if (cost + flaws >= lowest) continue;
         const stacked = this.space.isNearLabel(slot, GAP) ? COST.stacked : 0;
         const total =
           cost + flaws + stacked + COST.edge * Math.min(2, stubs.filter((stub) => overlap(slot, stub, 1)).length);

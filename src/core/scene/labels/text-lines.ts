@@ -19,13 +19,13 @@ export interface TextLine {
   halo: number;
 }
 
-/** A halo in the background's colour keeps text readable over edges. Larger text has a wider one. */
-export const HALO = { width: 3.5, opacity: 0.9, fromSize: 12, growth: 0.4 };
+/** A halo in the background's colour keeps text readable over edges. Larger text has a wider one, and so has a group's name. */
+export const HALO = { width: 3.5, groupWidth: 5.5, opacity: 0.9, fromSize: 12, growth: 0.4 };
 export const EDGE_LABEL_OPACITY = 0.75;
 /** From the middle of a line of text down to its baseline, in font sizes. */
 export const TEXT_DROP = 0.36;
 /** How far the colour of a group's name moves from the group's to the text's, so that it can be read over the group. */
-const GROUP_CONTRAST = 0.55;
+const GROUP_CONTRAST = 0.68;
 const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 
 export function textLinesOf(labels: readonly Label[], theme: Theme): TextLine[] {
@@ -39,7 +39,7 @@ export function textLinesOf(labels: readonly Label[], theme: Theme): TextLine[] 
       size,
       colour: colour === undefined ? plain : hexOf(blendColours(colour, parseColour(plain), GROUP_CONTRAST)),
       opacity: node === undefined && group === undefined ? EDGE_LABEL_OPACITY : 1,
-      halo: HALO.width + HALO.growth * Math.max(0, size - HALO.fromSize),
+      halo: (group === undefined ? HALO.width : HALO.groupWidth) + HALO.growth * Math.max(0, size - HALO.fromSize),
     })),
   );
 }

@@ -4,6 +4,8 @@ import { scaleOf, type Camera, type Viewport } from '../model/camera';
 const CLEARANCE = 20;
 /** A strip beside or above the corner that is narrower than this is no place for a picture. */
 const LEAST_ROOM = 90;
+/** A picture that is raised looks lopsided, so it must come out this many times as large for that. */
+const LEAST_GAIN = 1.08;
 const HALVINGS = 5;
 
 /**
@@ -43,6 +45,8 @@ export function clearOfCorner(
   if (!reachesCorner(whole)) return whole;
   const left = width - corner.width >= LEAST_ROOM ? corner.width : 0;
   const bottom = height - corner.height >= LEAST_ROOM ? corner.height : 0;
-  const moves = [left && leastMove(left, 0), bottom && leastMove(0, bottom), left && bottom && leastMove(left, bottom)];
-  return moves.filter((move) => move !== 0).sort((a, b) => a.span - b.span)[0] ?? whole;
+  const beside = left > 0 ? leastMove(left, 0) : undefined;
+  const raised =
+    bottom > 0 ? [leastMove(0, bottom), leastMove(left, bottom)].sort((a, b) => a.span - b.span)[0] : undefined;
+  return (raised && (!beside || LEAST_GAIN * raised.span < beside.span) ? raised : beside) ?? whole;
 }

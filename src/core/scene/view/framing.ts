@@ -11,8 +11,8 @@ const MARGIN = 20;
 const SURROUND = 4;
 /** How many spacings the view spans around a single node. */
 const CLOSE_UP = 22;
-/** In pixels: the room beside a focus for labels and above it for controls, and how tall its neighbours make it. */
-const FOCUS = { labelWidth: 170, margin: 60, leastHeight: 240, heightPerNode: 14 };
+/** In pixels: the room beside a focus for labels and above it for controls, and how large its neighbours make it. */
+const FOCUS = { labelWidth: 170, margin: 60, leastSide: 240, sidePerNode: 14 };
 const SAMPLED_NODES = 5000;
 const STEPS_BETWEEN_NODES = 16;
 
@@ -63,10 +63,10 @@ export function frameFocus(
 ): Camera {
   const bounds = boundsOf(drawing, gathered);
   const labelWidth = FOCUS.labelWidth * (drawing.scene.labelling?.scale ?? 1);
-  const fullHeight = FOCUS.leastHeight + FOCUS.heightPerNode * gathered.length;
+  const fullSide = FOCUS.leastSide + FOCUS.sidePerNode * gathered.length;
   const frame = ({ width, height }: Viewport): Camera => {
-    const across = Math.max(width / 2, width - 2 * labelWidth);
-    const down = Math.min(fullHeight, Math.max(height / 2, height - 2 * FOCUS.margin));
+    const across = Math.min(fullSide, Math.max(width / 2, width - 2 * labelWidth));
+    const down = Math.min(fullSide, Math.max(height / 2, height - 2 * FOCUS.margin));
     const { x, y, span } = frameBounds(drawing, bounds, { width: across, height: down }, 0);
     const camera = { x, y, span: (span * Math.min(width, height)) / Math.min(across, down) };
     return noCloserThan(gathered.length > 1 ? 0 : CLOSE_UP, drawing, camera, { width, height });
