@@ -21,7 +21,7 @@ function actionsOn(app, model, random) {
   const below = (count) => Math.floor(count * random());
   const anyOf = (items) => items[below(items.length)];
   const passJob = () => workspace.jobs.find(workspace.jobs.summaries.find(({ kind }) => kind === 'layout').id);
-  const anyRefinement = () => anyOf([{ kind: 'even' }, { kind: 'clusters' }, { kind: 'focus', nodes: [below(20)] }]);
+  const anyRefinement = () => anyOf([{ kind: 'even' }, { kind: 'clusters' }, { kind: 'focus', nodes: [below(16)] }]);
   const add = async (pass) => {
     await call.addLayer({ pass });
     model.commitLayer(await model.finished(model.queued(pass)));
@@ -30,6 +30,10 @@ function actionsOn(app, model, random) {
     const emphasis = anyOf(['distances', 'neighbourhoods']);
     return add({ kind: 'layout', ...DEFAULT_LAYOUT, emphasis, seed: below(99), iterations: 30, weighted });
   };
+  const edit = (edit) => call.edit({ edit, acceptsLoss: true });
+  /** Often one that is pinned or in focus. */
+  const notableNode = () =>
+    anyOf([below(16), ...model.state.pins, ...model.state.layers.flatMap(({ pass }) => pass.nodes ?? [])]);
   const reopen = async () => {
     await call.open({ files: app.choose({ [PROJECT]: null }) });
     model.forgetHistory();
@@ -45,7 +49,7 @@ function actionsOn(app, model, random) {
     refine: () => add(anyRefinement()),
     setForces: () => add({ kind: 'custom', alpha: 0.05, beta: 4 + below(8), gamma: 2.5, iterations: 20 }),
     async rerun() {
-      const layer = anyOf(model.state.layers.filter(({ pass }) => pass !== ENDLESS));
+      const layer = anyOf(model.state.layers.filter(({ pass }) => pass !== ENDLESS && pass.nodes?.length !== 0));
       await call.rerunLayer({ layerId: layer.id });
       model.commitLayer(await model.finished(layer));
     },
@@ -60,7 +64,7 @@ function actionsOn(app, model, random) {
       model.commitLayer({ ...model.queued(ENDLESS), status: 'stopped', forces, positions: await positionsOf(layerId) });
     },
     async drag() {
-      const [node, to, pin] = [below(NODES.length), [below(20), below(20)], random() < 0.5];
+      const [node, to, pin] = [below(model.state.nodes.length), [below(20), below(20)], random() < 0.5];
       await call.moveNodes({ nodes: [node], to, pin });
       const positions = model.active.positions.slice();
       positions.set(to, 2 * node);
@@ -71,14 +75,41 @@ function actionsOn(app, model, random) {
       );
     },
     async filter() {
-      const shown = anyOf([24, 36, NODES.length]);
-      const range = { kind: 'range', subject: 'nodes', column: 'rank', min: 0, max: shown - 1 };
-      await call.setFilters({ filters: [{ ...range, enabled: shown < NODES.length }] });
-      model.commit({ shown });
+      const limit = anyOf([24, 36, NODES.length]);
+      const range = { kind: 'range', subject: 'nodes', column: model.state.columns[0], min: 0, max: limit - 1 };
+      await call.setFilters({ filters: [{ ...range, enabled: limit < NODES.length }] });
+      model.commit({ limit });
     },
     async analyse() {
       expect(await call.analyse({ name: 'pageRank' })).toBe('pagerank');
       model.commit({ columns: [...new Set([...model.state.columns, 'pagerank'])] });
+    },
+    async deleteNode() {
+      const node = notableNode();
+      await edit({ kind: 'delete', subject: 'nodes', items: [node] });
+      model.removeNode(node);
+    },
+    async mergeNodes() {
+      const gone = notableNode();
+      const heir = (gone + 1 + below(9)) % 16;
+      if (heir === gone) return;
+      await edit({ kind: 'merge-nodes', nodes: [heir, gone], combineEdges: false });
+      model.removeNode(gone, heir);
+    },
+    async deleteEdge() {
+      const edge = below(model.state.edges.length);
+      await edit({ kind: 'delete', subject: 'edges', items: [edge] });
+      model.commit({ edges: model.state.edges.filter((_, at) => at !== edge) });
+    },
+    async setWeight() {
+      const [edge, weight] = [below(20), 20 + random()];
+      await edit({ kind: 'set-values', subject: 'edges', column: 'weight', items: [edge], value: String(weight) });
+      model.commit({ edges: model.state.edges.map(([a, b, old], at) => [a, b, at === edge ? weight : old]) });
+    },
+    async renameColumn() {
+      const [column, ...others] = model.state.columns;
+      await edit({ kind: 'rename-column', subject: 'nodes', column, name: `${column}s` });
+      model.commit({ columns: [`${column}s`, ...others] });
     },
     async show() {
       model.state.active = anyOf(model.state.layers).id;
@@ -106,7 +137,7 @@ function actionsOn(app, model, random) {
     async refineByCommand() {
       await call.save({});
       const pass = anyRefinement();
-      const flag = pass.kind === 'focus' ? `--focus n${pass.nodes[0]}` : `--refine ${pass.kind}`;
+      const flag = pass.kind === 'focus' ? `--focus n${model.state.nodes[pass.nodes[0]]}` : `--refine ${pass.kind}`;
       command.run(`layout ${PROJECT} --start file --iterations 0 --visible-only ${flag} --backend cpu -o ${PROJECT}`);
       model.commitLayer(await model.finished(model.queued(pass)));
       await reopen();
@@ -130,10 +161,11 @@ function actionsOn(app, model, random) {
 async function expectAgreement({ state, call, notices, positionsOf }, model) {
   await until(() => state.jobs.every(({ kind }) => kind === 'scores') && state.layers.every(({ running }) => !running));
   const outline = ({ id, parentId, status, weighted, forces }) => ({ id, parentId, status, weighted, forces });
-  const { layers, active, pins, shown, columns } = model.state;
+  const { layers, active, pins, columns } = model.state;
+  const shown = { nodeCount: model.shown, edgeCount: model.shownEdges.length };
   expect(notices.filter(({ level }) => level === 'error')).toEqual([]);
   expect(state.layers.map(outline)).toEqual(layers.map(outline));
-  expect([state.activeLayerId, state.pinned, state.shown.nodeCount]).toEqual([active, pins, shown]);
+  expect([state.activeLayerId, state.pinned, state.shown]).toEqual([active, pins, shown]);
   expect(state.graph.nodeColumns.map(({ name }) => name)).toEqual(columns);
   for (const { id, positions } of layers) expect([...(await positionsOf(id))]).toEqual([...positions]);
   expect(placesIn(await call.exportFile({ format: 'nodes', theme: 'light' }))).toEqual(model.rowsOf(model.active));

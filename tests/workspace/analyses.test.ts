@@ -39,6 +39,19 @@ test('an analysis runs on what the filters leave, and is out of date while they 
   expect(await outdated()).toEqual(['strength']);
 });
 
+test('an edit outdates only the analyses that it could change', async () => {
+  const { call, outdated } = await openTowns();
+  await call.analyse({ name: 'strength' });
+  const edit = (change) => call.edit({ edit: change, acceptsLoss: true });
+  await edit({ kind: 'set-values', subject: 'nodes', column: 'label', items: [0], value: 'Alder' });
+  await edit({ kind: 'rename-column', subject: 'edges', column: 'weight', name: 'trade' });
+  expect(await outdated()).toEqual([]);
+  await edit({ kind: 'set-values', subject: 'edges', column: 'trade', items: [0], value: '9' });
+  expect(await outdated()).toEqual(['strength']);
+  await edit({ kind: 'delete', subject: 'nodes', items: [7] });
+  expect(await outdated()).toEqual(['community', 'strength']);
+});
+
 test('a filter on an analysis does not feed back into it, and a degree filter counts what is left above it', async () => {
   const { call, state, leaders, outdated } = await openTowns();
   await call.analyse({ name: 'betweenness' });

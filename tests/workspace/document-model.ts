@@ -13,12 +13,30 @@ export const GRAPH_FILE = JSON.stringify({
 });
 
 export class Model {
-  /** A state's filter leaves the nodes below `shown`. */
-  states = [{ layers: [], active: null, pins: [], shown: NODES.length, columns: ['rank', 'community'] }];
+  /** `nodes` are the ranks of those that are left, and a state's filter leaves the ranks below `limit`. */
+  states = [
+    {
+      layers: [],
+      active: null,
+      pins: [],
+      nodes: NODES,
+      edges: EDGES,
+      limit: NODES.length,
+      columns: ['rank', 'community'],
+    },
+  ];
   at = 0;
 
   get state() {
     return this.states[this.at];
+  }
+
+  get shown() {
+    return this.state.nodes.filter((rank) => rank < this.state.limit).length;
+  }
+
+  get shownEdges() {
+    return this.state.edges.filter(([a, b]) => a < this.shown && b < this.shown);
   }
 
   get active() {
@@ -43,6 +61,25 @@ export class Model {
     this.commit({ layers: changed, active: layer.id, ...more });
   }
 
+  /** Takes a node out of everything. With `heir`, its edges and its part in pins and passes go to that node. */
+  removeNode(gone, heir = undefined) {
+    const moved = (node) => (node === gone ? heir : node);
+    const renumbered = (node) => moved(node) - Number(moved(node) > gone);
+    const list = (nodes) => [...new Set(nodes.filter((node) => moved(node) !== undefined).map(renumbered))];
+    const { nodes, edges, layers, pins } = this.state;
+    const stays = ([a, b]) => moved(a) !== undefined && moved(b) !== undefined && moved(a) !== moved(b);
+    this.commit({
+      nodes: nodes.filter((_, node) => node !== gone),
+      edges: edges.filter(stays).map(([a, b, weight]) => [renumbered(a), renumbered(b), weight]),
+      pins: list(pins),
+      layers: layers.map((layer) => ({
+        ...layer,
+        pass: layer.pass.nodes ? { ...layer.pass, nodes: list(layer.pass.nodes) } : layer.pass,
+        positions: layer.positions.filter((_, at) => at >> 1 !== gone),
+      })),
+    });
+  }
+
   forgetHistory() {
     [this.states, this.at] = [[this.state], 0];
   }
@@ -56,9 +93,9 @@ export class Model {
   }
 
   async finished(layer) {
-    const { shown, pins } = this.state;
+    const { shown, shownEdges: edges } = this;
+    const { pins } = this.state;
     const parent = this.layer(layer.parentId);
-    const edges = EDGES.filter(([a, b]) => a < shown && b < shown);
     const [sources, targets, weights] = [0, 1, 2].map((part) => Uint32Array.from(edges, (edge) => edge[part]));
     const topology = { nodeCount: shown, sources, targets };
     const adjacency = adjacencyOf(topology);
@@ -78,6 +115,8 @@ export class Model {
 
   /** The ids and places that an export of this layer lists. */
   rowsOf({ positions }) {
-    return NODES.slice(0, this.state.shown).map((node) => [`n${node}`, positions[2 * node], positions[2 * node + 1]]);
+    return this.state.nodes
+      .slice(0, this.shown)
+      .map((rank, node) => [`n${rank}`, positions[2 * node], positions[2 * node + 1]]);
   }
 }

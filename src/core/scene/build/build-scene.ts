@@ -7,14 +7,16 @@ import { sharedArray } from '../../shared-array';
 import type { Appearance, LabelRule, Theme } from '../model/appearance';
 import { parseColour } from '../colour/colour';
 import { colouringOf, type Colouring } from './colour-rules';
+import { orderedEdges } from './edge-order';
 import { drawnNodes, withFaded } from './fading';
 import { namingOf, withNameColumns } from './group-names';
 import { labellingOf } from './labelling';
-import { nodesByImportance, shuffledItems } from './ordering';
+import { nodesByImportance } from './ordering';
 import { THEME_COLOURS, visibleOn } from '../colour/palettes';
 import { nodeLabelsOf } from '../model/node-labels';
 import { eachOrAll, type Scene, type SceneEdges } from '../model/scene';
 import { salienceOf } from './salience';
+import { afresh, type Remember } from './scene-memory';
 import { shapingOf } from './shape-rule';
 import { sizeLegendOf, type SizedItems } from './size-legend';
 import { edgeWidthsOf, nodeSizesOf } from './size-rules';
@@ -32,12 +34,13 @@ export function buildScene(
   visibility: Visibility | undefined,
   theme: Theme,
   mostEdges = Infinity,
+  remember: Remember = afresh,
 ): Scene {
-  const nodeColouring = shownColouring(graph, 'nodes', appearance, theme, visibility);
-  const edgeColouring = shownColouring(graph, 'edges', appearance, theme, visibility);
-  const degrees = degreesOf(graph);
-  const sizes = nodeSizesOf(graph, appearance.nodes.size, degrees);
-  const widths = edgeWidthsOf(graph, appearance.edges.size);
+  const nodeColouring = shownColouring(graph, 'nodes', appearance, theme, visibility, remember);
+  const edgeColouring = shownColouring(graph, 'edges', appearance, theme, visibility, remember);
+  const degrees = remember('degrees', () => degreesOf(graph));
+  const sizes = remember('sizes', () => nodeSizesOf(graph, appearance.nodes.size, degrees));
+  const widths = remember('widths', () => edgeWidthsOf(graph, appearance.edges.size));
   const shaping = shapingOf(graph, appearance.nodes.shape, visibility?.nodes);
   const shapesExplained =
     nodeColouring.legend?.kind === 'category' && nodeColouring.legend.column === shaping?.legend.title;
@@ -46,7 +49,7 @@ export function buildScene(
     { subject: 'edges', rule: appearance.edges.size, sizes: widths, shown: visibility?.edges },
   ];
   const salience = edgeColouring.classes && salienceOf(edgeColouring.classes, visibility?.edges);
-  const edges = shuffledItems(graph.edgeCount, visibility?.edges, mostEdges);
+  const { edges, ends } = orderedEdges(graph, visibility, mostEdges, remember);
   const total = visibility?.edgeCount ?? graph.edgeCount;
   const drawn = drawnNodes(visibility);
   const legends = [nodeColouring.legend, edgeColouring.legend].filter((legend) => legend !== undefined);
@@ -54,9 +57,9 @@ export function buildScene(
     theme,
     nodes: withFaded(
       {
-        colours: nodeColoursOf(graph.nodeCount, nodeColouring.colours, theme, drawn),
+        colours: remember('colours', () => nodeColoursOf(graph.nodeCount, nodeColouring.colours, theme, drawn)),
         sizes,
-        order: nodesByImportance(sizes, degrees, drawn),
+        order: remember('order', () => nodesByImportance(sizes, degrees, drawn)),
         labels: nodeLabelsOf(graph, appearance.nodes.label),
         shapes: shaping?.shapes,
       },
@@ -64,13 +67,14 @@ export function buildScene(
     ),
     edges: {
       ...pickEdges(graph, appearance.edges.label, edgeColouring.colours, widths, edges),
+      ends,
       total,
       opacity: (appearance.edges.opacity ?? 1) * (edgeColouring.legend ? VALUED_EDGE_OPACITY : 1),
       salience: salience && pick(Uint8Array, salience, edges),
     },
     trunk: trunkOf(graph, visibility?.edges, total),
     labelling: labellingOf(graph, appearance.labels, visibility?.nodes),
-    ...namingOf(graph, appearance.nodes, legends, degrees),
+    ...namingOf(graph, appearance.nodes, legends, degrees, remember),
     sizeLegends: sized.flatMap((items) => sizeLegendOf(graph, items, degrees) ?? []),
     shapeLegend: shapesExplained ? undefined : shaping?.legend,
   };
@@ -120,11 +124,12 @@ function shownColouring(
   subject: Subject,
   appearance: Appearance,
   theme: Theme,
-  visibility?: Visibility,
+  visibility: Visibility | undefined,
+  remember: Remember,
 ): Colouring {
   const rule = appearance[subject].colour;
   const shapedBy = subject === 'nodes' ? appearance.nodes.shape?.column : undefined;
-  const colouring = colouringOf(graph, rule, { subject, theme, visibility, shapedBy });
+  const colouring = colouringOf(graph, rule, { subject, theme, visibility, shapedBy, remember });
   const { colours } = colouring;
   if (rule.kind !== 'file' || typeof colours === 'number') return colouring;
   return { colours: colours.map((colour) => visibleOn(theme, colour)) };
@@ -145,17 +150,11 @@ function pickEdges(
   colours: number | Colours,
   widths: number | Float32Array,
   edges: Uint32Array,
-): Omit<SceneEdges, 'total'> {
-  const { sources, targets, directed } = graph;
-  const ends = sharedArray(Uint32Array, 2 * edges.length);
-  for (let at = 0; at < edges.length; at++) {
-    ends[2 * at] = sources[edges[at]];
-    ends[2 * at + 1] = targets[edges[at]];
-  }
+): Omit<SceneEdges, 'ends' | 'total'> {
+  const { directed } = graph;
   const labelName = label.kind === 'column' ? label.column : label.kind === 'id' ? EDGE_ID : undefined;
   const column = labelName === undefined ? undefined : findColumn(graph.edgeColumns, labelName);
   return {
-    ends,
     directed: typeof directed === 'boolean' ? directed : pick(Uint8Array, directed, edges),
     colours: typeof colours === 'number' ? colours : pick(Uint32Array, colours, edges),
     widths: typeof widths === 'number' ? widths : pick(Float32Array, widths, edges),

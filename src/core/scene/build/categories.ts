@@ -48,6 +48,16 @@ export function rankCategories(column: Column, shown?: Uint8Array): RankedCatego
   return { ranked, missing, ranks };
 }
 
+/** The same categories, with `shown` counted under other filters. */
+export function withShownCounted(categories: RankedCategories, shown: Uint8Array | undefined): RankedCategories {
+  if (!shown) return categories;
+  const { ranked, missing, ranks } = categories;
+  const counts = new Uint32Array(ranked.length + 1);
+  for (let row = 0; row < ranks.length; row++) counts[ranks[row] + 1] += shown[row];
+  const recounted = ranked.map((category, rank) => ({ ...category, shown: counts[rank + 1] }));
+  return { ranks, ranked: recounted, missing: { ...missing, shown: counts[0] } };
+}
+
 export function valueOfCategory(column: Column, { firstRow }: Category): Value | null {
   return firstRow < 0 ? null : (valueAt(column, firstRow) ?? null);
 }

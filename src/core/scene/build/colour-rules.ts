@@ -14,10 +14,11 @@ import {
   THEME_COLOURS,
 } from '../colour/palettes';
 import type { Legend, LegendEntry } from '../model/scene';
-import { labelOfCategory, rankCategories, valueOfCategory } from './categories';
+import { labelOfCategory, rankCategories, valueOfCategory, withShownCounted } from './categories';
 import { drawnNodes } from './fading';
 import { groupColours } from './group-colours';
 import { groupGraphOf } from './group-graph';
+import { afresh, type Remember } from './scene-memory';
 import { shapeOfRank } from './shape-rule';
 import { signedScaleOf, valueScaleOf } from './value-scale';
 
@@ -35,6 +36,7 @@ export interface ColouringContext {
   visibility?: Visibility;
   /** The column that decides the items' shapes. */
   shapedBy?: string;
+  remember?: Remember;
 }
 
 const LISTED_CATEGORIES = 12;
@@ -46,14 +48,14 @@ const LEGEND_STOPS = 9;
 
 /** A rule that names a column which is not there falls back on `auto`. */
 export function colouringOf(graph: Graph, rule: ColourRule, context: ColouringContext): Colouring {
-  const { subject, theme } = context;
+  const { subject, theme, remember = afresh } = context;
   if (rule.kind === 'auto') return { colours: 0 };
   if (rule.kind === 'fixed') return { colours: parseColour(rule.colour) };
   if (rule.kind === 'file') return { colours: (subject === 'nodes' ? graph.nodeColours : graph.edgeColours) ?? 0 };
   const column = findColumn(subject === 'nodes' ? graph.nodeColumns : graph.edgeColumns, rule.column);
   if (!column) return { colours: 0 };
-  const numbers = rule.kind === 'ramp' && numbersOf(column);
-  if (numbers) return byRamp(numbers, subject, rule.palette, theme);
+  const numbers = rule.kind === 'ramp' && remember(`numbers of ${subject}`, () => numbersOf(column));
+  if (numbers) return remember(`ramp of ${subject}`, () => byRamp(numbers, subject, rule.palette, theme));
   return byCategory(graph, column, (rule.kind === 'category' && rule.chosen) || [], context);
 }
 
@@ -85,11 +87,14 @@ function byCategory(
   graph: Graph,
   column: Column,
   chosen: readonly ChosenColour[],
-  { subject, theme, visibility, shapedBy }: ColouringContext,
+  { subject, theme, visibility, shapedBy, remember = afresh }: ColouringContext,
 ): Colouring {
-  const { ranked, missing, ranks } = rankCategories(column, visibility?.[subject]);
+  const { ranked, missing, ranks } = withShownCounted(
+    remember(`ranks of ${subject}`, () => rankCategories(column)),
+    visibility?.[subject],
+  );
   const sizes = ranked.map(({ count }) => count);
-  const palette =
+  const usual = remember(`palette of ${subject}`, () =>
     subject === 'nodes'
       ? groupColours(
           groupGraphOf(graph, ranks, sizes),
@@ -97,7 +102,9 @@ function byCategory(
           theme,
           largestAmong(ranks, ranked.length, drawnNodes(visibility)),
         )
-      : ranked.map((_, rank) => categoryColour(rank, theme));
+      : ranked.map((_, rank) => categoryColour(rank, theme)),
+  );
+  const palette = usual.slice();
   const choices = new Map(chosen.map(({ value, colour }) => [value, parseColour(colour)]));
   if (choices.size > 0)
     ranked.forEach(
@@ -105,8 +112,11 @@ function byCategory(
     );
   const missingColour = choices.get(null) ?? parseColour(THEME_COLOURS[theme].missing);
   const colourOf = (rank: number): number => (rank < 0 ? missingColour : palette[rank]);
-  const colours = sharedArray(Uint32Array, ranks.length);
-  for (let row = 0; row < ranks.length; row++) colours[row] = colourOf(ranks[row]);
+  const colours = remember(`colours of ${subject}`, () => {
+    const each = sharedArray(Uint32Array, ranks.length);
+    for (let row = 0; row < ranks.length; row++) each[row] = colourOf(ranks[row]);
+    return each;
+  });
 
   const entryOf = (rank: number): LegendEntry => {
     const category = ranked[rank] ?? missing;

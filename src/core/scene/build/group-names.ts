@@ -11,6 +11,7 @@ import { labelOfValue } from '../model/label-text';
 import { nodeNamesOf } from '../model/node-labels';
 import type { Legend, LegendEntry } from '../model/scene';
 import { namesFromMembers } from './names-from-members';
+import { afresh, type Remember } from './scene-memory';
 
 /** So many of the largest groups get a name. */
 const MOST_NAMED = 2000;
@@ -64,10 +65,11 @@ export function namingOf(
   { colour, label }: ItemAppearance,
   legends: readonly Legend[],
   degrees: Uint32Array,
+  remember: Remember = afresh,
 ): { groups?: NamedGroups; legends: readonly Legend[] } {
   const column = colour.kind === 'category' ? findColumn(graph.nodeColumns, colour.column) : undefined;
   if (!column || isQuantity(column)) return { legends };
-  const groups = namedGroupsOf(graph, column, label, degrees);
+  const groups = remember('groups', () => namedGroupsOf(graph, column, label, degrees));
   const names: ReadonlyMap<Value | null, string> = namesByValue(groups);
   const named = (entry: LegendEntry): LegendEntry => ({ ...entry, label: names.get(entry.value) ?? entry.label });
   const renamed = (legend: Legend): Legend =>
