@@ -6,6 +6,8 @@ import ShapeSwatch from './ShapeSwatch.vue';
 
 const MOST_IN_ONE_COLUMN = 8;
 const SHORT_LABEL = 3;
+/** The graph is framed clear of the legend, so a long one is cut short until it is opened. */
+const ROWS = { uncut: 10, cut: 8 };
 
 const props = defineProps<{
   legend: Extract<Legend, { kind: 'category' }>;
@@ -24,18 +26,30 @@ const emit = defineEmits<{
 /** The rows as they were at a click. They keep their places until the pointer leaves, so that a second click undoes it. */
 const held = shallowRef<LegendEntry[]>();
 const all = computed(() => [...props.legend.entries, ...(props.legend.more ?? [])]);
+const shownCount = computed(() => countShown(props.legend.entries) + props.legend.unlisted);
 const entries = computed(() => {
   const now = new Map(all.value.map((entry) => [entry.value, entry]));
   if (held.value) return held.value.map((entry) => now.get(entry.value) ?? { ...entry, shown: 0 });
+  const cut = !whole.value && !props.withHidden && shownCount.value > ROWS.uncut;
   return (whole.value ? all.value : props.legend.entries)
+    .filter(({ value }, row) => !cut || row < ROWS.cut || value === null)
     .filter(({ shown }) => shown > 0 || props.withHidden)
     .sort((a, b) => Number(a.value === null) - Number(b.value === null));
 });
-const rest = computed(() => props.legend.unlisted - (whole.value ? (props.legend.more?.length ?? 0) : 0));
+const rest = computed(() => shownCount.value - countShown(entries.value));
 /** A long list of numbered groups says little, so it gives its room to the picture. */
 const packed = computed(
   () => entries.value.length > MOST_IN_ONE_COLUMN && entries.value.every(({ label }) => label.length <= SHORT_LABEL),
 );
+
+function countShown(list: readonly LegendEntry[]): number {
+  return list.filter(({ value, shown }) => shown > 0 && value !== null).length;
+}
+
+function toggle(): void {
+  held.value = undefined;
+  whole.value = !whole.value;
+}
 
 function pick(entry: LegendEntry, { altKey, detail: clicks }: MouseEvent): void {
   if (props.editable && clicks > 0) held.value = entries.value;
@@ -69,7 +83,12 @@ function pick(entry: LegendEntry, { altKey, detail: clicks }: MouseEvent): void 
     </li>
   </ul>
   <p v-if="whole && rest > 0" class="hint more">and {{ formatCount(rest) }} smaller</p>
-  <button v-if="legend.unlisted > 0" class="list-row link more" :aria-expanded="whole" @click="whole = !whole">
+  <button
+    v-if="whole ? shownCount > ROWS.uncut : rest > 0"
+    class="list-row link more"
+    :aria-expanded="whole"
+    @click="toggle"
+  >
     {{ whole ? 'Only the largest' : `and ${formatCount(rest)} more` }}
   </button>
 </template>

@@ -83,7 +83,7 @@ const firstTitle = computed(() => {
 <style scoped>
 .legend {
   min-width: 132px;
-  max-width: 230px;
+  max-width: 200px;
   padding: 4px;
   overflow-y: auto;
   font-size: 12px;

@@ -143,7 +143,7 @@ test('the controls of a figure reach its preview and its file', async ({ launch 
   const [appearance, legend] = [region('Appearance'), region('Legend')];
   const slider = (name) => appearance.getByRole('slider', { name, exact: true });
   await appearance.getByLabel('Colour', { exact: true }).selectOption({ label: 'label' });
-  await legend.getByRole('button', { name: 'and 14 more' }).click();
+  await legend.getByRole('button', { name: 'and 18 more' }).click();
   await expect(legend.getByRole('listitem')).toHaveCount(26);
   await legend.getByLabel('Colour of Ivy 1').fill('#ff00ff');
   await button('Size and number of labels').click();
