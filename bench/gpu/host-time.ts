@@ -1,5 +1,5 @@
 // What the host still does in a whole layout on a GPU that takes no time, beside one CPU thread. See docs/gpu.md.
-//   npm run bench:gpu -- [--nodes 1000000] [--graph road|social] [--method auto|ibfft]
+//   npm run bench:gpu -- [--nodes 1000000] [--graph road|social] [--method auto|ibfft] [--iterations N]
 import { parseArgs } from 'node:util';
 import { aligned } from '../../src/cli/terminal/text';
 import { cpuCompute } from '../../src/compute/cpu/cpu-compute';
@@ -24,6 +24,7 @@ const TIMED_PASSES = 2000;
 const { values: wanted } = parseArgs({
   options: {
     nodes: { type: 'string', default: '1000000' },
+    iterations: { type: 'string' },
     graph: { type: 'string', multiple: true, default: Object.keys(GRAPHS) },
     method: { type: 'string', multiple: true, default: ['auto', 'ibfft'] },
   },
@@ -33,8 +34,9 @@ async function report(graph: string, adjacency: Adjacency, method: Method): Prom
   const cpu = cpuCompute(adjacency, 1);
   const device = new IdleDevice(cpu.backend);
   const run = new Run({ ...cpu, backend: device }, seededRandom(1), unmonitored);
+  const iterations = wanted.iterations === undefined ? undefined : Number(wanted.iterations);
   const started = performance.now();
-  await perform({ adjacency }, { kind: 'layout', ...DEFAULT_LAYOUT, method }, run);
+  await perform({ adjacency }, { kind: 'layout', ...DEFAULT_LAYOUT, method, iterations }, run);
   const wholeMs = performance.now() - started;
 
   const times = (ms: number): string => {
