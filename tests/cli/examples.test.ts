@@ -11,7 +11,8 @@ import { COMMAND, commandFolder } from '../support/command';
 const ROOT = join(import.meta.dirname, '../..');
 const SHELL_BLOCK = /^```(?:sh|bash|shell|console)?\n([^]*?)^```$|^```\w+\n[^]*?^```$/gm;
 const STEP = /^(?:\$ )?(?:npx )?(cat .*<< ?'?(\w+)'?.*\n[^]*?^\2$|(?:heavytail|printf|echo)\b.*)/gm;
-const ENDS_BY_ITSELF = /^(?!heavytail)|^heavytail +(info|convert|layout|metrics|path|sample|doctor|help|--help|--version)\b/;
+const ENDS_BY_ITSELF =
+  /^(?!heavytail)|^heavytail +(info|convert|layout|metrics|path|sample|doctor|help|--help|--version)\b/;
 
 function stepsOf(page) {
   const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(SHELL_BLOCK)].map(([, block]) => block ?? '');

@@ -2,7 +2,7 @@ import { expect, test } from '../support/fixtures';
 import { openOrchard } from './user';
 
 test('nodes and edges take their colour, size and label from attributes and analyses', async ({ launch }) => {
-  const { page, region, button, exportedNodes, exportAs } = await openOrchard(launch);
+  const { page, region, exportedNodes, exportAs } = await openOrchard(launch);
   const appearance = region('Appearance');
   const legend = region('Legend');
   await appearance.getByLabel('Colour', { exact: true }).selectOption({ label: 'species' });
