@@ -96,7 +96,8 @@ export class Model {
     const { shown, shownEdges: edges } = this;
     const { pins } = this.state;
     const parent = this.layer(layer.parentId);
-    const [sources, targets, weights] = [0, 1, 2].map((part) => Uint32Array.from(edges, (edge) => edge[part]));
+    const [sources, targets] = [0, 1].map((end) => Uint32Array.from(edges, (edge) => edge[end]));
+    const weights = Float64Array.from(edges, (edge) => edge[2]);
     const topology = { nodeCount: shown, sources, targets };
     const adjacency = adjacencyOf(topology);
     const positions = (parent ?? layer).positions.slice();

@@ -48,14 +48,15 @@ test('rules, filters and recipes follow a column, and a retype that loses values
   const colour = { kind: 'ramp', column: 'size_km', palette: 'viridis' };
   await call.setAppearance({ appearance: { ...appearance, nodes: { ...appearance.nodes, colour } } });
   await call.setFilters({ filters: [{ kind: 'category', enabled: true, ...SIZE, values: [4], exclude: true }] });
+  await call.addLayer({ pass: { kind: 'even' } });
   await call.addLayer({ pass: { kind: 'place', x: 'size_km', y: 'community' } });
   await settle();
   const places = [...(await positionsOf())];
   await edit({ kind: 'rename-column', ...SIZE, name: 'area' });
-  expect(workspace.session.document.layers[1]).toMatchObject({
-    origin: { x: 'area' },
-    inputs: { filters: [{ column: 'area' }] },
-  });
+  expect(workspace.session.document.layers.slice(1)).toMatchObject([
+    { inputs: { filters: [{ column: 'area' }] } },
+    { origin: { x: 'area' } },
+  ]);
   expect(state.appearance.nodes.colour).toEqual({ ...colour, column: 'area' });
   await expect(edit({ kind: 'rename-column', subject: 'nodes', column: 'area', name: 'coast' })).rejects.toThrow(
     'already',
@@ -83,7 +84,7 @@ test('duplicates merge with their values and weights, and what is deleted is not
     'nodes.csv': 'id,label,age\n1,José Ruiz,\n2,jose  ruiz,40\n3,Ann,7\n4,Secret,\n',
     'edges.csv': 'source,target,weight\n1,3,1\n2,3,2\n3,1,4\n1,2,8\n1,1,16\n4,3,32\n',
   });
-  await edit({ kind: 'merge-duplicates', column: 'label', loosely: true, combineEdges: true });
+  await edit({ kind: 'merge-duplicates', column: 'label', loosely: true, combineEdges: true }, true);
   await edit({ kind: 'delete', subject: 'nodes', items: [2] });
   expect(await rows('nodes')).toEqual(['1 José Ruiz 40', '3 Ann 7']);
   expect(await rows('edges')).toEqual(['1 3 3', '3 1 4', '1 1 16']);

@@ -34,6 +34,8 @@ export interface JoinPlan {
 
 /** A table lists edges between these nodes if this share of each of its ends matches. */
 const MATCHING_ENDS = 0.25;
+/** Whole numbers match by chance, as row numbers do with ages, so they count for less where the names differ. */
+const CHANCE_DISCOUNT = 0.5;
 
 /** Guesses how a file joins the graph: by the column and the attribute that have the most values in common. */
 export async function planJoin(graph: Graph, path: string): Promise<JoinPlan> {
@@ -79,9 +81,10 @@ function matchesOf(graph: Graph, { rows, columnNames }: TablePreview): Match[] {
       const text = key ? String(valueAt(key, node) ?? '') : idAt(graph.ids, node);
       if (sampled.has(text)) found.add(text);
     }
-    const shares = columnNames.map(
-      (_, column) => rows.filter((row) => found.has(row[column])).length / (rows.length || 1),
-    );
+    const shares = columnNames.map((name, column) => {
+      const share = rows.filter((row) => found.has(row[column])).length / (rows.length || 1);
+      return key?.type === 'integer' && key.name.toLowerCase() !== name.toLowerCase() ? CHANCE_DISCOUNT * share : share;
+    });
     return { key: key?.name, shares };
   });
 }
