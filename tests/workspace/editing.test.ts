@@ -118,6 +118,13 @@ test('a table joins by the column that matches, and more edges bring their nodes
   await expect(joinFile('id,n\nq,1\nr,2\n')).rejects.toThrow('Nothing in the table matches');
 });
 
+test('a joined table of words has a header if its first row names no node', async () => {
+  const { state, joinFile } = await opened();
+  expect(await joinFile('mayor,town\nAda,Ash\nBo,Birch\n')).toMatch(/^2 of its 2 keys.*"mayor"/);
+  expect(await joinFile('Cy,Ash\nDi,Birch\nEd,Cedar\n')).toMatch(/^3 of its 3 keys/);
+  expect(state.graph.nodeColumns.at(-2).name).toBe('mayor');
+});
+
 test('a deletion during a pass restarts it, and a second one by the old indices is refused', async () => {
   const { call, state, edit, settle, positionsOf, notices } = await opened({ 'grid.txt': latticeText(12) });
   const { numbering } = state.graph;

@@ -18,6 +18,8 @@ import { countOf, quotedList, type Edited } from './edit';
 export interface JoinChoices {
   /** What a table's rows are, and the column that names the node, or the two that name an edge's ends. */
   table?: { kind: 'nodes'; id: string } | { kind: 'edges'; source: string; target: string };
+  /** Whether its first row names the columns. By default that is guessed, as for any file. */
+  header?: boolean;
   /** The node attribute that those are matched with. By default it is the id. */
   key?: string;
   /** Whether what matches no node becomes one. */
@@ -34,14 +36,29 @@ export interface JoinPlan {
 
 /** A table lists edges between these nodes if this share of each of its ends matches. */
 const MATCHING_ENDS = 0.25;
-/** Whole numbers match by chance, as row numbers do with ages, so they count for less where the names differ. */
-const CHANCE_DISCOUNT = 0.5;
+/** Shorter whole numbers match by chance, as row numbers do with ages, so they count only where the names agree. */
+const TELLING_DIGITS = 5;
 
 /** Guesses how a file joins the graph: by the column and the attribute that have the most values in common. */
 export async function planJoin(graph: Graph, path: string): Promise<JoinPlan> {
   const [preview] = await previewTables([path]);
-  const plain = { addsNodes: true, replaces: false };
-  if (!preview) return { columnNames: [], choices: plain };
+  if (!preview) return { columnNames: [], choices: { addsNodes: true, replaces: false } };
+  if (!startsWithHeader(graph, preview)) return planOf(graph, preview);
+  const [headed] = await previewTables([path], { table: { header: true } });
+  return planOf(graph, headed);
+}
+
+/** A table of words gives no sign of its header, but here the graph does: that row names no node, and others do. */
+function startsWithHeader(graph: Graph, preview: TablePreview): boolean {
+  const [first, ...rest] = preview.rows;
+  if (preview.options.header || !first?.every((cell) => /\p{L}/u.test(cell))) return false;
+  const matchesAny = (rows: string[][]): boolean =>
+    matchesOf(graph, { ...preview, rows }).some(({ shares }) => shares.some((share) => share > 0));
+  return !matchesAny([first]) && matchesAny(rest);
+}
+
+function planOf(graph: Graph, preview: TablePreview): JoinPlan {
+  const plain = { header: preview.options.header, addsNodes: true, replaces: false };
   const { columnNames, options } = preview;
   const matches = matchesOf(graph, preview);
   const { source, target } = options.columns;
@@ -82,19 +99,19 @@ function matchesOf(graph: Graph, { rows, columnNames }: TablePreview): Match[] {
       if (sampled.has(text)) found.add(text);
     }
     const shares = columnNames.map((name, column) => {
-      const share = rows.filter((row) => found.has(row[column])).length / (rows.length || 1);
-      return key?.type === 'integer' && key.name.toLowerCase() !== name.toLowerCase() ? CHANCE_DISCOUNT * share : share;
+      const shortest = key?.type === 'integer' && key.name.toLowerCase() !== name.toLowerCase() ? TELLING_DIGITS : 0;
+      return rows.filter((row) => found.has(row[column]) && row[column].length >= shortest).length / (rows.length || 1);
     });
     return { key: key?.name, shares };
   });
 }
 
 /** Every column but the keys is an attribute here, also one that would give a new graph its places or colours. */
-export function importOptionsFor({ table }: JoinChoices): ImportOptions {
+export function importOptionsFor({ table, header }: JoinChoices): ImportOptions {
   if (!table) return {};
   const { kind, ...keys } = table;
   const look = kind === 'nodes' ? { x: '', y: '', label: '' } : {};
-  return { table: { kind, twoMode: false, columns: { size: '', colour: '', ...look, ...keys } } };
+  return { table: { kind, header, twoMode: false, columns: { size: '', colour: '', ...look, ...keys } } };
 }
 
 export async function joinFile(

@@ -22,6 +22,7 @@ const editing = useEditing();
 /** `undefined` until the file has been looked into, and empty if it is no table. */
 const columns = shallowRef<Choice<string>[]>();
 const table = reactive({ kind: 'nodes' as Subject, id: '', source: '', target: '' });
+const header = ref<boolean>();
 const key = ref<string>();
 const addsNodes = ref(false);
 const replaces = ref(false);
@@ -29,7 +30,7 @@ const replaces = ref(false);
 const request = computed<Input<'join'>>(() => {
   const { kind, id, source, target } = table;
   const keys = kind === 'nodes' ? { kind, id } : { kind, source, target };
-  const choices = { key: key.value, addsNodes: addsNodes.value, replaces: replaces.value };
+  const choices = { header: header.value, key: key.value, addsNodes: addsNodes.value, replaces: replaces.value };
   return { file: props.file.key, choices: { ...choices, table: columns.value?.length ? keys : undefined } };
 });
 
@@ -40,6 +41,7 @@ onMounted(async () => {
   });
   const [first, second = first] = columnNames;
   Object.assign(table, { id: first, source: first, target: second }, choices.table);
+  header.value = choices.header;
   key.value = choices.key;
   addsNodes.value = choices.addsNodes;
   columns.value = columnNames.map((name) => ({ value: name, label: name }));

@@ -49,7 +49,8 @@ const backend = computed(() => {
     <span v-else-if="files.previewing" class="clip job">Reading {{ files.previewing }}…</span>
     <div v-else-if="job" class="row job">
       <span class="clip"
-        >{{ job.title }}<template v-if="job.phase && job.phase !== job.title">: {{ job.phase }}</template></span
+        >{{ job.title
+        }}<template v-if="job.phase && !job.title.startsWith(job.phase)">: {{ job.phase }}</template></span
       >
       <progress :value="job.fraction" :aria-label="job.title" />
       <span class="figures percent">{{ Math.floor(100 * job.fraction) }}%</span>

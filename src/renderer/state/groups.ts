@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { isQuantity } from '../../core/analysis/analysis-table';
 import type { Value } from '../../core/graph/columns';
+import { LABEL } from '../../core/graph/graph';
 import type { GroupEntry } from '../../workspace/protocol';
 import { workspace } from '../connection';
 import { useAnswer, useNodeAnswer } from '../sync/answer';
@@ -17,7 +18,7 @@ export const useGroups = defineStore('groups', () => {
 
   const collapse = computed(() => (state.source?.step.kind === 'collapse' ? state.source.step : null));
   const categories = computed(() =>
-    columnsOf('nodes').filter((each) => each.type !== 'json' && !each.time && !isQuantity(each)),
+    columnsOf('nodes').filter((each) => each.type !== 'json' && !each.time && !isQuantity(each) && each.name !== LABEL),
   );
   const coloured = computed(() => {
     const colour = state.appearance?.nodes.colour;

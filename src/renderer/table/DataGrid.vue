@@ -194,7 +194,7 @@ watchEffect(() => emit('count', (rowCount.value = total.value ?? 0)));
 .scroller :deep(.view) {
   position: sticky;
   top: 0;
-  min-width: calc(var(--columns) * 116px);
+  min-width: calc(var(--columns) * 104px);
   height: 100%;
   overflow: clip;
 }

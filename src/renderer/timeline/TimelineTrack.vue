@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import { countOf, periodOfSpan, spanText, tickText } from '../../core/time/calendar';
+import { countOf, periodOfSpan, spanText, tickText, type Period } from '../../core/time/calendar';
 import type { TimeSpan } from '../../core/time/time-window';
 import type { Timeline } from '../../core/time/timeline';
 import { counted } from '../controls/numbers';
@@ -57,8 +57,9 @@ const bars = computed(() => {
 const ticks = computed(() => {
   const room = Math.max(1, width.value / TICK_WIDTH);
   const { first, last } = props.counts;
-  const period =
-    timeline.periods.find((each) => each.name !== 'Week' && countOf(each, first, last) <= 3 * room) ?? timeline.period;
+  const fitting = timeline.periods.filter((each) => each.name !== 'Week' && countOf(each, first, last) <= 3 * room);
+  const isEnough = (each: Period): boolean => countOf(each, first, last) >= room / 2;
+  const period = fitting.findLast(isEnough) ?? fitting[0] ?? timeline.period;
   const count = countOf(period, first, last);
   const every = Math.ceil(count / room);
   return Array.from({ length: count }, (_, at) => period.indexAt(first) + at)

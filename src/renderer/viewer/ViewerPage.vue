@@ -60,12 +60,17 @@ function move(node: number, x: number, y: number): void {
   positions.value = withMoves(positions.value, { nodes: Uint32Array.of(node), to: Float32Array.of(x, y) });
 }
 
-onKeyStroke(['/', 'Escape'], (event) => {
-  if (event.target instanceof HTMLInputElement) return;
+function startSearch(event: KeyboardEvent): void {
   event.preventDefault();
-  if (event.key === '/') document.getElementById('search')?.focus();
-  else select([]);
-});
+  document.getElementById('search')?.focus();
+}
+
+const isTyping = ({ target }: KeyboardEvent): boolean => target instanceof HTMLInputElement;
+
+onKeyStroke('/', (event) => isTyping(event) || startSearch(event));
+// The browser's own search cannot see what is on a canvas.
+onKeyStroke('f', (event) => (event.ctrlKey || event.metaKey) && startSearch(event));
+onKeyStroke('Escape', (event) => isTyping(event) || select([]));
 </script>
 
 <template>

@@ -3,6 +3,8 @@ import { degreeOf, neighboursOf } from '../../core/graph/adjacency';
 import { valueAt } from '../../core/graph/columns';
 import type { Graph } from '../../core/graph/graph';
 import type { LabelRule } from '../../core/scene/model/appearance';
+import { LONGEST_TEXT } from '../../core/scene/labels/wrap';
+import { labelAt } from '../../core/scene/model/label-text';
 import { nodeNamesOf } from '../../core/scene/model/node-labels';
 import { namedNode } from '../../engine/names';
 import { shownIndexOf, type VisibleGraph } from '../../engine/visible-graph';
@@ -48,7 +50,8 @@ export function inspect({
   });
   const around = shownNeighbours(shown, node);
   const neighbours = bestConnected(shown, around, limit).map((at) => namedNode(graph, label, wholeIndexOf(shown, at)));
-  return { ...namedNode(graph, label, node), attributes, degree: around.length, neighbours };
+  const name = labelAt(nodeNamesOf(graph, label), node, LONGEST_TEXT);
+  return { ...namedNode(graph, label, node), label: name, attributes, degree: around.length, neighbours };
 }
 
 export function neighbourhood({

@@ -145,6 +145,12 @@ describe('a long text', () => {
   test('has lines of about one length', () => {
     expect(blocksOf('Charles de Gaulle Airport', 12, measure)[0].lines).toEqual(['Charles de', 'Gaulle Airport']);
   });
+
+  test('has no line that starts with a lone mark', () => {
+    const starts = blocksOf('Manfred Weberson · politician of Bavaria', 12, measure).flatMap(({ lines }) => lines);
+    expect(starts.filter((line) => line.startsWith('·'))).toEqual([]);
+    expect(blocksOf('Europe Parliament · government of it', 12, measure)[0].lines[0]).toBe('Europe Parliament ·');
+  });
 });
 
 describe('names of groups', () => {

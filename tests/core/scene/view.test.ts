@@ -208,4 +208,9 @@ describe('a highlight', () => {
     const lit = litScene(scene, { nodes: [], path: [3, 2, 1, 0] });
     expect(partsOf(lit)).toEqual({ nodes: [0, 1, 2, 3], edges: ['0-1', '1-2', '2-3'] });
   });
+
+  test('of a path leaves out the way back, unless a step has no other', () => {
+    const edges = { ...scene.edges, ends: Uint32Array.of(0, 1, 1, 0, 2, 1), directed: true };
+    expect(partsOf(litScene({ ...scene, edges }, { nodes: [], path: [0, 1, 2] })).edges).toEqual(['0-1', '2-1']);
+  });
 });

@@ -22,7 +22,7 @@ test('nodes and edges take their colour, size and label from attributes and anal
   await page.getByRole('button', { name: /^k-core/ }).click();
   await expect(legend).toContainText('core');
   await page.getByRole('button', { name: /^Components/ }).click();
-  await expect(legend.getByRole('listitem')).toHaveText([/1\s*24/, /2\s*2/]);
+  await expect(legend.getByRole('listitem')).toHaveText([/^oak & elm.*24$/, /^ivy\s*2$/]);
   expect(await exportedNodes()).toMatchObject({ oak3: { core: 3, component: 1 }, ivy0: { core: 1, component: 2 } });
 });
 

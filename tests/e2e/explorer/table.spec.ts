@@ -17,7 +17,7 @@ test('the table sorts, and follows and sets the selection', async ({ launch }) =
   await expect(region('Selection').getByRole('heading', { name: 'Fir 7' })).toBeVisible();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Shift+Enter');
-  await expect(region('Selection').getByRole('listitem')).toHaveText(['Fir 6', 'Fir 7']);
+  await expect(region('Selection').getByRole('listitem')).toHaveText(['Fir 7', 'Fir 6']);
 
   await search('Oak 1');
   await expect(table.getByRole('row', { selected: true })).toContainText('oak1');

@@ -124,7 +124,8 @@ test('a web page can be explored offline, and its texts stay text', async ({ lau
   await page.mouse.up();
   await expect.poll(async () => centreOf(await screenOf(page), '#ff0000').y).toBeLessThan(zoomed.y - 30);
 
-  await page.getByRole('combobox', { name: 'Search nodes' }).fill('onerror');
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.keyboard.type('onerror');
   await page.getByRole('option', { name: label }).click();
   await expect(inspector.getByRole('heading', { level: 2 })).toHaveText(label);
   await expect(inspector).toContainText(team);

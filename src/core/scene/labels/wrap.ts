@@ -15,8 +15,11 @@ export const LONGEST_TEXT = 200;
 const WIDTH = { narrow: 7, usual: 13, most: 22 };
 const USUAL_LINES = 3;
 const MOST_REMEMBERED = 3000;
-/** A line may end after a space or a joining mark, and anywhere in the scripts that are written without spaces. */
-const BREAK = /(?<= )|(?<=\p{L}[-_/])(?=\p{L})|(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?=\p{L})/u;
+/**
+ * A line may end after a space or a joining mark, and anywhere in the scripts that are written without spaces. It does not
+ * start with a mark that stands alone.
+ */
+const BREAK = /(?<= )(?!\p{P} )|(?<=\p{L}[-_/])(?=\p{L})|(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?=\p{L})/u;
 
 const remembered = new WeakMap<MeasureText, Map<string, Block[]>>();
 

@@ -28,9 +28,10 @@ export function litScene(scene: Scene, { nodes, path = [], ends }: Highlight): S
     marks[path[at]] |= ON_PATH;
     steps.set(path[at], at);
   }
-  const isStep = (source: number, target: number): boolean =>
-    Math.abs((steps.get(source) ?? NaN) - (steps.get(target) ?? NaN)) === 1;
-  const lit = litEdges(edges.ends, marks, spreads, isStep);
+  const strideOf = (source: number, target: number): number => (steps.get(target) ?? NaN) - (steps.get(source) ?? NaN);
+  const isStep = (source: number, target: number): boolean => Math.abs(strideOf(source, target)) === 1;
+  const touched = litEdges(edges.ends, marks, spreads, isStep);
+  const lit = path.length > 0 ? withoutWaysBack(touched, edges, strideOf) : touched;
   return {
     theme: scene.theme,
     nodes: { ...scene.nodes, order: litNodes(scene.nodes.order, marks) },
@@ -57,6 +58,18 @@ function litEdges(ends: Uint32Array, marks: Uint8Array, spreads: boolean, isStep
     lit.push(end >> 1);
   }
   return lit;
+}
+
+/** A directed edge against the path is part of it only where no edge leads along that step. */
+function withoutWaysBack(
+  lit: number[],
+  { ends, directed }: SceneEdges,
+  strideOf: (source: number, target: number) => number,
+): number[] {
+  const strideAt = (edge: number): number => strideOf(ends[2 * edge], ends[2 * edge + 1]);
+  const leftForwards = new Set(lit.filter((edge) => strideAt(edge) === 1).map((edge) => ends[2 * edge]));
+  const isDirected = (edge: number): boolean => (typeof directed === 'boolean' ? directed : directed[edge] === 1);
+  return lit.filter((edge) => !(strideAt(edge) === -1 && isDirected(edge) && leftForwards.has(ends[2 * edge + 1])));
 }
 
 function litNodes(order: Uint32Array, marks: Uint8Array): Uint32Array {

@@ -45,6 +45,7 @@ export const joinChoices: v.GenericSchema<unknown, JoinChoices> = object({
       object({ kind: literal('edges'), source: string(), target: string() }),
     ]),
   ),
+  header: optional(boolean()),
   key: optional(string()),
   addsNodes: boolean(),
   replaces: boolean(),
