@@ -1,12 +1,12 @@
 // Builds out/. With arguments, builds only the parts named.
 import { copyFileSync } from 'node:fs';
-import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
 import { buildLibrary } from './build-library.mjs';
 import { buildViewer } from './build-viewer.mjs';
 import { markBuilt, markUnbuilt, ROOT } from './freshness.mjs';
 import { buildLazyLibraries, lazyLibraries } from './lazy-libraries.mjs';
 import { writeLicences } from './licences.mjs';
+import { bundleForNode } from './node-bundle.mjs';
 
 process.chdir(ROOT);
 
@@ -21,26 +21,16 @@ const NODE_ENTRIES = {
 /** Every file that went into a bundle. */
 const sources = [];
 
-async function bundleForNode([name, entry]) {
-  const { metafile } = await build({
-    metafile: true,
-    entryPoints: [entry],
-    outfile: `out/${name}.cjs`,
-    bundle: true,
-    platform: 'node',
-    target: 'node18',
-    external: ['electron', '@napi-rs/canvas', 'gl', 'webgpu'],
-    plugins: [lazyLibraries],
-    loader: { '.woff2': 'dataurl' },
-    logLevel: 'warning',
-  });
-  sources.push(...Object.keys(metafile.inputs));
+async function bundleEntry([name, entry]) {
+  // The hidden window cannot require anything.
+  const plugins = name.startsWith('gpu-window') ? [] : [lazyLibraries];
+  sources.push(...(await bundleForNode(name, { entryPoints: [entry], plugins })));
 }
 
 const PARTS = {
   async node() {
     sources.push(...(await buildLazyLibraries()));
-    const outcomes = await Promise.allSettled(Object.entries(NODE_ENTRIES).map(bundleForNode));
+    const outcomes = await Promise.allSettled(Object.entries(NODE_ENTRIES).map(bundleEntry));
     // esbuild has printed the reasons.
     if (outcomes.some(({ status }) => status === 'rejected')) process.exit(1);
   },

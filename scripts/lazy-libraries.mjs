@@ -1,16 +1,20 @@
-// Node parses the whole of a bundle before it runs any of it. So the large libraries that only some files need get
-// bundles of their own, which the command and the workers require when they meet such a file.
+// Node parses the whole of a bundle before it runs any of it. So the large libraries that only some runs need get
+// bundles of their own, which the command and the workers require when the need arises.
 import { copyFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { bundleForNode } from './node-bundle.mjs';
 
-/** By the name of their bundle. They lie beside the workers, since the desktop app unpacks that folder. */
+const GPU_JS = ['headless-gl/kernel', 'web-gpu/kernel', 'web-gpu/context', 'web-gpu/buffer-result'];
+
+/** The modules in each bundle, by its name. They lie beside the workers, since the desktop app unpacks that folder. */
 const LIBRARIES = {
-  arrow: '@uwdata/flechette',
-  chardet: 'chardet',
-  compressors: 'hyparquet-compressors',
-  iconv: 'iconv-lite',
-  xz: 'xz-decompress',
-  zstd: 'zstddec/stream',
+  arrow: ['@uwdata/flechette'],
+  chardet: ['chardet'],
+  compressors: ['hyparquet-compressors'],
+  gpu: GPU_JS.map((module) => `gpu.js/src/backend/${module}.js`),
+  iconv: ['iconv-lite'],
+  parquet: ['hyparquet'],
+  xz: ['xz-decompress'],
+  zstd: ['zstddec/stream'],
 };
 
 /** Data, which is copied as it is. */
@@ -20,9 +24,9 @@ const WORLD = 'world-atlas/countries-50m.json';
 export const lazyLibraries = {
   name: 'lazy-libraries',
   setup({ onResolve }) {
-    const bundles = Object.entries(LIBRARIES).map(([name, library]) => [`${name}.cjs`, library]);
-    for (const [file, library] of [...bundles, ['world.json', WORLD]]) {
-      onResolve({ filter: new RegExp(`^${library}$`) }, () => ({
+    const bundles = Object.entries(LIBRARIES).map(([name, modules]) => [`${name}.cjs`, modules]);
+    for (const [file, modules] of [...bundles, ['world.json', [WORLD]]]) {
+      onResolve({ filter: new RegExp(`^(${modules.join('|')})$`) }, () => ({
         path: `../workers/libraries/${file}`,
         external: true,
       }));
@@ -30,18 +34,18 @@ export const lazyLibraries = {
   },
 };
 
+/** Several modules are merged into one, so that they share what they import. */
+function entryOf(modules) {
+  if (modules.length === 1) return { entryPoints: modules };
+  const exported = modules.map((module) => `...require('${module}')`);
+  return { stdin: { contents: `module.exports = { ${exported.join(', ')} };`, resolveDir: '.' } };
+}
+
 /** Returns the files that went into them. */
 export async function buildLazyLibraries() {
-  const { metafile } = await build({
-    metafile: true,
-    entryPoints: LIBRARIES,
-    outdir: 'out/workers/libraries',
-    outExtension: { '.js': '.cjs' },
-    bundle: true,
-    platform: 'node',
-    target: 'node18',
-    logLevel: 'warning',
-  });
+  const sources = await Promise.all(
+    Object.entries(LIBRARIES).map(([name, modules]) => bundleForNode(`workers/libraries/${name}`, entryOf(modules))),
+  );
   copyFileSync(`node_modules/${WORLD}`, 'out/workers/libraries/world.json');
-  return [...Object.keys(metafile.inputs), `node_modules/${WORLD}`];
+  return [...sources.flat(), `node_modules/${WORLD}`];
 }
