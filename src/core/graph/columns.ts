@@ -6,6 +6,7 @@ export type TimeFormat =
   | 'day-first'
   | 'month-first'
   | 'digits'
+  | 'serial'
   | 'years'
   | 'seconds'
   | 'milliseconds'

@@ -29,6 +29,9 @@ const UNIX_UNITS = [
 const NAMED_SPAN = [1e8, 4.1e9];
 const UNNAMED_SPAN = [7.9e8, 2.1e9];
 const YEARS = [1000, 2200];
+/** As spreadsheets count days: 1950 to 2060. Many quantities lie there too, so the name must say date. */
+const SERIAL_SPAN = [18_264, 58_441];
+const DATE_WORD = /^(dates?|datum|fecha|dob)$/;
 
 const SAMPLED_TEXTS = 2000;
 /** A column of dates may have this share of other words, such as "unknown", and always one. */
@@ -101,6 +104,7 @@ function formatOfNumbers(values: Float64Array, words: string[], ofEdges: boolean
   if (min > max) return undefined;
   if (isYear && min >= YEARS[0] && max <= YEARS[1] && values.every((value) => !(value % 1))) return 'years';
   if (isNamed && min >= 1e4 * YEARS[0] && max <= 1e4 * YEARS[1] && values.every(isDigitsOfDate)) return 'digits';
+  if (words.some((word) => DATE_WORD.test(word)) && min >= SERIAL_SPAN[0] && max <= SERIAL_SPAN[1]) return 'serial';
   const [least, most] = isNamed ? NAMED_SPAN : UNNAMED_SPAN;
   const unit = UNIX_UNITS.find(([, perSecond]) => min >= least * perSecond && max <= most * perSecond);
   if (unit && (isNamed || !isYear)) return unit[0];

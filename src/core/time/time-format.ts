@@ -10,6 +10,8 @@ interface FormatDescriptor {
   order?: DateOrder;
 }
 
+const SERIAL_OF_1970 = 25_569;
+
 function unix(unit: string, perSecond: number): FormatDescriptor {
   const factor = perSecond / 1000;
   const counting =
@@ -50,6 +52,14 @@ export const TIME_FORMATS: Readonly<Record<TimeFormat, FormatDescriptor>> = {
   'day-first': { label: 'Date, as 31/05/2004', order: 'day-first' },
   'month-first': { label: 'Date, as 05/31/2004', order: 'month-first' },
   digits: { label: 'Date, as 20040531', counting: { toInstant: digitsToInstant, fromInstant: digitsOfInstant } },
+  serial: {
+    label: 'Date, as a spreadsheet counts it: 38138',
+    counting: {
+      // A fraction of a day is not exact, and would show 10:00 as 09:59:59.
+      toInstant: (value) => 1000 * Math.round(((value - SERIAL_OF_1970) * DAY) / 1000),
+      fromInstant: (instant) => SERIAL_OF_1970 + instant / DAY,
+    },
+  },
   years: { label: 'Year', counting: { toInstant: yearToInstant, fromInstant: yearOfInstant } },
   seconds: unix('seconds', 1),
   milliseconds: unix('milliseconds', 1e3),

@@ -45,7 +45,9 @@ export function withLifetimes(graph: Graph, names: Record<'nodes' | 'edges', Set
     return bounds.some(Number.isNaN) ? undefined : bounds;
   };
   const values = Float64Array.from(timed.flatMap((column) => numbersIn(column) ?? []));
-  const counted = likeliestFormat({ name: '', type: 'number', values });
+  const likeliest = likeliestFormat({ name: '', type: 'number', values });
+  // GEXF has a form of its own for dates, so numbers of that size are no spreadsheet's.
+  const counted = likeliest === 'serial' ? 'steps' : likeliest;
   const mark = (column: Column): Column => {
     if (!timed.includes(column) || column.type === 'boolean') return column;
     return asTime(column, numbersIn(column) ? counted : 'date', true);
