@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watchEffect } from 'vue';
 import { withHeld } from '../../core/held-arrays';
+import { withFaded } from '../../core/scene/build/fading';
 import type { Theme } from '../../core/scene/model/appearance';
 import type { Scene } from '../../core/scene/model/scene';
 import type { Result } from '../../workspace/protocol';
@@ -35,9 +36,9 @@ export const useScene = defineStore('scene', () => {
       held = undefined;
       return call.scene(request);
     }
-    const { graphId, revision, key, changes } = await call.sceneChanges({ ...request, held: held?.key });
+    const { graphId, revision, key, changes, faded } = await call.sceneChanges({ ...request, held: held?.key });
     held = { key, scene: withHeld(changes, held?.scene) };
-    return { graphId, revision, scene: held.scene };
+    return { graphId, revision, scene: withFaded(held.scene, faded) };
   }
 
   const answer = useNodeAnswer(

@@ -2,7 +2,7 @@ import { withoutHeld } from '../../core/held-arrays';
 import type { Input, Result } from '../protocol';
 import { revisionOf } from './revision';
 import type { Session } from './session';
-import { sceneOf } from './views';
+import { unfadedSceneOf } from './views';
 
 function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
   return Buffer.from(buffer, byteOffset, byteLength);
@@ -12,7 +12,7 @@ export async function sceneChanges(
   session: Session,
   { held, ...request }: Input<'sceneChanges'>,
 ): Promise<Result<'sceneChanges'>> {
-  const { scene, ...rest } = await sceneOf(session, request);
+  const { scene, ...rest } = await unfadedSceneOf(session, request);
   const { sentScene } = session;
   session.sentScene = scene;
   const before = sentScene && revisionOf(sentScene) === held ? sentScene : undefined;

@@ -5,8 +5,8 @@ import type { VisibleGraph } from '../../engine/visible-graph';
 import type { Job, Jobs } from '../jobs/jobs';
 import { inBackground, type Notifier } from '../notifier';
 
-/** Scoring waits this long for quiet, so that it does not start between two moves of a slider. */
-const QUIET_MS = 200;
+/** Scoring waits this long for quiet, so that it does not start between two moves of a slider, or before they are drawn. */
+const QUIET_MS = { whole: 200, filtered: 600 };
 
 /** Scores the layers in idle time. Scores belong to positions, so undo and redo bring theirs along. */
 export class ScoreKeeper {
@@ -38,7 +38,8 @@ export class ScoreKeeper {
     const active = layers.find(({ id }) => id === activeLayerId);
     const byUrgency = [active, layers.find(({ id }) => id === active?.parentId), ...layers];
     const next = byUrgency.find((layer) => layer && !this.of(shown).has(layer.positions));
-    if (next) this.timer = setTimeout(() => inBackground(this.notifier, this.score(next, shown)), QUIET_MS);
+    const wait = shown.visibility ? QUIET_MS.filtered : QUIET_MS.whole;
+    if (next) this.timer = setTimeout(() => inBackground(this.notifier, this.score(next, shown)), wait);
   }
 
   /** Leaves the cores to more urgent work. */

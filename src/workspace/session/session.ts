@@ -18,6 +18,9 @@ import { PassRunner } from './pass-runner';
 import { revisionOf } from './revision';
 import { ScoreKeeper } from './score-keeper';
 
+/** With 1 for each node that a window of time fades. */
+export type UnfadedScene = Result<'scene'> & { faded?: Uint8Array };
+
 /** One open graph: its history, and all that is worked out from the document and kept in step with it. */
 export class Session {
   readonly history: History;
@@ -25,7 +28,7 @@ export class Session {
   readonly passes: PassRunner;
   readonly scores: ScoreKeeper;
   readonly numberings = new Numberings();
-  readonly lastScene = new Latest<Promise<Result<'scene'>>>();
+  readonly lastScene = new Latest<Promise<UnfadedScene>>();
   readonly lastOrder = { nodes: new Latest<Promise<Uint32Array>>(), edges: new Latest<Promise<Uint32Array>>() };
   readonly startCamera: Camera | null;
   camera: Camera | null;

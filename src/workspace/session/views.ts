@@ -4,10 +4,11 @@ import { findColumn, type Column } from '../../core/graph/columns';
 import { fewMoves } from '../../core/scene/model/moves';
 import { checkNodes, layerOf } from '../../engine/edits';
 import { noteGarbage } from '../threads/garbage';
+import { withFaded } from '../../core/scene/build/fading';
 import type { Input, Result } from '../protocol';
 import type { FilteredGraph } from '../worker/node-queries';
 import { revisionOf } from './revision';
-import type { Session } from './session';
+import type { Session, UnfadedScene } from './session';
 import { withColouredNamesSettled } from './settled-names';
 
 /** Compare shows two layers at once. */
@@ -26,12 +27,18 @@ export function positionsOf(session: Session, { layerId, held }: Input<'position
   return { graphId: revisionOf(session), revision: revisionOf(positions), ...(moves ? { moves } : { positions }) };
 }
 
-export async function sceneOf(session: Session, { theme, mostEdges }: Input<'scene'>): Promise<Result<'scene'>> {
+export async function sceneOf(session: Session, input: Input<'scene'>): Promise<Result<'scene'>> {
+  const { scene, faded, ...rest } = await unfadedSceneOf(session, input);
+  return { ...rest, scene: withFaded(scene, faded) };
+}
+
+export async function unfadedSceneOf(session: Session, { theme, mostEdges }: Input<'scene'>): Promise<UnfadedScene> {
   await session.filtering.settled();
   const { document, sceneRevision: revision, jobs } = session;
   return session.lastScene.get([revision, theme, mostEdges], async () => {
+    const filtered = filteredGraphOf(session);
     const scene = await jobs.viewQueue.run('scene', {
-      ...filteredGraphOf(session),
+      ...filtered,
       graph: await withColouredNamesSettled(session),
       appearance: document.appearance,
       theme,
@@ -39,7 +46,7 @@ export async function sceneOf(session: Session, { theme, mostEdges }: Input<'sce
       key: `${revisionOf(document.graph)} ${revisionOf(document.appearance)}`,
     });
     noteGarbage(scene.edges.ends.byteLength + 3 * scene.nodes.colours.byteLength);
-    return { graphId: revisionOf(session), revision, scene };
+    return { graphId: revisionOf(session), revision, scene, faded: filtered.shown.visibility?.faded };
   });
 }
 

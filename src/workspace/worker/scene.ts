@@ -1,4 +1,4 @@
-import { buildScene } from '../../core/scene/build/build-scene';
+import { unfadedScene } from '../../core/scene/build/build-scene';
 import { drawnNodes } from '../../core/scene/build/fading';
 import { SceneMemory } from '../../core/scene/build/scene-memory';
 import type { Appearance, Theme } from '../../core/scene/model/appearance';
@@ -16,6 +16,7 @@ interface SceneRequest extends FilteredGraph {
 
 const memory = new SceneMemory();
 
+/** Whoever draws it applies `withFaded`. */
 export function scene({
   graph,
   shown: { visibility },
@@ -26,5 +27,5 @@ export function scene({
 }: SceneRequest): Scene {
   noteGarbage(2 * graph.sources.byteLength);
   const remember = memory.for(`${key} ${theme}`, drawnNodes(visibility));
-  return buildScene(graph, appearance, visibility, theme, Math.min(MOST_SCREEN_EDGES, mostEdges), remember);
+  return unfadedScene(graph, appearance, visibility, theme, Math.min(MOST_SCREEN_EDGES, mostEdges), remember);
 }

@@ -1,3 +1,4 @@
+import { vividPixels } from '../support/drawn-graph';
 import { expect, test } from '../support/fixtures';
 import { fileWith } from './orchard';
 import { start } from './user';
@@ -20,6 +21,7 @@ test('play messages month by month, and find who was most central in May', async
   const places = await user.positions();
   const timeline = region('Timeline');
   const track = timeline.getByRole('slider');
+  const unfaded = await vividPixels(page);
 
   await button('Play', timeline).click();
   for (const month of ['March', 'April', 'May', 'June', 'July']) {
@@ -33,6 +35,7 @@ test('play messages month by month, and find who was most central in May', async
   const { x, y, width } = await track.boundingBox();
   await page.mouse.click(x + 0.1 * width, y + 10);
   await expect(timeline).toContainText('March 2004');
+  await expect.poll(() => vividPixels(page)).toBeLessThan(0.6 * unfaded);
   await user.drag([x + 0.1 * width, y + 10], [x + 0.55 * width, y + 10]);
   await expect(timeline.locator('strong')).toHaveText('May 2004');
   await expect(status).toContainText('11 of 25 nodes');

@@ -17,6 +17,17 @@ export function huesIn(png, least = 30) {
   return counts.filter((count) => count >= least).length;
 }
 
+/** How many pixels of the stage have a vivid colour. */
+export async function vividPixels(page) {
+  const { data } = PNG.sync.read(await page.locator('.graph-canvas[data-picture=complete]').screenshot());
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) {
+    const channels = data.subarray(at, at + 3);
+    if (Math.max(...channels) - Math.min(...channels) >= VIVID) count++;
+  }
+  return count;
+}
+
 /** Looks at the middle of the stage, clear of the legend and the minimap, for nodes in their communities' colours. */
 export async function expectDrawnGraph(page) {
   const canvas = page.locator('.graph-canvas[data-picture=complete]');

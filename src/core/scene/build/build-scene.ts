@@ -34,7 +34,18 @@ export function buildScene(
   visibility: Visibility | undefined,
   theme: Theme,
   mostEdges = Infinity,
-  remember: Remember = afresh,
+): Scene {
+  return withFaded(unfadedScene(graph, appearance, visibility, theme, mostEdges, afresh), visibility?.faded);
+}
+
+/** The scene before a window of time fades any node. Its nodes stay the same while the window moves. */
+export function unfadedScene(
+  graph: Graph,
+  appearance: Appearance,
+  visibility: Visibility | undefined,
+  theme: Theme,
+  mostEdges: number,
+  remember: Remember,
 ): Scene {
   const nodeColouring = shownColouring(graph, 'nodes', appearance, theme, visibility, remember);
   const edgeColouring = shownColouring(graph, 'edges', appearance, theme, visibility, remember);
@@ -55,16 +66,13 @@ export function buildScene(
   const legends = [nodeColouring.legend, edgeColouring.legend].filter((legend) => legend !== undefined);
   return {
     theme,
-    nodes: withFaded(
-      {
-        colours: remember('colours', () => nodeColoursOf(graph.nodeCount, nodeColouring.colours, theme, drawn)),
-        sizes,
-        order: remember('order', () => nodesByImportance(sizes, degrees, drawn)),
-        labels: nodeLabelsOf(graph, appearance.nodes.label),
-        shapes: shaping?.shapes,
-      },
-      visibility?.faded,
-    ),
+    nodes: {
+      colours: remember('colours', () => nodeColoursOf(graph.nodeCount, nodeColouring.colours, theme, drawn)),
+      sizes,
+      order: remember('order', () => nodesByImportance(sizes, degrees, drawn)),
+      labels: nodeLabelsOf(graph, appearance.nodes.label),
+      shapes: shaping?.shapes,
+    },
     edges: {
       ...pickEdges(graph, appearance.edges.label, edgeColouring.colours, widths, edges),
       ends,

@@ -1,7 +1,7 @@
 import type { Visibility } from '../../analysis/filter';
 import { sharedArray, sharedCopy } from '../../shared-array';
 import { withOpacity } from '../colour/colour';
-import type { SceneNodes } from '../model/scene';
+import type { Scene } from '../model/scene';
 
 const FADED_OPACITY = 0.15;
 const OPACITY_BITS = 0xff000000;
@@ -16,8 +16,9 @@ export function drawnNodes(visibility: Visibility | undefined): Uint8Array | und
 }
 
 /** Makes these nodes faint, and puts them behind the rest. */
-export function withFaded(nodes: SceneNodes, faded: Uint8Array | undefined): SceneNodes {
-  if (!faded) return nodes;
+export function withFaded(scene: Scene, faded: Uint8Array | undefined): Scene {
+  if (!faded) return scene;
+  const { nodes } = scene;
   const colours = sharedCopy(Uint32Array, nodes.colours);
   const faint = withOpacity(0, FADED_OPACITY);
   let fadedCount = 0;
@@ -28,5 +29,5 @@ export function withFaded(nodes: SceneNodes, faded: Uint8Array | undefined): Sce
   const order = sharedArray(Uint32Array, nodes.order.length);
   const next = Uint32Array.of(0, order.length - fadedCount);
   for (let at = 0; at < order.length; at++) order[next[faded[nodes.order[at]]]++] = nodes.order[at];
-  return { ...nodes, colours, order };
+  return { ...scene, nodes: { ...nodes, colours, order } };
 }

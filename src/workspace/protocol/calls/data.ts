@@ -68,7 +68,8 @@ export const DATA_INPUTS = {
 };
 
 export interface DataResults {
-  sceneChanges: { graphId: number; revision: number; key: number; changes: unknown };
+  /** The page fades the nodes that `faded` marks, which takes an eighth of the bytes that their colours and order would. */
+  sceneChanges: { graphId: number; revision: number; key: number; changes: unknown; faded?: Uint8Array };
   /** `null` where nothing has a time. */
   timeline: Timeline | null;
   edit: EditOutcome;
