@@ -69,7 +69,9 @@ test('groups collapse, open in place and are renamed, and the way back survives 
   const whole = await first.positionsOf();
   const colours = async ({ call }) => (await call.scene({ theme: 'light' })).scene.nodes.colours;
   const leadersColour = (await colours(first))[await nodeOf(first, 'Foreign Desk')];
+  expect(first.state.convergence).not.toBeNull();
   await first.call.collapse(COMMUNITY);
+  expect(first.state.convergence).toBeNull();
   expect(first.state.graph).toMatchObject({ nodeCount: 5, edgeCount: 4 });
   expect((await colours(first))[1]).toBe(leadersColour);
 

@@ -16,6 +16,8 @@ export class Chart {
 
   constructor(
     readonly layerId: number,
+    /** Of the graph's nodes. A graph that is made from this one has layers of the same ids. */
+    readonly numbering: number,
     private readonly shown: VisibleGraph,
     private readonly queue: WorkerQueue,
     private readonly notifier: Notifier,

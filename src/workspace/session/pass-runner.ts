@@ -9,6 +9,7 @@ import { inBackground, type Notifier } from '../notifier';
 import type { WorkspaceState } from '../protocol';
 import { noteGarbage } from '../threads/garbage';
 import { Chart } from './chart';
+import { numberingOf } from './numberings';
 import type { Filtering } from './filtering';
 import type { History, Step } from './history';
 
@@ -110,7 +111,9 @@ export class PassRunner {
     const { layer, job } = run;
     const { document } = this.history;
     const shown = await this.filtering.under(document.graph, layer.inputs.filters, job);
-    const chart = charted ? new Chart(layer.id, shown, this.jobs.chartQueue, this.notifier) : undefined;
+    const chart = charted
+      ? new Chart(layer.id, numberingOf(document.graph), shown, this.jobs.chartQueue, this.notifier)
+      : undefined;
     this.chart?.abandon();
     this.chart = chart;
     job.control.wantFrame();

@@ -15,6 +15,7 @@ export function summaryOf(session: Session): SessionState {
   const { document, history, passes, filtering } = session;
   const { graph, activeLayerId, appearance, filters, pinned, source } = document;
   const { nodeCount, edgeCount } = filtering.shown.visibility ?? graph;
+  const { chart } = passes;
   return {
     graph: graphSummary(session),
     source: source ? { name: source.document.name, step: source.step, depth: sourceCount(document) } : null,
@@ -30,7 +31,7 @@ export function summaryOf(session: Session): SessionState {
     history: history.labels,
     unsaved: session.unsaved,
     compute: passes.compute,
-    convergence: passes.chart ? { layerId: passes.chart.layerId, points: passes.chart.points } : null,
+    convergence: chart?.numbering === numberingOf(graph) ? { layerId: chart.layerId, points: chart.points } : null,
     report: session.report,
   };
 }

@@ -28,7 +28,7 @@ const EDGE_RANGE = { from: 0.8, to: 3 };
 const NODE_SIZING: Sizing = {
   rangeFor: () => NODE_RANGE,
   ofCount: Math.sqrt,
-  largestAmong: (nodes) => Math.min(4 * LARGEST, Math.max(LARGEST, Math.sqrt(nodes) / 3)),
+  largestAmong: (nodes) => Math.min(16 * LARGEST, Math.max(LARGEST, Math.sqrt(nodes) / 2)),
 };
 const EDGE_SIZING: Sizing = { rangeFor: widthRange, ofCount: (count) => count, largestAmong: () => LARGEST };
 
