@@ -1,7 +1,8 @@
-// npm run bench -- [peers|quality|methods|threads|serial|scaling|refinements] [FILE...]
+// npm run bench -- [peers|quality|methods|threads|serial|scaling|refinements] [FILE...] [--yardstick FILE]
 // Prints Markdown tables. With no file it uses the project's own samples. See docs/benchmarks.md.
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { basename, join } from 'node:path';
 import { atlas, heavytail, ours, scratch, sfdp } from './contenders.mjs';
 import { profileOf } from './serial-share.mjs';
@@ -125,7 +126,15 @@ const SECTIONS = {
     }
   },
   scaling(paths) {
-    compare(paths ?? ['roads-100k', 'roads-1m'].map(sample), [method('auto')]);
+    const yardstick = values.yardstick && quickest(() => sfdp(values.yardstick)).seconds;
+    if (yardstick) console.log(`\nOne yardstick is ${yardstick.toFixed(2)} s.`);
+    header('graph', 'nodes', 'seconds', 'yardsticks', 'peak MB', ...METRICS, 'phases');
+    for (const path of paths ?? ['roads-100k', 'roads-1m'].map(sample)) {
+      const run = quickest(() => ours(path), 2);
+      const times = [run.seconds.toFixed(2), yardstick ? (run.seconds / yardstick).toFixed(2) : ''];
+      const scores = scoresOf(path, run).map((score) => score.toFixed(3));
+      row(basename(path), run.nodes, ...times, run.peak?.toFixed(0) ?? '', ...scores, phasesOf(run));
+    }
   },
   refinements(paths) {
     const kinds = ['even', 'clusters', 'separate'];
@@ -137,7 +146,7 @@ const SECTIONS = {
   },
 };
 
-const args = process.argv.slice(2);
+const { values, positionals: args } = parseArgs({ allowPositionals: true, options: { yardstick: { type: 'string' } } });
 const chosen = args.filter((arg) => Object.hasOwn(SECTIONS, arg));
 const files = args.filter((arg) => !chosen.includes(arg));
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);

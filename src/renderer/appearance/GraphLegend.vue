@@ -10,7 +10,7 @@ import { useScene } from '../state/scene';
 import LegendCard from './LegendCard.vue';
 
 /** In a view smaller than this the legend would cover the graph, so it starts folded. So it does beside a focus's labels. */
-const ROOMY = { width: 450, height: 420 };
+const ROOMY = { width: 500, height: 420 };
 
 const picture = useScene();
 const filters = useFilters();
