@@ -59,7 +59,7 @@ const ticks = computed(() => {
   const { first, last } = props.counts;
   const fitting = timeline.periods.filter((each) => each.name !== 'Week' && countOf(each, first, last) <= 3 * room);
   const isEnough = (each: Period): boolean => countOf(each, first, last) >= room / 2;
-  const period = fitting.findLast(isEnough) ?? fitting[0] ?? timeline.period;
+  const period = fitting.filter(isEnough).at(-1) ?? fitting[0] ?? timeline.period;
   const count = countOf(period, first, last);
   const every = Math.ceil(count / room);
   return Array.from({ length: count }, (_, at) => period.indexAt(first) + at)
