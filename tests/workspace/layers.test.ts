@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_LAYOUT, DEFAULT_MODEL } from '../../src/core/layout/options';
 import { withMoves } from '../../src/core/scene/model/moves';
+import { SHAPES } from '../../src/core/scene/model/shapes';
 import { latticeText, startWorkspace, until } from './support';
 
 /** Runs until it is stopped, so that no test depends on catching a pass in time. */
@@ -175,4 +176,24 @@ test('a stopped Auto-tune adds its best so far, which a re-run reproduces', asyn
   await call.rerunLayer({ layerId: 2 });
   await settle();
   expect(await positionsOf(2)).toEqual(tuned);
+});
+
+test('Separate leaves room for the corners of shapes', async () => {
+  const nodes = Array.from({ length: 60 }, (_, node) => `${node},kind ${node % 3}`);
+  const edges = nodes.flatMap((_, a) => nodes.slice(0, a).map((_, b) => `${a},${b}`));
+  const { call, state, open, settle, positionsOf, workspace } = startWorkspace();
+  await open({ 'nodes.csv': `id,kind\n${nodes.join('\n')}`, 'edges.csv': `source,target\n${edges.join('\n')}` });
+  const { appearance } = state;
+  const look = { ...appearance.nodes, size: { kind: 'fixed', scale: 3 }, shape: { column: 'kind' } };
+  await call.setAppearance({ appearance: { ...appearance, nodes: look } });
+  await call.addLayer({ pass: { kind: 'separate' } });
+  await settle();
+  const [xy, { radius }] = [await positionsOf(), workspace.session.document.layers[1]];
+  const { sizes, shapes } = (await call.scene({ theme: 'light' })).scene.nodes;
+  const reachOf = (node) => radius * sizes[node] * SHAPES[shapes[node]].reach;
+  const gaps = edges.map((edge) => {
+    const [a, b] = edge.split(',').map(Number);
+    return Math.hypot(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1]) / (reachOf(a) + reachOf(b));
+  });
+  expect(Math.min(...gaps)).toBeGreaterThanOrEqual(1);
 });

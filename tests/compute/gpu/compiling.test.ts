@@ -1,15 +1,6 @@
 // The real compiler takes minutes, so npm and node-gyp are stand-ins here. `npm test` runs the real ones beforehand.
 import { spawnSync } from 'node:child_process';
-import {
-  chmodSync,
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -74,9 +65,11 @@ const calls = () =>
     : [];
 
 function layOut() {
-  copyFileSync(COMMAND, join(home, 'command.cjs'));
+  for (const file of ['cli/heavytail.cjs', 'workers/libraries/gpu.cjs']) {
+    cpSync(join(dirname(COMMAND), '..', file), join(home, 'out', file));
+  }
   put('pair.edges', '1 2\n');
-  const args = ['command.cjs', ...'layout pair.edges -o pair.csv --backend headless-gl'.split(' ')];
+  const args = ['out/cli/heavytail.cjs', ...'layout pair.edges -o pair.csv --backend headless-gl'.split(' ')];
   return spawnSync(process.execPath, args, { cwd: home, encoding: 'utf8' }).stderr;
 }
 

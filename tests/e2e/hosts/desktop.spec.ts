@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileWith, orchardFile } from '../explorer/orchard';
 import { openOrchard, start } from '../explorer/user';
+import { expectDrawnGraph } from '../support/drawn-graph';
 import { SANDBOX_FLAGS } from '../support/electron-host';
 import { expect, test } from '../support/fixtures';
 import { needElectron, ROOT } from '../support/programs';
@@ -124,6 +125,18 @@ test.describe('the desktop app', { tag: '@desktop' }, () => {
     await closeAnswering(['Save', 'Replace']);
     expect(await ended).toEqual([0, null]);
     expect(readFileSync(project, 'latin1')).toContain('Even out');
+  });
+
+  test('draws again after a second crash of the GPU process', async ({ launch }) => {
+    const { page, inMain, settled } = await start(launch, { sample: true });
+    await settled(1);
+    const gpuProcess = () => inMain(({ app }) => app.getAppMetrics().find(({ type }) => type === 'GPU')?.pid);
+    for (let crash = 0; crash < 2; crash++) {
+      const lost = page.locator('.graph-canvas[data-picture=lost]').waitFor();
+      process.kill(await gpuProcess(), 'SIGKILL');
+      await lost;
+      await expectDrawnGraph(page);
+    }
   });
 
   test('loses nothing when its page crashes', async ({ launch }) => {
