@@ -184,7 +184,7 @@ test('Separate leaves room for the corners of shapes', async () => {
   const { call, state, open, settle, positionsOf, workspace } = startWorkspace();
   await open({ 'nodes.csv': `id,kind\n${nodes.join('\n')}`, 'edges.csv': `source,target\n${edges.join('\n')}` });
   const { appearance } = state;
-  const look = { ...appearance.nodes, size: { kind: 'fixed', scale: 3 }, shape: { column: 'kind' } };
+  const look = { ...appearance.nodes, size: { kind: 'fixed', scale: 5 }, shape: { column: 'kind' } };
   await call.setAppearance({ appearance: { ...appearance, nodes: look } });
   await call.addLayer({ pass: { kind: 'separate' } });
   await settle();
@@ -196,4 +196,5 @@ test('Separate leaves room for the corners of shapes', async () => {
     return Math.hypot(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1]) / (reachOf(a) + reachOf(b));
   });
   expect(Math.min(...gaps)).toBeGreaterThanOrEqual(1);
+  expect(Math.min(...gaps)).toBeLessThan(1.2);
 });
