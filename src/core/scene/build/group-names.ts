@@ -11,7 +11,7 @@ import { labelOfValue } from '../model/label-text';
 import { nodeNamesOf } from '../model/node-labels';
 import type { Legend, LegendEntry } from '../model/scene';
 import { namesFromMembers } from './names-from-members';
-import { afresh, type Remember } from './scene-memory';
+import type { Remember } from './scene-memory';
 
 /** So many of the largest groups get a name. */
 const MOST_NAMED = 2000;
@@ -65,7 +65,7 @@ export function namingOf(
   { colour, label }: ItemAppearance,
   legends: readonly Legend[],
   degrees: Uint32Array,
-  remember: Remember = afresh,
+  remember: Remember,
 ): { groups?: NamedGroups; legends: readonly Legend[] } {
   const column = colour.kind === 'category' ? findColumn(graph.nodeColumns, colour.column) : undefined;
   if (!column || isQuantity(column)) return { legends };

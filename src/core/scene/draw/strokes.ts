@@ -2,7 +2,7 @@ import { edgeColour } from './batches';
 import { clipAxis, clipEdge, createSegment } from '../view/clip';
 import { opacityOf, withOpacity } from '../colour/colour';
 import { radiusOf, screenX, screenY, shapeOf, type Projection } from '../view/projection';
-import { eachOrAll } from '../model/scene';
+import { eachOrAll, isDirectedAt } from '../model/scene';
 import { apothemOf, depthInside } from '../model/shapes';
 import { salientInk } from '../view/exposure';
 import { sidesBeyond } from '../view/sides';
@@ -71,7 +71,7 @@ export function* strokesOf(view: View, edges: readonly number[]): Generator<Stro
         : linkPath(from, to, lane, bundle.length);
       if (!path) continue;
       const width = view.lineWidth * eachOrAll(widths, edge);
-      const pointed = typeof directed === 'boolean' ? directed : directed[edge] === 1;
+      const pointed = isDirectedAt(directed, edge);
       const arrow = pointed && view.radius >= ARROWS_FROM_RADIUS ? cutArrow(path, width, view.radius) : undefined;
       const colour = edgeColour(view.scene, edge);
       if (path.length === 4 && !clipLine(view, path)) continue;

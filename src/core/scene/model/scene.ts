@@ -141,3 +141,7 @@ export const MOST_SCREEN_EDGES = 5_000_000;
 export function eachOrAll(values: number | ArrayLike<number>, item: number): number {
   return typeof values === 'number' ? values : values[item];
 }
+
+export function isDirectedAt(directed: SceneEdges['directed'], edge: number): boolean {
+  return typeof directed === 'boolean' ? directed : directed[edge] === 1;
+}

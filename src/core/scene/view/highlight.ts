@@ -1,6 +1,6 @@
 import { parseColour } from '../colour/colour';
 import { THEME_COLOURS } from '../colour/palettes';
-import { eachOrAll, type Scene, type SceneEdges } from '../model/scene';
+import { eachOrAll, isDirectedAt, type Scene, type SceneEdges } from '../model/scene';
 
 export interface Highlight {
   nodes: ArrayLike<number>;
@@ -68,8 +68,9 @@ function withoutWaysBack(
 ): number[] {
   const strideAt = (edge: number): number => strideOf(ends[2 * edge], ends[2 * edge + 1]);
   const leftForwards = new Set(lit.filter((edge) => strideAt(edge) === 1).map((edge) => ends[2 * edge]));
-  const isDirected = (edge: number): boolean => (typeof directed === 'boolean' ? directed : directed[edge] === 1);
-  return lit.filter((edge) => !(strideAt(edge) === -1 && isDirected(edge) && leftForwards.has(ends[2 * edge + 1])));
+  return lit.filter(
+    (edge) => !(strideAt(edge) === -1 && isDirectedAt(directed, edge) && leftForwards.has(ends[2 * edge + 1])),
+  );
 }
 
 function litNodes(order: Uint32Array, marks: Uint8Array): Uint32Array {
@@ -89,7 +90,7 @@ function pickEdges(edges: SceneEdges, picked: number[], isStep: IsStep, pathColo
     const onPath = pathColour !== 0 && isStep(ends[2 * at], ends[2 * at + 1]);
     colours[at] = onPath ? pathColour : eachOrAll(edges.colours, edge);
     widths[at] = onPath ? PATH_WIDTH : eachOrAll(edges.widths, edge);
-    directed[at] = typeof edges.directed === 'boolean' ? Number(edges.directed) : edges.directed[edge];
+    directed[at] = Number(isDirectedAt(edges.directed, edge));
   });
   return { ends, total: picked.length, directed, colours, widths, labels: {} };
 }
