@@ -77,46 +77,62 @@ export class CpuPivots implements PivotKernels {
   }
 
   hopsBetween(component: Component, sources: Uint32Array, targets: Uint32Array): Uint16Array[] {
-    if (isSmallWorld(component)) {
-      const { distances, stride } = this.searchAtOnce(component, sources, targets);
-      return Array.from(sources, (_, source) => distances.subarray(source * stride, source * stride + targets.length));
-    }
-    // A batch at a time, since a row for every source would take more memory than the layout.
-    const batch = Math.max(8, this.engine.threads);
-    const rows: Uint16Array[] = [];
-    for (let from = 0; from < sources.length; from += batch) {
-      const { distances, stride } = this.search(component, sources.subarray(from, from + batch));
-      for (let row = 0; row < distances.length; row += stride) {
-        rows.push(new Uint16Array(targets.length).map((_, i) => distances[row + targets[i]]));
-      }
-    }
-    return rows;
+    const { distances, stride } = this.search(component, sources, targets);
+    return Array.from(sources, (_, source) => distances.subarray(source * stride, source * stride + targets.length));
   }
 
   dispose(): void {
     this.engine.heap.release(this.start);
   }
 
-  private search(component: Component, chosen: Uint32Array): HopTable {
-    if (isSmallWorld(component)) return this.searchAtOnce(component, chosen);
-    const { heap, threads } = this.engine;
-    const { first, size, mostHops } = component;
+  /** The table has a column for each target, or else for each node. */
+  private search(component: Component, sources: Uint32Array, targets?: Uint32Array): HopTable {
+    const { heap } = this.engine;
     heap.release(this.tableStart);
-    const stride = roundToFour(size + 1);
-    const table = { stride, distances: heap.take(Uint16Array, chosen.length * stride) };
-    const shift = Math.max(0, Math.ceil(Math.log2(mostHops / LARGEST_HOPS)));
-    const work = { queues: heap.take(Uint32Array, threads * stride), pivots: heap.copy(Uint32Array, chosen) };
-    const given = { ...this.graph, ...table, ...work, first, size, shift };
-    this.engine.run('searchFromPivot', chosen.length, given, size < SMALLEST_SHARED);
+    const stride = roundToFour(targets?.length ?? component.size);
+    const table = { stride, distances: heap.take(Uint16Array, sources.length * stride) };
+    const tableEnd = heap.mark();
+    if (isSmallWorld(component)) this.searchAtOnce(table, component, sources, targets);
+    else this.searchInTiles(table, component, sources, targets);
+    heap.release(tableEnd);
     return table;
   }
 
-  /** The table has a column for each target, or else for each node. */
-  private searchAtOnce({ first, size }: Component, sources: Uint32Array, targets?: Uint32Array): HopTable {
+  private searchInTiles(
+    table: HopTable,
+    { first, size, mostHops }: Component,
+    sources: Uint32Array,
+    targets?: Uint32Array,
+  ): void {
+    const { engine, graph } = this;
+    const { heap, threads } = engine;
+    const here = size < SMALLEST_SHARED;
+    const room = 32 * Math.ceil((size + 1) / 32);
+    const tiled = {
+      ...{ ...graph, first, size },
+      ranks: heap.take(Int32Array, size),
+      rows: heap.take(Int32Array, 4 * size),
+      overflow: heap.take(Int32Array, graph.offsets[first + size] - graph.offsets[first]),
+    };
+    const work = {
+      room,
+      queues: heap.take(Uint32Array, threads * room),
+      marks: heap.take(Uint16Array, threads * room),
+    };
+    engine.run('rankInTiles', 1, { ...tiled, order: work.queues });
+    engine.run('writeTiledRows', tasksFor(size, NODES_PER_TASK), tiled);
+    const ends = {
+      sources: heap.copy(Uint32Array, sources),
+      targets: targets && heap.copy(Uint32Array, targets),
+      targetCount: targets?.length ?? size,
+    };
+    const shift = Math.max(0, Math.ceil(Math.log2(mostHops / LARGEST_HOPS)));
+    engine.run('searchFromSource', sources.length, { ...tiled, ...work, ...ends, ...table, shift }, here);
+  }
+
+  private searchAtOnce(table: HopTable, { first, size }: Component, sources: Uint32Array, targets?: Uint32Array): void {
     const { heap } = this.engine;
-    heap.release(this.tableStart);
-    const stride = roundToFour(targets?.length ?? size);
-    const table = { stride, distances: heap.take(Uint16Array, sources.length * stride) };
+    const { stride } = table;
     const columns = heap.take(Int32Array, size);
     for (let node = 0; node < size; node++) columns[node] = targets ? -1 : node;
     targets?.forEach((node, column) => (columns[node] = column));
@@ -134,7 +150,6 @@ export class CpuPivots implements PivotKernels {
         [reached, next] = [next, reached];
       }
     }
-    return table;
   }
 }
 
