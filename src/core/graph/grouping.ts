@@ -46,9 +46,12 @@ export function groupInRounds(grouper: Grouper, rounds: number, fewestMoves: num
   return grouper.finish();
 }
 
-/** Numbers the groups that have members from 0, in their order and in place, and gives their masses. */
-export function renumberGroups(groups: Uint32Array, groupMasses: Uint32Array): Uint32Array {
-  const numbers = new Uint32Array(groups.length);
+/** Numbers the groups that have members from 0, in their order and in place, and gives their masses. `numbers` starts as zeros. */
+export function renumberGroups(
+  groups: Uint32Array,
+  groupMasses: Uint32Array,
+  numbers: Uint32Array = new Uint32Array(groups.length),
+): Uint32Array {
   for (let node = 0; node < groups.length; node++) numbers[groups[node]] = 1;
   let count = 0;
   for (let group = 0; group < groups.length; group++) {
@@ -59,13 +62,4 @@ export function renumberGroups(groups: Uint32Array, groupMasses: Uint32Array): U
   }
   for (let node = 0; node < groups.length; node++) groups[node] = numbers[groups[node]];
   return new Uint32Array(groupMasses.subarray(0, count));
-}
-
-/** Lists each group's members in rising order: from its entry of `firsts` through `nexts`, up to -1. */
-export function listMembers(groups: Uint32Array, firsts: Int32Array, nexts: Int32Array): void {
-  firsts.fill(-1);
-  for (let node = groups.length - 1; node >= 0; node--) {
-    nexts[node] = firsts[groups[node]];
-    firsts[groups[node]] = node;
-  }
 }

@@ -76,3 +76,11 @@ describe.each([
     ).toEqual([]);
   });
 });
+
+test('a graph too large for the cache has the communities that the colours show', () => {
+  const adjacency = social(210_000);
+  const { networks } = cpuCompute(adjacency, 2);
+  const found = communityGraph(adjacency, 1, (graph, totalMass) => networks.grouper(graph, { totalMass }));
+  const plain = communityGraph(adjacency, 1, (graph, totalMass) => new PlainGrouper(graph, totalMass));
+  expect(comparable(found)).toEqual(comparable(plain));
+});

@@ -1,7 +1,9 @@
 // Local moves of nodes between groups, and the graph of the groups; see core/graph/grouping.ts. Absent weights are 1.
 // Each thread has a tally: `tallyLength` words of `tallies`, all 0 between uses, in which it adds up weights by group,
 // and as many of `lists`, where it notes the groups that it meets.
+// Each task of a batch has `chunk` + 1 words of `movers` and of `choices`. The last of `movers` takes a prefetch's sum.
 import { at4, at8, intAt } from './lanes';
+import { prefetchEach, prefetchNeighbours, prefetchVia } from './prefetch';
 
 /** Adds a node's edges to a tally that has met `count` groups, and gives how many it has met then. */
 function tallyEdges(
@@ -38,7 +40,21 @@ function addMass(groupMasses: usize, group: i32, mass: i32): void {
   else store<i32>(at4(groupMasses, group), intAt(groupMasses, group) + mass);
 }
 
-/** Each node of the batch that is not settled chooses a group: by modularity if `slack` is 0. */
+/** Lists the nodes from `first` up to `last` that are not settled, and settles them. Gives their number. */
+function takeUnsettled(first: i32, last: i32, stride: i32, settled: usize, nodes: usize): i32 {
+  let count = 0;
+  for (let node = first; node < last; node += stride) {
+    store<i32>(at4(nodes, count), node);
+    count += 1 - load<u8>(settled + node);
+    store<u8>(settled + node, 1);
+  }
+  return count;
+}
+
+/**
+ * Each node of the batch that is not settled chooses a group: by modularity if `slack` is 0. Those that choose another
+ * are listed in `movers`, with their groups at the same places in `choices`, and their number goes to `moves`.
+ */
 export function chooseGroups(
   task: i32,
   thread: i32,
@@ -52,20 +68,34 @@ export function chooseGroups(
   masses: usize,
   groups: usize,
   groupMasses: usize,
-  choices: usize,
   settled: usize,
+  movers: usize,
+  choices: usize,
+  moves: usize,
   tallies: usize,
   lists: usize,
   tallyLength: i32,
+  prefetching: i32,
   totalMass: f64,
   slack: f64,
 ): void {
   const tally = at4(tallies, thread * tallyLength);
   const met = at4(lists, thread * tallyLength);
-  const last = min(nodeCount, (task + 1) * chunk * stride);
-  for (let node = task * chunk * stride + first; node < last; node += stride) {
-    if (load<u8>(settled + node)) continue;
-    store<u8>(settled + node, 1);
+  const nodes = at4(movers, task * (chunk + 1));
+  const chosen = at4(choices, task * (chunk + 1));
+  const start = task * chunk * stride;
+  const listed = takeUnsettled(start + first, min(nodeCount, start + chunk * stride), stride, settled, nodes);
+  if (prefetching) {
+    let sum = prefetchEach(masses, nodes, listed) + prefetchVia(groupMasses, groups, nodes, listed);
+    if (weights) sum += prefetchVia(weights, offsets, nodes, listed);
+    store<i32>(
+      at4(nodes, chunk),
+      sum + prefetchNeighbours(nodes, listed, offsets, neighbours, groups, tally, groupMasses),
+    );
+  }
+  let moved = 0;
+  for (let i = 0; i < listed; i++) {
+    const node = intAt(nodes, i);
     const count = tallyEdges(node, offsets, neighbours, weights, groups, tally, met, 0);
     const own = intAt(groups, node);
     const mass = intAt(masses, node);
@@ -79,43 +109,50 @@ export function chooseGroups(
       choice = select<i32>(group, choice, merit > best);
       best = select<f64>(merit, best, merit > best);
     }
-    store<i32>(at4(choices, node), choice);
+    store<i32>(at4(nodes, moved), node);
+    store<i32>(at4(chosen, moved), choice);
+    moved += <i32>(choice != own);
   }
+  store<i32>(at4(moves, task), moved);
 }
 
-/** Carries out the batch's choices, and writes how many of the task's nodes moved to `moves`. */
+/** Carries out the batch's choices. */
 export function joinGroups(
   task: i32,
   chunk: i32,
-  first: i32,
-  stride: i32,
-  nodeCount: i32,
   offsets: usize,
   neighbours: usize,
   masses: usize,
   groups: usize,
   groupMasses: usize,
-  choices: usize,
   settled: usize,
+  movers: usize,
+  choices: usize,
   moves: usize,
 ): void {
-  const last = min(nodeCount, (task + 1) * chunk * stride);
-  let count = 0;
-  for (let node = task * chunk * stride + first; node < last; node += stride) {
-    if (intAt(choices, node) == intAt(groups, node)) continue;
+  const nodes = at4(movers, task * (chunk + 1));
+  const chosen = at4(choices, task * (chunk + 1));
+  const count = intAt(moves, task);
+  let sum = prefetchEach(masses, nodes, count) + prefetchEach(groupMasses, chosen, count);
+  sum += prefetchVia(groupMasses, groups, nodes, count);
+  store<i32>(at4(nodes, chunk), sum + prefetchVia(neighbours, offsets, nodes, count));
+  for (let i = 0; i < count; i++) {
+    const node = intAt(nodes, i);
     addMass(groupMasses, intAt(groups, node), -intAt(masses, node));
-    addMass(groupMasses, intAt(choices, node), intAt(masses, node));
-    store<i32>(at4(groups, node), intAt(choices, node));
+    addMass(groupMasses, intAt(chosen, i), intAt(masses, node));
+  }
+  // An atomic addition waits for every store before it, so these come after them all.
+  for (let i = 0; i < count; i++) {
+    const node = intAt(nodes, i);
+    store<i32>(at4(groups, node), intAt(chosen, i));
     for (let entry = intAt(offsets, node), end = intAt(offsets, node + 1); entry < end; entry++) {
       store<u8>(settled + intAt(neighbours, entry), 0);
     }
-    count++;
   }
-  store<i32>(at4(moves, task), count);
 }
 
 /**
- * Adds up each group's edges to every other group. Its members are a list from `firsts` through `nexts`. Its links, each
+ * Adds up each group's edges to every other group. Its members are in `members`, from `firsts[group]` on. Its links, each
  * a group and a weight, go to `links` from `bounds[group]` on, and their number to `counts[group + 1]`.
  */
 export function linkGroups(
@@ -128,21 +165,28 @@ export function linkGroups(
   weights: usize,
   groups: usize,
   firsts: usize,
-  nexts: usize,
+  members: usize,
   bounds: usize,
   links: usize,
   counts: usize,
   tallies: usize,
   lists: usize,
   tallyLength: i32,
+  prefetching: i32,
 ): void {
   const tally = at4(tallies, thread * tallyLength);
   const met = at4(lists, thread * tallyLength);
   const last = min(groupCount, (task + 1) * chunk);
+  if (prefetching) {
+    const nodes = at4(members, intAt(firsts, task * chunk));
+    const listed = intAt(firsts, last) - intAt(firsts, task * chunk);
+    const sum = weights ? prefetchVia(weights, offsets, nodes, listed) : 0;
+    store<i32>(met, sum + prefetchNeighbours(nodes, listed, offsets, neighbours, groups, tally, tally));
+  }
   for (let group = task * chunk; group < last; group++) {
     let count = 0;
-    for (let node = intAt(firsts, group); node >= 0; node = intAt(nexts, node)) {
-      count = tallyEdges(node, offsets, neighbours, weights, groups, tally, met, count);
+    for (let at = intAt(firsts, group), end = intAt(firsts, group + 1); at < end; at++) {
+      count = tallyEdges(intAt(members, at), offsets, neighbours, weights, groups, tally, met, count);
     }
     const row = at8(links, intAt(bounds, group));
     let written = 0;

@@ -1,12 +1,5 @@
 import { indicesBelow } from '../../ascending-order';
-import {
-  listMembers,
-  renumberGroups,
-  type Batch,
-  type Grouper,
-  type Grouping,
-  type WeightedGraph,
-} from '../../graph/grouping';
+import { renumberGroups, type Batch, type Grouper, type Grouping, type WeightedGraph } from '../../graph/grouping';
 import { LinkTally } from './link-tally';
 
 /** Moves nodes to raise modularity, on the calling thread. The layout's kernels do the same on many, to the same result. */
@@ -93,5 +86,14 @@ export class PlainGrouper implements Grouper {
       bestMerit = merit;
     }
     return best;
+  }
+}
+
+/** Lists each group's members in rising order: from its entry of `firsts` through `nexts`, up to -1. */
+function listMembers(groups: Uint32Array, firsts: Int32Array, nexts: Int32Array): void {
+  firsts.fill(-1);
+  for (let node = groups.length - 1; node >= 0; node--) {
+    nexts[node] = firsts[groups[node]];
+    firsts[groups[node]] = node;
   }
 }
