@@ -22,15 +22,14 @@ export class Warp {
   apply(points: Positions, moved: Positions, first = 0, end = points.length / 2): void {
     const { shifts, side, across, up } = this;
     for (let i = first; i < end; i++) {
-      const corner = this.locate(points, i);
       let x = points[2 * i];
       let y = points[2 * i + 1];
-      for (let row = 0; row < 3; row++) {
-        for (let column = 0; column < 3; column++) {
-          const knot = 2 * (corner + row * side + column);
-          x += across[column] * up[row] * shifts[knot];
-          y += across[column] * up[row] * shifts[knot + 1];
-        }
+      for (let row = 0, knot = 2 * this.locate(points, i); row < 3; row++, knot += 2 * side) {
+        const left = across[0] * up[row];
+        const middle = across[1] * up[row];
+        const right = across[2] * up[row];
+        x = x + left * shifts[knot] + middle * shifts[knot + 2] + right * shifts[knot + 4];
+        y = y + left * shifts[knot + 1] + middle * shifts[knot + 3] + right * shifts[knot + 5];
       }
       moved[2 * i] = x;
       moved[2 * i + 1] = y;
