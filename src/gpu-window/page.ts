@@ -18,7 +18,7 @@ async function carryOut(command: GpuCommand): Promise<void> {
     case 'allocate':
       return void tables.set(command.table, driver.allocate(command.shape));
     case 'write':
-      return tableOf(command).write(command.records);
+      return tableOf(command).write(command.records, command.first);
     case 'free':
       tableOf(command).free();
       return void tables.delete(command.table);

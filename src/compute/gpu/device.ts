@@ -1,8 +1,11 @@
-import { RECORD_BYTES, recordsIn, type Driver, type Shape, type Table } from './drivers/driver';
+import { RECORD_BYTES, RECORDS_PER_WRITE, recordsIn, type Driver, type Shape, type Table } from './drivers/driver';
 import type { Kernel } from './kernels/language';
 
 /** What a kernel is run with: a table for each list or sheet. */
 type Given<P extends unknown[]> = { [At in keyof P]: P[At] extends number ? number : Table };
+
+/** What every upload passes through. */
+const piece = new Float32Array(4 * RECORDS_PER_WRITE);
 
 /** Counts of work, which are the same on any device. */
 export class Traffic {
@@ -31,15 +34,23 @@ export class Device {
   }
 
   /** A list with these numbers, four to a record. Zeros fill the last, and a driver has no empty tables. */
-  upload(numbers: ArrayLike<number>): Table {
-    const count = Math.max(1, Math.ceil(numbers.length / 4));
-    const fits =
-      numbers instanceof Float32Array && numbers.length === 4 * count && numbers.buffer instanceof ArrayBuffer;
-    const records = fits ? numbers : new Float32Array(4 * count);
-    if (!fits) records.set(numbers);
-    const table = this.allocate(count);
-    this.traffic.bytesUp += records.byteLength;
-    table.write(records);
+  upload(numbers: Uint32Array | Float32Array | number[]): Table {
+    return this.uploadFrom(numbers.length, (into, first) => {
+      const end = first + into.length;
+      into.set(Array.isArray(numbers) ? numbers.slice(first, end) : numbers.subarray(first, end));
+    });
+  }
+
+  /** The same for numbers that `write` gives a piece at a time, so that the host never holds a copy of them all. */
+  uploadFrom(count: number, write: (into: Float32Array, first: number) => void): Table {
+    const length = 4 * Math.max(1, Math.ceil(count / 4));
+    const table = this.allocate(length / 4);
+    for (let first = 0; first < length; first += piece.length) {
+      const records = piece.subarray(0, length - first);
+      write(records.fill(0, count - first).subarray(0, count - first), first);
+      table.write(records, first / 4);
+    }
+    this.traffic.bytesUp += 4 * length;
     return table;
   }
 

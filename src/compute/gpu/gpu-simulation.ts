@@ -36,7 +36,7 @@ export function gpuBackend(driver: Driver, traffic = new Traffic()): GpuBackend 
           release();
           graph = await GraphTables.upload(new Device(driver, traffic), system);
         }
-        return await new GpuSimulation(device, graph, system.positions).start();
+        return await new GpuSimulation(device, graph, system.positions).start(system.positions);
       } catch (error) {
         device.freeAll();
         throw error;
@@ -72,8 +72,8 @@ class GpuSimulation implements Simulation {
     this.readback = new Readback(device, positions);
   }
 
-  async start(): Promise<this> {
-    const packed = this.device.upload(this.positions());
+  async start(positions: Positions): Promise<this> {
+    const packed = this.device.upload(positions);
     await this.device.fill(this.places.states, unpackStates, packed);
     this.device.free(packed);
     await this.repulsion.clear();

@@ -3,6 +3,7 @@ import type { System } from '../../core/layout/backend';
 import type { Device } from './device';
 import type { Table } from './drivers/driver';
 import { markHubs, unpackLinks, unpackNodes } from './kernels/unpacking';
+import { linkWords } from './link-words';
 
 /** A node with more links than this is a hub, whose links are shared among threads. */
 const LINKS_PER_THREAD = 64;
@@ -65,15 +66,29 @@ export class GraphTables {
 
   private async unpack(): Promise<void> {
     const { device, system } = this;
-    const { adjacency } = system;
-    const given = [adjacency.offsets, adjacency.neighbours, system.weights, system.mobility, system.charges];
-    const packed = given.map((numbers) => device.upload(numbers ?? []));
-    const [offsets, neighbours, weights, mobility, charges] = packed;
-    const has = (numbers?: Float32Array): number => (numbers ? 1 : 0);
-    const plain = device.allocate(adjacency.nodeCount);
+    const packed = [system.adjacency.offsets, system.mobility, system.charges].map((each) => device.upload(each ?? []));
+    const [offsets, mobility, charges] = packed;
+    const plain = device.allocate(system.adjacency.nodeCount);
     await device.fill(plain, unpackNodes, offsets, mobility, charges, has(system.mobility), has(system.charges));
-    await device.fill(this.links, unpackLinks, plain, neighbours, weights, adjacency.nodeCount, has(system.weights));
+    await this.unpackLinks(plain);
     await device.fill(this.nodes, markHubs, plain, this.chunks, this.chunkCount, LINKS_PER_THREAD);
     device.free(plain, ...packed);
   }
+
+  private async unpackLinks(nodes: Table): Promise<void> {
+    const { device, system } = this;
+    const { nodeCount, neighbours } = system.adjacency;
+    const words = system.weights && linkWords(nodeCount, neighbours, system.weights);
+    const weights = words ? undefined : system.weights;
+    const ends = words ? device.uploadFrom(neighbours.length, words.write) : device.upload(neighbours);
+    const apart = device.upload(weights ?? []);
+    const { nodeSpan = 0, middle = 0, slope = 0 } = words ?? {};
+    const scale = [nodeSpan, nodeSpan && 1 / nodeSpan, middle, slope] as const;
+    await device.fill(this.links, unpackLinks, nodes, ends, apart, nodeCount, has(weights), ...scale);
+    device.free(ends, apart);
+  }
+}
+
+function has(numbers?: Float32Array): number {
+  return numbers ? 1 : 0;
 }

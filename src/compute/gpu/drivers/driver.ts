@@ -8,8 +8,8 @@ export type Shape = readonly [number] | readonly [number, number];
 
 /** Records of four floats, in the device's memory. */
 export interface Table {
-  /** Sets the first records of a list. */
-  write(records: Float32Array): void;
+  /** Copies records into a list, from `first` on, which is a multiple of `RECORDS_PER_WRITE`. */
+  write(records: Float32Array, first: number): void;
   /** Waits for the work so far, and throws if the device failed at any of it. */
   read(): Promise<Float32Array>;
   free(): void;
@@ -28,6 +28,8 @@ export interface Driver {
 }
 
 export const RECORD_BYTES = 16;
+/** A whole number of rows, for a driver that folds a list into a texture. */
+export const RECORDS_PER_WRITE = 2 ** 16;
 
 export function recordsIn([width, height = 1]: Shape): number {
   return width * height;

@@ -67,14 +67,15 @@ class Texture implements Table {
     return false;
   }
 
-  write(records: Float32Array): void {
+  write(records: Float32Array, first: number): void {
     const gl = this.context;
     const [width] = this.size;
+    const top = first / width;
     const rows = Math.floor(records.length / (4 * width));
     const rest = records.subarray(4 * width * rows);
     gl.bindTexture(gl.TEXTURE_2D, this.texture);
-    if (rows) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, rows, gl.RGBA, gl.FLOAT, records);
-    if (rest.length) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, rows, rest.length / 4, 1, gl.RGBA, gl.FLOAT, rest);
+    if (rows) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, top, width, rows, gl.RGBA, gl.FLOAT, records);
+    if (rest.length) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, top + rows, rest.length / 4, 1, gl.RGBA, gl.FLOAT, rest);
   }
 
   async read(): Promise<Float32Array> {

@@ -37,7 +37,7 @@ class WindowDriver implements Driver {
     commands.push({ kind: 'allocate', table, shape });
     return {
       table,
-      write: (records) => void commands.push({ kind: 'write', table, records: records.slice() }),
+      write: (records, first) => void commands.push({ kind: 'write', table, records: records.slice(), first }),
       read: () => ask({ kind: 'read', table, after: commands.splice(0) }),
       free: () => void commands.push({ kind: 'free', table }),
     };

@@ -40,8 +40,8 @@ class StorageBuffer extends WebGPUBufferResult implements Table {
     this.device = context.device;
   }
 
-  write(records: Float32Array<ArrayBuffer>): void {
-    this.device.queue.writeBuffer(this.buffer, 0, records);
+  write(records: Float32Array<ArrayBuffer>, first: number): void {
+    this.device.queue.writeBuffer(this.buffer, RECORD_BYTES * first, records);
   }
 
   async read(): Promise<Float32Array> {

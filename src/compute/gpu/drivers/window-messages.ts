@@ -7,7 +7,7 @@ export const GPU_WINDOW = 'heavytail-gpu-window';
 /** Tables go by number. */
 export type GpuCommand =
   | { kind: 'allocate'; table: number; shape: Shape }
-  | { kind: 'write'; table: number; records: Float32Array }
+  | { kind: 'write'; table: number; records: Float32Array; first: number }
   | { kind: 'run'; table: number; kernel: string; part: Shape; given: (number | { table: number })[] }
   | { kind: 'free'; table: number };
 

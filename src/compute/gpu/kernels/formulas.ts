@@ -86,3 +86,30 @@ export function laneOf(four: Quad, index: number): number {
 export function precedence(key: Quad, rival: Quad): number {
   return key[2] < rival[2] || (key[2] === rival[2] && key[0] < rival[0]) ? 1 : 0;
 }
+
+/** 2 to a whole power, exactly, which a driver's own function need not give. */
+export function powerOfTwo(exponent: number): number {
+  let factor = exponent < 0 ? 0.5 : 2;
+  let left = Math.abs(exponent);
+  let power = 1;
+  while (left > 0) {
+    const half = Math.floor(0.5 * left);
+    if (left > 2 * half) power *= factor;
+    if (half > 0) factor *= factor;
+    left = half;
+  }
+  return power;
+}
+
+/** The neighbour and the weight in a word of link-words.ts. `perNodeSpan` is 1 / `nodeSpan`. */
+export function readLinkWord(word: number, nodeSpan: number, perNodeSpan: number, middle: number, slope: number): Quad {
+  // The logarithm may be a little off, so the nearest exponent is taken and then put right.
+  const nearest = Math.floor(Math.log2(word) + 0.5);
+  const scaled = word * powerOfTwo(-nearest);
+  const exponent = scaled < 1 ? nearest - 1 : nearest;
+  const mantissa = (scaled < 1 ? 2 * scaled : scaled) * 8388608 - 8388608;
+  const aboveNode = nodeSpan * Math.floor(mantissa * perNodeSpan);
+  const pattern = middle + slope * (exponent + aboveNode / 8388608);
+  const whole = Math.floor(pattern);
+  return [mantissa - aboveNode, powerOfTwo(whole) * (1 + pattern - whole), 0, 0];
+}

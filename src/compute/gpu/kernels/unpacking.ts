@@ -1,5 +1,5 @@
 // From a system's own arrays, which go up as they are with four numbers to a record, to the records of motion.ts.
-import { laneOf, recordOf } from './formulas';
+import { laneOf, readLinkWord, recordOf } from './formulas';
 import type { List, Quad, Thread } from './language';
 
 export function unpackStates(this: Thread, positions: List): Quad {
@@ -33,7 +33,7 @@ export function unpackNodes(
   return [first, laneOf(ends, id + 1) - first, ownMobility, ownCharge];
 }
 
-/** A link belongs to the last node whose first link is not past it. */
+/** A link belongs to the last node whose first link is not past it. With a `nodeSpan`, `neighbours` holds link words. */
 export function unpackLinks(
   this: Thread,
   nodes: List,
@@ -41,25 +41,32 @@ export function unpackLinks(
   weights: List,
   nodeCount: number,
   hasWeights: number,
+  nodeSpan: number,
+  perNodeSpan: number,
+  middle: number,
+  slope: number,
 ): Quad {
   const link = this.thread.x;
   let owner = 0;
   let high = nodeCount - 1;
   while (owner < high) {
-    const middle = high - Math.floor(0.5 * (high - owner));
-    const probe = nodes[middle];
-    if (probe[0] <= link) owner = middle;
-    else high = middle - 1;
+    const halfway = high - Math.floor(0.5 * (high - owner));
+    const probe = nodes[halfway];
+    if (probe[0] <= link) owner = halfway;
+    else high = halfway - 1;
   }
   const at = recordOf(link);
   const atWeight = hasWeights * at;
   const fourNeighbours = neighbours[at];
   const fourWeights = weights[atWeight];
-  const neighbour = laneOf(fourNeighbours, link);
+  const number = laneOf(fourNeighbours, link);
+  let given: Quad = [number, hasWeights > 0 ? laneOf(fourWeights, link) : 1, 0, 0];
+  // A driver may run the kernel on the zeros past the last link, which are no words.
+  if (nodeSpan > 0 && number > 0) given = readLinkWord(number, nodeSpan, perNodeSpan, middle, slope);
+  const neighbour = given[0];
   const own = nodes[owner];
   const other = nodes[neighbour];
-  const weight = hasWeights > 0 ? laneOf(fourWeights, link) : 1;
-  return [neighbour, other[1] / (own[1] + other[1]), weight, 0];
+  return [neighbour, other[1] / (own[1] + other[1]), given[1], 0];
 }
 
 /** Points each hub at its chunks, in place of its links. */
