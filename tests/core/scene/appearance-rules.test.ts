@@ -58,6 +58,13 @@ test('a chosen colour goes to that category alone, and to its entry', () => {
   expect(legends[0].entries.map(({ colour }) => colour)).toEqual([usual, '#123456', '#abcdef']);
 });
 
+test('values past the most categories do not count as missing under a filter', () => {
+  const values = Array.from({ length: 140_000 }, (_, node) => (node < 4 ? NaN : node));
+  const graph = plainGraph(values.length, [], { nodeColumns: [numberColumn('land', values)] });
+  const [{ entries }] = sceneOf(graph, { nodes: byLand, visibility: showing(graph, (node) => node > 0) }).legends;
+  expect(entries.at(-1)).toMatchObject({ label: 'No value', count: 4, shown: 3 });
+});
+
 test('the largest categories get a shape each, and the rest share one', () => {
   const shape = { column: 'land' };
   const { nodes, shapeLegend } = sceneOf(world, { nodes: { shape } });

@@ -22,9 +22,14 @@ export interface RankedCategories {
 /** Values past this many distinct ones have no category: no eye could tell them apart. */
 const MOST_CATEGORIES = 1 << 17;
 
-export function rankCategories(column: Column, shown?: Uint8Array): RankedCategories {
-  const keys = 'codes' in column ? column.codes : column.values;
-  const lowest = isNumeric(column) ? -Infinity : 0;
+/** A row has a value if its key is at least `lowest`. */
+function keysOf(column: Column): { keys: ArrayLike<number>; lowest: number } {
+  return { keys: 'codes' in column ? column.codes : column.values, lowest: isNumeric(column) ? -Infinity : 0 };
+}
+
+/** With every row counted as shown. */
+export function rankCategories(column: Column): RankedCategories {
+  const { keys, lowest } = keysOf(column);
   const missing: Category = { firstRow: -1, count: 0, shown: 0 };
   const categories: Category[] = [];
   const places = new Map<number, number>();
@@ -39,8 +44,7 @@ export function rankCategories(column: Column, shown?: Uint8Array): RankedCatego
     }
     const category = place < 0 ? missing : categories[place];
     ranks[row] = place;
-    category.count++;
-    category.shown += shown ? shown[row] : 1;
+    category.shown = ++category.count;
   }
   const ranked = categories.sort((a, b) => b.count - a.count || keys[a.firstRow] - keys[b.firstRow]);
   const rankAt = inverseOf(Uint32Array.from(ranked, ({ firstRow }) => ranks[firstRow]));
@@ -48,12 +52,19 @@ export function rankCategories(column: Column, shown?: Uint8Array): RankedCatego
   return { ranked, missing, ranks };
 }
 
-/** The same categories, with `shown` counted under other filters. */
-export function withShownCounted(categories: RankedCategories, shown: Uint8Array | undefined): RankedCategories {
+/** The column's categories, with `shown` counted under some filters. */
+export function withShownCounted(
+  column: Column,
+  categories: RankedCategories,
+  shown: Uint8Array | undefined,
+): RankedCategories {
   if (!shown) return categories;
   const { ranked, missing, ranks } = categories;
   const counts = new Uint32Array(ranked.length + 1);
-  for (let row = 0; row < ranks.length; row++) counts[ranks[row] + 1] += shown[row];
+  const { keys, lowest } = keysOf(column);
+  for (let row = 0; row < ranks.length; row++) {
+    if (ranks[row] >= 0 || !(keys[row] >= lowest)) counts[ranks[row] + 1] += shown[row];
+  }
   const recounted = ranked.map((category, rank) => ({ ...category, shown: counts[rank + 1] }));
   return { ranks, ranked: recounted, missing: { ...missing, shown: counts[0] } };
 }

@@ -90,6 +90,7 @@ function byCategory(
   { subject, theme, visibility, shapedBy, remember = afresh }: ColouringContext,
 ): Colouring {
   const { ranked, missing, ranks } = withShownCounted(
+    column,
     remember(`ranks of ${subject}`, () => rankCategories(column)),
     visibility?.[subject],
   );

@@ -4,7 +4,7 @@ import { sharedArray } from '../../shared-array';
 import type { NodeAppearance } from '../model/appearance';
 import type { ShapeLegend } from '../model/scene';
 import { SHAPES } from '../model/shapes';
-import { labelOfCategory, rankCategories } from './categories';
+import { labelOfCategory, rankCategories, withShownCounted } from './categories';
 
 const LAST_SHAPE = SHAPES.length - 1;
 
@@ -21,7 +21,7 @@ export function shapingOf(
 ): { shapes: Uint8Array; legend: ShapeLegend } | undefined {
   const column = rule && findColumn(graph.nodeColumns, rule.column);
   if (!column) return undefined;
-  const { ranked, missing, ranks } = rankCategories(column, shown);
+  const { ranked, missing, ranks } = withShownCounted(column, rankCategories(column), shown);
   const shapes = sharedArray(Uint8Array, ranks.length);
   for (let node = 0; node < ranks.length; node++) shapes[node] = shapeOfRank(ranks[node]);
   const own = ranked
