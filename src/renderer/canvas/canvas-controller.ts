@@ -1,5 +1,4 @@
 import type Sigma from 'sigma';
-import { seatsInPicture } from '../../core/layout/focus/seats';
 import { NO_NODES, markedOf } from '../../core/scene/compose/emphasis';
 import type { Marker } from '../../core/scene/compose/markers';
 import type { Camera, Viewport } from '../../core/scene/model/camera';
@@ -12,9 +11,11 @@ import { CameraController, sameCamera } from './camera-controller';
 import type { CanvasEmit, CanvasHandle, CanvasProps, PictureState, ShownView } from './canvas-contract';
 import { Composition } from './composition';
 import { createSigma } from './create-sigma';
+import { FocusPreview } from './focus-preview';
 import { Gestures } from './gestures';
 import { Ground } from './ground';
 import { HomeFrame } from './home-frame';
+import { LiveFrames } from './live-frames';
 import { placeMarkers } from './markers';
 import { GraphLayer } from './webgl/graph-layer';
 import { NodeMotion } from './node-motion';
@@ -30,9 +31,6 @@ export interface CanvasListener {
 }
 
 const REST_MS = { afterMove: 160, afterLiveFrame: 10_000 };
-/** Live frames are at least this many times their own cost apart, so that input gets its turn. */
-const LIVE_SPACING = 3;
-const LONGEST_LIVE_GAP_MS = 2000;
 /** With more nodes and edges than this, a drag moves only the lit node until it is dropped, and a focus is previewed. */
 const QUICK_TO_REDRAW = 30_000;
 
@@ -54,6 +52,8 @@ export class CanvasController implements CanvasHandle {
   private readonly motion = new NodeMotion();
   private readonly composition: Composition;
   private readonly idle = new IdleTimer(() => this.requestFrame());
+  private readonly liveFrames = new LiveFrames(() => this.requestFrame());
+  private readonly preview = new FocusPreview(this.motion, () => this.requestFrame());
   private graphLayer?: GraphLayer;
   private seen?: { drawing: Drawing; focus: CanvasProps['focus']; view: View };
   /** The graph as it was when a drag began. */
@@ -63,9 +63,6 @@ export class CanvasController implements CanvasHandle {
   private outline: number[] = [];
   private markers: Marker[] = [];
   private pixelRatio = devicePixelRatio;
-  private nextLiveFrame = 0;
-  private liveTimer = 0;
-  private previewing = false;
   private wasLive = false;
   private wasWorking = false;
   private outside = 0;
@@ -100,8 +97,7 @@ export class CanvasController implements CanvasHandle {
 
   /** To be called when the positions have changed. A live frame that comes too soon waits its turn. */
   requestPositions(): void {
-    const now = performance.now();
-    if (this.props.live && now < this.nextLiveFrame) this.wakeForLiveFrame(now);
+    if (this.props.live) this.liveFrames.request();
     else this.requestFrame();
   }
 
@@ -148,20 +144,7 @@ export class CanvasController implements CanvasHandle {
     const { drawing } = this.motion;
     const lit = drawing && !isQuickToRedraw(drawing) && this.composition.litAround(drawing.scene, [node]);
     if (!lit || this.props.live || this.props.focus || this.motion.gliding) return pass();
-    const pinned = new Set(Array.from(this.props.pinned ?? NO_NODES));
-    const seats = seatsInPicture(drawing.positions, node, [...lit.filter((other) => other !== node)]);
-    this.motion.place(seats.filter((seat) => !pinned.has(seat.node)));
-    this.previewing = true;
-    this.requestFrame();
-    try {
-      // The pass and the panels that tell of it would hold up this frame, so they wait until the next one is over.
-      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve))));
-      await pass();
-    } finally {
-      this.previewing = false;
-      this.motion.putBack();
-      this.requestFrame();
-    }
+    return this.preview.show({ positions: drawing.positions, node, lit, pinned: this.props.pinned ?? NO_NODES }, pass);
   }
 
   drawMs(): number {
@@ -180,7 +163,7 @@ export class CanvasController implements CanvasHandle {
   }
 
   dispose(): void {
-    clearTimeout(this.liveTimer);
+    this.liveFrames.dispose();
     this.idle.dispose();
     this.overlay.dispose();
     this.sigma.kill();
@@ -262,7 +245,7 @@ export class CanvasController implements CanvasHandle {
     const { live, focus } = this.props;
     const last = this.composition.stack[0].view;
     const moving = live || this.motion.gliding || this.cameras.flying;
-    const gathering = (this.previewing || (moving && focus)) && this.graphLayer?.slow;
+    const gathering = (this.preview.showing || (moving && focus)) && this.graphLayer?.slow;
     if (this.frozen || !gathering || last?.scene !== view.scene || last.positions === view.positions)
       return this.frozen ?? view;
     return isSeenAlike(last, view.camera, view) ? last : viewOf(project(last, view.camera, view));
@@ -276,21 +259,16 @@ export class CanvasController implements CanvasHandle {
     this.wasLive = live;
     if (this.wasWorking && !this.working) this.idle.disturb(REST_MS.afterMove);
     this.wasWorking = this.working;
-    if (live && before?.scene === scene && now < this.nextLiveFrame) return;
+    if (live && before?.scene === scene && !this.liveFrames.due) return;
     motion.show(scene, positions, !live && !wasLive);
     const { arrival } = motion;
     if (!arrival || arrival === before) return;
-    this.nextLiveFrame = now + Math.min(LONGEST_LIVE_GAP_MS, LIVE_SPACING * this.drawMs());
+    this.liveFrames.taken(now, this.drawMs());
     if (before?.positions.length !== arrival.positions.length) {
       this.point(null);
       this.home.withOutliers = false;
       if (camera) cameras.jumpTo(camera, this.whole(arrival));
     } else if (!cameras.following && !isLost(before, cameras.camera) && isLost(arrival, cameras.camera)) this.fit();
-  }
-
-  private wakeForLiveFrame(now: number): void {
-    clearTimeout(this.liveTimer);
-    this.liveTimer = window.setTimeout(() => this.requestFrame(), this.nextLiveFrame - now);
   }
 
   private currentView(): View | undefined {
