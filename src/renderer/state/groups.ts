@@ -18,7 +18,9 @@ export const useGroups = defineStore('groups', () => {
 
   const collapse = computed(() => (state.source?.step.kind === 'collapse' ? state.source.step : null));
   const categories = computed(() =>
-    columnsOf('nodes').filter((each) => each.type !== 'json' && !each.time && !isQuantity(each) && each.name !== LABEL),
+    columnsOf('nodes')
+      .filter((each) => each.type !== 'json' && !each.time && !isQuantity(each))
+      .filter(({ name }) => name !== LABEL || !state.graph?.labelsAreNames),
   );
   const coloured = computed(() => {
     const colour = state.appearance?.nodes.colour;

@@ -44,6 +44,8 @@ export interface GraphSummary {
   edgeColumns: ColumnSummary[];
   /** The attribute from which the nodes have their names, if that is not their ids. */
   nameColumn?: string;
+  /** Whether there is an attribute `label` that holds names. Data for machine learning keeps classes there. */
+  labelsAreNames: boolean;
   /** What the file brought, for the appearance rules of kind `file`. */
   fromFile: { nodeColours: boolean; edgeColours: boolean; nodeSizes: boolean; edgeSizes: boolean };
   /** Those that cannot take what the filters leave. */

@@ -2,8 +2,9 @@ import { originOf } from '../../core/analysis/column-origin';
 import { sourceCount } from '../../core/document/derivation';
 import { forcesOfLayer } from '../../core/document/layer-forces';
 import type { Column } from '../../core/graph/columns';
+import { LABEL } from '../../core/graph/graph';
 import { PASS_KINDS, PASSES } from '../../core/passes/pass-table';
-import { nodeNamesOf } from '../../core/scene/model/node-labels';
+import { nodeNamesOf, tellsApart } from '../../core/scene/model/node-labels';
 import type { ColumnSummary, GraphSummary, LayerSummary, WorkspaceState } from '../protocol';
 import { numberingOf } from './numberings';
 import { revisionOf } from './revision';
@@ -50,6 +51,7 @@ function graphSummary(session: Session): GraphSummary {
     nodeColumns: graph.nodeColumns.map(columnSummary),
     edgeColumns: graph.edgeColumns.map(columnSummary),
     nameColumn: nodeNamesOf(graph, appearance.nodes.label).column?.name,
+    labelsAreNames: graph.nodeColumns.some((column) => column.name === LABEL && tellsApart(column, graph.nodeCount)),
     fromFile: {
       nodeColours: Boolean(graph.nodeColours),
       edgeColours: Boolean(graph.edgeColours),

@@ -70,3 +70,20 @@ test('the communities of a random graph are said to be no stronger than chance',
   await expect(region('Chance')).toContainText('no stronger than chance');
   await expect(region('Groups')).toContainText(/modularity 0\.3\d, against 0\.3\d when rewired/);
 });
+
+test('group by an attribute called label that holds classes, and by none that holds names', async ({ launch }) => {
+  const nodes = Array.from({ length: 30 }, (_, node) => node);
+  const graphWith = (name, labelOf) => {
+    const rows = nodes.map((node) => `node [ id ${node} label "${labelOf(node)}" year "y${node % 2}" ]`);
+    const edges = nodes.slice(1).map((node) => `edge [ source ${node - 1} target ${node} ]`);
+    return fileWith(name, `graph [\n${[...rows, ...edges].join('\n')}\n]`);
+  };
+  const named = await start(launch, { files: [graphWith('names.gml', (node) => `Paper ${node}`)] });
+  const offered = named.page.getByLabel('Group by').getByRole('option');
+  await expect(offered.filter({ hasText: 'year' })).toHaveCount(1);
+  await expect(offered.filter({ hasText: 'label' })).toHaveCount(0);
+
+  const { page } = await start(launch, { files: [graphWith('classes.gml', (node) => `class ${node % 3}`)] });
+  await page.getByLabel('Group by').selectOption('label');
+  await expect(page.getByRole('list', { name: 'Groups', exact: true }).getByRole('listitem')).toHaveCount(3);
+});

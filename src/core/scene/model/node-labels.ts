@@ -23,11 +23,15 @@ export function nodeNamesOf(graph: Graph, rule: LabelRule = { kind: 'auto' }): L
 /** Many tools write ids such as n0, and keep what people call a node in a column of its own. */
 function nameColumnOf({ nodeColumns, nodeCount }: Graph): Column | undefined {
   const texts = nodeColumns.filter(({ type }) => type === 'text');
-  // A `country_name` names something else, and so repeats.
-  const namesMost = (column: Column): boolean => 'texts' in column && textCount(column.texts) > nodeCount / 2;
   return (
     texts.find(({ name }) => /^(label|name)$/i.test(name)) ??
     texts.find(({ name }) => /^title$/i.test(name)) ??
-    texts.find((column) => ENDS_AS_NAME.test(column.name) && namesMost(column))
+    // A `country_name` names something else, and so repeats.
+    texts.find((column) => ENDS_AS_NAME.test(column.name) && tellsApart(column, nodeCount))
   );
+}
+
+/** Whether a column has texts enough to name most nodes, and not just to sort them into classes. */
+export function tellsApart(column: Column, nodeCount: number): boolean {
+  return 'texts' in column && textCount(column.texts) > nodeCount / 2;
 }
