@@ -18,6 +18,8 @@ export const WORD = {
   failed: 2 * LINE + 2,
   /** While it is set, tasks are counted as done without being run. */
   abandoned: 2 * LINE + 3,
+  /** The size of the kernels' memory. */
+  pages: 2 * LINE + 4,
   stretches: 3 * LINE,
   perStretch: LINE,
 };
@@ -43,16 +45,19 @@ export function createTaskBoard(parameters: Record<string, string[]>): TaskBoard
   };
 }
 
-export function post(
-  { words, values }: TaskBoard,
-  kernel: number,
-  given: number[],
-  tasks: number,
-  threads: number,
-): void {
+interface Call {
+  kernel: number;
+  given: number[];
+  tasks: number;
+  threads: number;
+  pages: number;
+}
+
+export function post({ words, values }: TaskBoard, { kernel, given, tasks, threads, pages }: Call): void {
   values.set(given);
   words[WORD.kernel] = kernel;
   words[WORD.threads] = threads;
+  words[WORD.pages] = pages;
   for (let thread = 0; thread < threads; thread++) {
     words[WORD.stretches + LINE * thread] = Math.floor((thread * tasks) / threads);
     words[WORD.stretches + LINE * thread + 1] = Math.floor(((thread + 1) * tasks) / threads);
@@ -64,17 +69,18 @@ export function post(
 
 /**
  * Does tasks until none is left or, for a helper, for ever. Helpers get this function as source text, which spares a
- * worker file that every host would have to find; so it must use nothing from outside itself.
+ * worker file that every host would have to find; so it must use nothing from outside itself. A helper also gets the
+ * `memory`, which another thread grows.
  */
 export function work(
   { words, values, word, kernels }: TaskBoard,
   exports: Kernels,
   thread: number,
-  afterTask?: () => void,
+  { memory, afterTask }: { memory?: WebAssembly.Memory; afterTask?: () => void },
 ): void {
   // Calls follow each other within microseconds, and waking from sleep takes far longer.
   const SPINS = 40_000;
-  for (let idle = 0; ;) {
+  for (let idle = 0, knownPages = 0; ;) {
     const tickets = Atomics.load(words, word.tickets);
     if (tickets === 0) {
       if (thread === 0) return;
@@ -83,6 +89,8 @@ export function work(
     }
     const taken = Math.ceil(tickets / (8 * words[word.threads]));
     if (Atomics.compareExchange(words, word.tickets, tickets, tickets - taken) !== tickets) continue;
+    // V8 tells other threads of growth late. Until then, it holds their fills, copies and atomics to the old size.
+    if (memory && knownPages < words[word.pages]) knownPages = memory.grow(0);
     const { name, arity, wantsThread } = kernels[words[word.kernel]];
     const call: number[] = [];
     for (let i = 0; i < arity; i++) call.push(i === 1 && wantsThread ? thread : values[i]);

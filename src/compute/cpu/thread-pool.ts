@@ -7,7 +7,7 @@ import { startHelper, type Helper } from './host-threads';
 import { createTaskBoard, post, WORD, work } from './task-board';
 
 const HELPER_SOURCE = `({ board, module, memory, thread }) =>
-  (${work.toString()})(board, new WebAssembly.Instance(module, { env: { memory } }).exports, thread)`;
+  (${work.toString()})(board, new WebAssembly.Instance(module, { env: { memory } }).exports, thread, { memory })`;
 const KERNEL_NAMES = Object.keys(PARAMETERS);
 const SPINS = 40_000;
 /** Under a limit on the address space, there is a thread for each so many bytes of it. */
@@ -70,8 +70,9 @@ export class ThreadPool implements Engine {
         Atomics.store(words, WORD.abandoned, 1);
       }
     };
-    post(this.board, KERNEL_NAMES.indexOf(name), given, tasks, this.threads);
-    work(this.board, this.kernels, 0, afterTask);
+    const pages = this.heap.memory.buffer.byteLength / PAGE;
+    post(this.board, { kernel: KERNEL_NAMES.indexOf(name), given, tasks, threads: this.threads, pages });
+    work(this.board, this.kernels, 0, { afterTask });
     for (let spins = 0, left; (left = Atomics.load(words, WORD.unfinished)) > 0; spins++) {
       if (spins > SPINS) Atomics.wait(words, WORD.unfinished, left);
     }
