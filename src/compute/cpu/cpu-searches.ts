@@ -1,4 +1,4 @@
-// See assembly/shortest-paths.ts.
+// See assembly/path-sums.ts.
 import type { DistanceSums, Report, Searches } from '../../core/analysis/analysis-kernels';
 import { largestOf, type Links } from '../../core/analysis/links';
 import type { AnalysisRun } from './analysis-run';

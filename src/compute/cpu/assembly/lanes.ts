@@ -112,3 +112,7 @@ export function at16(array: usize, index: i32): usize {
 export function intAt(array: usize, index: i32): i32 {
   return load<i32>(at4(array, index));
 }
+
+export function doubleAt(array: usize, index: i32): f64 {
+  return load<f64>(at8(array, index));
+}
