@@ -20,8 +20,12 @@ export function ascendingOrder(keys: ArrayLike<number>): Uint32Array {
 }
 
 export function indicesBelow(count: number): Uint32Array {
-  const indices = new Uint32Array(count);
-  for (let index = 0; index < count; index++) indices[index] = index;
+  return countUp(new Uint32Array(count));
+}
+
+/** Sets each item to its own index. */
+export function countUp(indices: Uint32Array): Uint32Array {
+  for (let index = 0; index < indices.length; index++) indices[index] = index;
   return indices;
 }
 

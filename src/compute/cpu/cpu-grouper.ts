@@ -1,3 +1,4 @@
+import { countUp } from '../../core/ascending-order';
 import { renumberGroups } from '../../core/graph/grouping';
 import type { Batch, Grouper, Grouping, WeightedGraph } from '../../core/graph/grouping';
 import type { GroupingGoal } from '../../core/layout/network-kernels';
@@ -93,11 +94,6 @@ export class CpuGrouper implements Grouper {
       weights: new Float32Array(weights),
     };
   }
-}
-
-function countUp(numbers: Uint32Array): Uint32Array {
-  for (let at = 0; at < numbers.length; at++) numbers[at] = at;
-  return numbers;
 }
 
 /** Lists the nodes group by group, in rising order. `firsts` gets where each group's start, and `bounds` their edges. */

@@ -1,3 +1,4 @@
+import { countUp } from '../../core/ascending-order';
 import type { Positions } from '../../core/graph/graph';
 import type { System } from '../../core/layout/backend';
 import { mortonCodes } from '../../core/layout/crowding';
@@ -72,8 +73,7 @@ export class NodeArrays {
     this.spare = heap.take(Float32Array, 2 * count);
     this.stiffness = heap.allocate(Float32Array, count);
     this.ranks = heap.toFill(Uint32Array, count);
-    this.order = heap.toFill(Uint32Array, count);
-    for (let node = 0; node < count; node++) this.order[node] = node;
+    this.order = countUp(heap.toFill(Uint32Array, count));
     this.regroup();
   }
 

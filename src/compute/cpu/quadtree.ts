@@ -1,3 +1,4 @@
+import { countUp } from '../../core/ascending-order';
 import { boxAround, longerSide } from '../../core/layout/box';
 import type { Heap } from './heap';
 
@@ -22,7 +23,7 @@ export class Quadtree {
     this.order = heap.allocate(Uint32Array, nodeCount + 3);
     this.cells = heap.allocate(Float32Array, 2 * WORDS * nodeCount);
     this.links = new Int32Array(this.cells.buffer, this.cells.byteOffset, this.cells.length);
-    for (let node = 0; node < nodeCount; node++) this.order[node] = node;
+    countUp(this.order.subarray(0, nodeCount));
   }
 
   build(): void {
