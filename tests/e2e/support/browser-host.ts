@@ -28,6 +28,8 @@ export async function launchInBrowser(browser, { args, env, folder, colorScheme,
   const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, colorScheme });
   const page = await context.newPage();
   watch(page);
+  // Playwright catches file dialogs only from a moment after its first listener, and a key press can come sooner.
+  page.on('filechooser', () => {});
   await page.goto(address);
   const end = async (signal) => {
     await context.close();
